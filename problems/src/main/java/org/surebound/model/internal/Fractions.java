@@ -1,0 +1,39 @@
+package org.surebound.model.internal;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** Exact operations that {@link BigFraction} lacks. */
+public final class Fractions {
+  private Fractions() {}
+
+  /** The exact value of a decimal. The caller has limited its exponent. */
+  public static BigFraction of(BigDecimal decimal) {
+    BigInteger digits = decimal.unscaledValue();
+    BigInteger power = BigInteger.TEN.pow(Math.abs(decimal.scale()));
+    return decimal.scale() > 0
+        ? BigFraction.of(digits, power)
+        : BigFraction.of(digits.multiply(power));
+  }
+
+  /** The greatest integer that is not above the value. */
+  public static BigFraction floor(BigFraction value) {
+    return BigFraction.of(value.bigDecimalValue(0, RoundingMode.FLOOR).toBigIntegerExact());
+  }
+
+  /** The least integer that is not below the value. */
+  public static BigFraction ceil(BigFraction value) {
+    return floor(value.negate()).negate();
+  }
+
+  public static boolean isInteger(BigFraction value) {
+    return value.getDenominator().abs().equals(BigInteger.ONE);
+  }
+
+  /** The bits of numerator and denominator together, which is what arithmetic on it costs. */
+  public static int bitLength(BigFraction value) {
+    return value.getNumerator().bitLength() + value.getDenominator().bitLength();
+  }
+}

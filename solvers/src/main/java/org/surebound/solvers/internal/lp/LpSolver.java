@@ -1,0 +1,36 @@
+package org.surebound.solvers.internal.lp;
+
+import java.util.BitSet;
+import java.util.function.BooleanSupplier;
+
+/**
+ * A linear program {@code min c'x} over a fixed number of bounded columns, changed and solved again
+ * many times by one thread. It starts with zero costs, free columns and no rows.
+ */
+public interface LpSolver {
+  /** Sets all costs. The array is not kept. */
+  void setCosts(double[] costs);
+
+  /** Sets one column's bounds, which may be infinite or equal but never cross. */
+  void setBounds(int column, double lower, double upper);
+
+  /** Appends a row. */
+  void addRow(LpRow row);
+
+  /** Puts a similar row in the place of an old one, which keeps its status in the basis. */
+  void replaceRow(int index, LpRow row);
+
+  /** Drops the rows with these indices. The others keep their order. */
+  void removeRows(BitSet indices);
+
+  /**
+   * Solves from the last basis. Fresh arrays are returned, and numerical trouble is a status.
+   *
+   * @param cutoff the solver may stop once it believes that the minimum is above this
+   * @param stop polled about once a millisecond or more often; true ends the solve
+   */
+  LpSolution solve(double cutoff, BooleanSupplier stop);
+
+  /** A reproducible clock: about one unit for each nonzero that all solves so far have touched. */
+  long work();
+}
