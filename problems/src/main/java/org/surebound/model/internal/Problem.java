@@ -1,6 +1,7 @@
 package org.surebound.model.internal;
 
 import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.surebound.model.Sense;
 
 /** An immutable, exact optimisation problem. Polynomials refer to columns by their position. */
@@ -9,7 +10,15 @@ public record Problem(List<Column> columns, List<Row> rows, Sense sense, Polynom
   public record Column(String name, Range bounds, boolean integer) {}
 
   /** The constraint that {@code body} lies in {@code range}. */
-  public record Row(String name, Polynomial body, Range range) {}
+  public record Row(String name, Polynomial body, Range range) {
+    /** The same constraint, with the constant term of its body moved into the range. */
+    public Row withoutConstant() {
+      BigFraction shift = body.constantTerm().negate();
+      return shift.isZero()
+          ? this
+          : new Row(name, body.plus(Polynomial.constant(shift)), range.plus(shift));
+    }
+  }
 
   public Problem {
     columns = List.copyOf(columns);

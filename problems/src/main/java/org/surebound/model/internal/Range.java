@@ -35,6 +35,11 @@ public record Range(@Nullable BigFraction lower, @Nullable BigFraction upper) {
     return lower != null && lower.equals(upper);
   }
 
+  public Range plus(BigFraction shift) {
+    return new Range(
+        lower == null ? null : lower.add(shift), upper == null ? null : upper.add(shift));
+  }
+
   /** The smallest range that holds the same integers. */
   public Range roundedInward() {
     return new Range(

@@ -1,0 +1,17 @@
+package org.surebound.model;
+
+import org.surebound.model.internal.Range;
+
+/**
+ * A condition on variables, made by {@link Expression#le(double)} and its kin. It has no effect
+ * until it is passed to {@link Model#add}.
+ */
+public final class Constraint {
+  final Expression body;
+  final Range range;
+
+  Constraint(Expression body, Range range) {
+    this.body = body;
+    this.range = range;
+  }
+}

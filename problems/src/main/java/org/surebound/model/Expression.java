@@ -1,0 +1,245 @@
+package org.surebound.model;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.ejml.data.DMatrix;
+import org.surebound.model.internal.Polynomial;
+import org.surebound.model.internal.Range;
+
+/**
+ * An immutable polynomial in the variables of one {@link Model}. Its arithmetic is exact.
+ *
+ * <p>A {@code double} stands for its exact binary value, so {@code 0.1} is slightly more than a
+ * tenth. For a tenth, pass {@code new BigDecimal("0.1")} or divide by 10.
+ *
+ * <p>A NaN, an infinite coefficient, a degree above 100 or a mix of two models' variables throws an
+ * {@link IllegalArgumentException} that names the variables concerned.
+ */
+public sealed class Expression permits Variable {
+  final Sum value;
+
+  Expression(Sum value) {
+    this.value = value;
+  }
+
+  /** A number as an expression. */
+  public static Expression constant(double number) {
+    return constant(Exact.number(number, () -> "a constant"));
+  }
+
+  /** A decimal as an expression. */
+  public static Expression constant(BigDecimal number) {
+    return constant(Exact.number(number, () -> "a constant"));
+  }
+
+  private static Expression constant(BigFraction number) {
+    return new Expression(Sum.of(null, Polynomial.constant(number)));
+  }
+
+  /** The sum of the terms, which is 0 if there are none. */
+  public static Expression sum(Expression... terms) {
+    return sum(Arrays.asList(terms));
+  }
+
+  /** The sum of the terms, which is 0 if there are none. */
+  public static Expression sum(Iterable<? extends Expression> terms) {
+    Expression total = constant(BigFraction.ZERO);
+    for (Expression term : terms) total = total.plus(term);
+    return total;
+  }
+
+  /** The sum of {@code weights[i] * terms[i]}. */
+  public static Expression dot(double[] weights, Expression[] terms) {
+    requireSameLength(weights.length, terms.length);
+    Expression total = constant(BigFraction.ZERO);
+    for (int i = 0; i < terms.length; i++) total = total.plus(terms[i].times(weights[i]));
+    return total;
+  }
+
+  /** The sum of {@code weights[i] * terms.get(i)}. */
+  public static Expression dot(double[] weights, List<? extends Expression> terms) {
+    return dot(weights, terms.toArray(new Expression[0]));
+  }
+
+  /** The sum of {@code weights[i] * terms[i]}. */
+  public static Expression dot(BigDecimal[] weights, Expression[] terms) {
+    requireSameLength(weights.length, terms.length);
+    Expression total = constant(BigFraction.ZERO);
+    for (int i = 0; i < terms.length; i++) total = total.plus(terms[i].times(weights[i]));
+    return total;
+  }
+
+  /** The sum of {@code weights[i] * terms.get(i)}. */
+  public static Expression dot(BigDecimal[] weights, List<? extends Expression> terms) {
+    return dot(weights, terms.toArray(new Expression[0]));
+  }
+
+  /** The sum of {@code left[i] * right[i]}. */
+  public static Expression dot(Expression[] left, Expression[] right) {
+    requireSameLength(left.length, right.length);
+    Expression total = constant(BigFraction.ZERO);
+    for (int i = 0; i < left.length; i++) total = total.plus(left[i].times(right[i]));
+    return total;
+  }
+
+  /** The sum of {@code left.get(i) * right.get(i)}. */
+  public static Expression dot(List<? extends Expression> left, List<? extends Expression> right) {
+    return dot(left.toArray(new Expression[0]), right.toArray(new Expression[0]));
+  }
+
+  /** x'Qx, the sum of all {@code q[i][j] * x[i] * x[j]}, with no factor 1/2. */
+  public static Expression quadraticForm(double[][] q, Expression[] x) {
+    return quadraticForm(MatrixForm.matrix("Q", q, x.length), x);
+  }
+
+  /** x'Qx, with no factor 1/2, for a dense or sparse EJML matrix. */
+  public static Expression quadraticForm(DMatrix q, Expression[] x) {
+    return dot(x, MatrixForm.product("Q", q, x.length, x));
+  }
+
+  /** {@code this + other} */
+  public Expression plus(Expression other) {
+    return new Expression(value.plus(other.value));
+  }
+
+  /** {@code this + number} */
+  public Expression plus(double number) {
+    return plus(constant(Exact.number(number, () -> "the number added to " + describe())));
+  }
+
+  /** {@code this + number} */
+  public Expression plus(BigDecimal number) {
+    return plus(constant(Exact.number(number, () -> "the number added to " + describe())));
+  }
+
+  /** {@code this - other} */
+  public Expression minus(Expression other) {
+    return plus(other.negate());
+  }
+
+  /** {@code this - number} */
+  public Expression minus(double number) {
+    return plus(-number);
+  }
+
+  /** {@code this - number} */
+  public Expression minus(BigDecimal number) {
+    return plus(number.negate());
+  }
+
+  /** {@code this * other}, multiplied out. */
+  public Expression times(Expression other) {
+    return new Expression(value.times(other.value));
+  }
+
+  /** {@code this * factor} */
+  public Expression times(double factor) {
+    return times(constant(Exact.number(factor, () -> "the coefficient of " + describe())));
+  }
+
+  /** {@code this * factor} */
+  public Expression times(BigDecimal factor) {
+    return times(constant(Exact.number(factor, () -> "the coefficient of " + describe())));
+  }
+
+  /** {@code this / divisor}, without rounding: dividing by 3 gives an exact third. */
+  public Expression dividedBy(double divisor) {
+    return dividedBy(Exact.number(divisor, () -> "the divisor of " + describe()));
+  }
+
+  /** {@code this / divisor}, without rounding. */
+  public Expression dividedBy(BigDecimal divisor) {
+    return dividedBy(Exact.number(divisor, () -> "the divisor of " + describe()));
+  }
+
+  private Expression dividedBy(BigFraction divisor) {
+    if (divisor.isZero()) {
+      throw new IllegalArgumentException("the divisor of " + describe() + " is 0");
+    }
+    return times(constant(divisor.reciprocal()));
+  }
+
+  /** This to a power from 0 to 100, multiplied out. The zeroth power is 1. */
+  public Expression pow(int exponent) {
+    return new Expression(value.pow(exponent));
+  }
+
+  /** {@code -this} */
+  public Expression negate() {
+    return times(constant(BigFraction.ONE.negate()));
+  }
+
+  /** {@code this <= other} */
+  public Constraint le(Expression other) {
+    return minus(other).le(0);
+  }
+
+  /** {@code this <= upper} */
+  public Constraint le(double upper) {
+    return between(NEGATIVE_INFINITY, upper);
+  }
+
+  /** {@code this <= upper} */
+  public Constraint le(BigDecimal upper) {
+    return new Constraint(this, Range.atMost(rightHandSide(upper)));
+  }
+
+  /** {@code this >= other} */
+  public Constraint ge(Expression other) {
+    return minus(other).ge(0);
+  }
+
+  /** {@code this >= lower} */
+  public Constraint ge(double lower) {
+    return between(lower, POSITIVE_INFINITY);
+  }
+
+  /** {@code this >= lower} */
+  public Constraint ge(BigDecimal lower) {
+    return new Constraint(this, Range.atLeast(rightHandSide(lower)));
+  }
+
+  /** {@code this == other} */
+  public Constraint eq(Expression other) {
+    return minus(other).eq(0);
+  }
+
+  /** {@code this == number} */
+  public Constraint eq(double number) {
+    return between(number, number);
+  }
+
+  /** {@code this == number} */
+  public Constraint eq(BigDecimal number) {
+    return new Constraint(this, Range.exactly(rightHandSide(number)));
+  }
+
+  /** {@code lower <= this <= upper}, where an infinite end is no bound. */
+  public Constraint between(double lower, double upper) {
+    return new Constraint(this, Exact.range(lower, upper, () -> "a constraint on " + describe()));
+  }
+
+  /** {@code lower <= this <= upper} */
+  public Constraint between(BigDecimal lower, BigDecimal upper) {
+    return new Constraint(this, Exact.range(lower, upper, () -> "a constraint on " + describe()));
+  }
+
+  private BigFraction rightHandSide(BigDecimal number) {
+    return Exact.number(number, () -> "the right-hand side of a constraint on " + describe());
+  }
+
+  private String describe() {
+    return value.describe();
+  }
+
+  private static void requireSameLength(int left, int right) {
+    if (left != right) {
+      throw new IllegalArgumentException("a dot product of lengths " + left + " and " + right);
+    }
+  }
+}

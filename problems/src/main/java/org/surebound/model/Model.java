@@ -1,0 +1,215 @@
+package org.surebound.model;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.ejml.data.DMatrix;
+import org.jspecify.annotations.Nullable;
+import org.surebound.model.internal.Limits;
+import org.surebound.model.internal.Polynomial;
+import org.surebound.model.internal.Problem;
+import org.surebound.model.internal.Problem.Column;
+import org.surebound.model.internal.Problem.Row;
+import org.surebound.model.internal.Range;
+
+/**
+ * An optimisation problem under construction.
+ *
+ * <pre>{@code
+ * Model model = new Model();
+ * Variable x = model.continuous("x", 0, 5);
+ * Variable y = model.continuous("y", 0, 5);
+ * model.add("cap", x.times(3).minus(y).le(3));
+ * model.minimize(x.times(y).minus(x).minus(y));
+ * }</pre>
+ *
+ * <p>A new model minimises 0. Bad data throws an {@link IllegalArgumentException} that names the
+ * variable or row. Crossed bounds are not bad data: they make the model infeasible. Several threads
+ * may solve a model at once, as long as none changes it.
+ */
+public final class Model {
+  private final List<Column> columns = new ArrayList<>();
+  private final List<Variable> variables = new ArrayList<>();
+  private final Map<String, Variable> variablesByName = new HashMap<>();
+  private final List<Row> rows = new ArrayList<>();
+  private final Set<String> rowNames = new HashSet<>();
+  private Sense sense = Sense.MINIMIZE;
+  private Polynomial objective = Polynomial.ZERO;
+
+  /** An empty model. */
+  public Model() {}
+
+  /**
+   * The quadratic program
+   *
+   * <pre>{@code  minimise  x'Qx / 2 + c'x   subject to  Ax <= b,  l <= x <= u  }</pre>
+   *
+   * Every entry of Q counts, so give both triangles of a symmetric Q. A may have no rows, and an
+   * infinite entry of b, l or u is no bound. The variables are named {@code x[0], x[1], ...} and
+   * the rows {@code row[0], row[1], ...}. Add equalities or further rows to the model returned.
+   */
+  public static Model quadraticProgram(
+      double[][] q, double[] c, double[][] a, double[] b, double[] l, double[] u) {
+    return MatrixForm.model(
+        MatrixForm.matrix("Q", q, c.length), c, MatrixForm.matrix("A", a, c.length), b, l, u);
+  }
+
+  /**
+   * {@linkplain #quadraticProgram(double[][], double[], double[][], double[], double[], double[])
+   * The same quadratic program} from dense or sparse EJML matrices and row or column vectors.
+   */
+  public static Model quadraticProgram(
+      DMatrix q, DMatrix c, DMatrix a, DMatrix b, DMatrix l, DMatrix u) {
+    return MatrixForm.model(
+        q,
+        MatrixForm.vector("c", c),
+        a,
+        MatrixForm.vector("b", b),
+        MatrixForm.vector("l", l),
+        MatrixForm.vector("u", u));
+  }
+
+  /** Adds a real variable. An infinite bound is no bound. */
+  public Variable continuous(String name, double lower, double upper) {
+    return declare(new Column(name, Exact.range(lower, upper, () -> label(name)), false));
+  }
+
+  /** Adds a real variable with decimal bounds. Null is no bound. */
+  public Variable continuous(String name, @Nullable BigDecimal lower, @Nullable BigDecimal upper) {
+    return declare(new Column(name, Exact.range(lower, upper, () -> label(name)), false));
+  }
+
+  /** Adds an integer variable. An infinite bound is no bound. */
+  public Variable integer(String name, double lower, double upper) {
+    return declare(new Column(name, Exact.range(lower, upper, () -> label(name)), true));
+  }
+
+  /** Adds a variable that is 0 or 1. */
+  public Variable binary(String name) {
+    return integer(name, 0, 1);
+  }
+
+  /** Adds real variables named {@code name[0], name[1], ...}, all with the same bounds. */
+  public Variable[] continuousArray(String name, int count, double lower, double upper) {
+    return declareArray(name, count, Exact.range(lower, upper, () -> label(name)), false);
+  }
+
+  /** Adds integer variables named {@code name[0], name[1], ...}, all with the same bounds. */
+  public Variable[] integerArray(String name, int count, double lower, double upper) {
+    return declareArray(name, count, Exact.range(lower, upper, () -> label(name)), true);
+  }
+
+  /** Adds 0-1 variables named {@code name[0], name[1], ...}. */
+  public Variable[] binaryArray(String name, int count) {
+    return integerArray(name, count, 0, 1);
+  }
+
+  /** Adds a constraint under a name that no other constraint has. */
+  public void add(String name, Constraint constraint) {
+    if (name.isBlank()) throw new IllegalArgumentException("a row needs a name");
+    Polynomial body = polynomialOf(constraint.body, "row '" + name + "'");
+    if (!rowNames.add(name)) {
+      throw new IllegalArgumentException("there is already a row '" + name + "'");
+    }
+    rows.add(new Row(name, body, constraint.range).withoutConstant());
+  }
+
+  /** Makes this the objective, to be minimised, in place of any earlier one. */
+  public void minimize(Expression expression) {
+    objective = polynomialOf(expression, "the objective");
+    sense = Sense.MINIMIZE;
+  }
+
+  /** Makes this the objective, to be maximised, in place of any earlier one. */
+  public void maximize(Expression expression) {
+    objective = polynomialOf(expression, "the objective");
+    sense = Sense.MAXIMIZE;
+  }
+
+  /** Whether the objective is minimised or maximised. */
+  public Sense sense() {
+    return sense;
+  }
+
+  /** A read-only view of the variables, in the order in which they were added. */
+  public List<Variable> variables() {
+    return Collections.unmodifiableList(variables);
+  }
+
+  /**
+   * The variable with this name.
+   *
+   * @throws IllegalArgumentException if there is none
+   */
+  public Variable variable(String name) {
+    Variable variable = variablesByName.get(name);
+    if (variable == null) throw new IllegalArgumentException("there is no " + label(name));
+    return variable;
+  }
+
+  /** The model as it is now, for Surebound's other modules. Not part of the public API. */
+  public Problem snapshot() {
+    return new Problem(columns, rows, sense, objective);
+  }
+
+  /** A model of this problem, for Surebound's other modules. Not part of the public API. */
+  public static Model of(Problem problem) {
+    Model model = new Model();
+    for (Column column : problem.columns()) model.declare(column);
+    for (Row row : problem.rows()) model.rowNames.add(row.name());
+    model.rows.addAll(problem.rows());
+    model.sense = problem.sense();
+    model.objective = problem.objective();
+    return model;
+  }
+
+  private Variable declare(Column column) {
+    requireNewVariable(column.name());
+    Variable variable = new Variable(this, column.name(), variables.size());
+    columns.add(column);
+    variables.add(variable);
+    variablesByName.put(column.name(), variable);
+    return variable;
+  }
+
+  private Variable[] declareArray(String name, int count, Range bounds, boolean integer) {
+    if (count < 0) {
+      throw new IllegalArgumentException("the array '" + name + "' has length " + count);
+    }
+    // Checked first, so that a clash leaves the model as it was.
+    for (int j = 0; j < count; j++) requireNewVariable(MatrixForm.entryName(name, j));
+    Variable[] array = new Variable[count];
+    for (int j = 0; j < count; j++) {
+      array[j] = declare(new Column(MatrixForm.entryName(name, j), bounds, integer));
+    }
+    return array;
+  }
+
+  private void requireNewVariable(String name) {
+    if (name.isBlank()) throw new IllegalArgumentException("a variable needs a name");
+    if (variablesByName.containsKey(name)) {
+      throw new IllegalArgumentException("there is already a " + label(name));
+    }
+  }
+
+  private Polynomial polynomialOf(Expression expression, String place) {
+    if (!expression.value.belongsTo(this)) {
+      throw new IllegalArgumentException(
+          place + " uses " + expression.value.describe() + " of another model");
+    }
+    Polynomial polynomial = expression.value.polynomial();
+    if (Limits.overflows(polynomial)) {
+      throw new IllegalArgumentException(place + " has a coefficient above the largest double");
+    }
+    return polynomial;
+  }
+
+  private static String label(String name) {
+    return "variable '" + name + "'";
+  }
+}
