@@ -1,0 +1,87 @@
+package org.surebound.model.internal.formats;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.surebound.model.ModelFormatException;
+import org.surebound.model.Sense;
+import org.surebound.model.internal.Limits;
+import org.surebound.model.internal.Polynomial;
+import org.surebound.model.internal.Problem;
+import org.surebound.model.internal.Range;
+
+/** The variables and rows of a file, in order of appearance, while it is being read. */
+final class Draft {
+  private record LocatedRow(int line, Problem.Row row) {}
+
+  private final Source source;
+  private final Map<String, DraftColumn> columns = new LinkedHashMap<>();
+  private final List<LocatedRow> rows = new ArrayList<>();
+
+  Draft(Source source) {
+    this.source = source;
+  }
+
+  boolean hasColumn(String name) {
+    return columns.containsKey(name);
+  }
+
+  /** The variable of this name, which is created if it is new. */
+  DraftColumn column(String name) {
+    DraftColumn column = columns.get(name);
+    if (column == null) {
+      column = new DraftColumn(source, name, columns.size());
+      columns.put(name, column);
+    }
+    return column;
+  }
+
+  /** A variable that should be known by now. A new one may be a misspelling, so it is reported. */
+  DraftColumn knownColumn(String name, int line) {
+    if (!hasColumn(name)) source.warn(line, name, "has not appeared before, and is a new variable");
+    return column(name);
+  }
+
+  /** An empty name asks for one to be made up. */
+  void addRow(int line, String name, Polynomial body, Range range) throws ModelFormatException {
+    rows.add(new LocatedRow(line, new Problem.Row(name, checked(line, body), range)));
+  }
+
+  Polynomial checked(int line, Polynomial polynomial) throws ModelFormatException {
+    if (Limits.overflows(polynomial)) {
+      throw source.error(line, "a coefficient comes to more than the largest double");
+    }
+    return polynomial;
+  }
+
+  Problem build(Sense sense, Polynomial objective) {
+    List<Problem.Column> built = new ArrayList<>();
+    for (DraftColumn column : columns.values()) built.add(column.build());
+    return new Problem(built, distinctlyNamedRows(), sense, objective);
+  }
+
+  /** The k-th row is called Rk if it has no name, and name_k if its name is taken. */
+  private List<Problem.Row> distinctlyNamedRows() {
+    Set<String> given = new HashSet<>();
+    for (LocatedRow located : rows) given.add(located.row().name());
+    Set<String> used = new HashSet<>();
+    List<Problem.Row> named = new ArrayList<>();
+    for (LocatedRow located : rows) {
+      Problem.Row row = located.row();
+      String name = row.name();
+      if (used.contains(name)) {
+        source.warn(located.line(), name, "also names an earlier row; both rows are kept");
+      }
+      if (name.isEmpty() || used.contains(name)) {
+        name = (name.isEmpty() ? "R" : name + "_") + (named.size() + 1);
+        while (given.contains(name) || used.contains(name)) name += "_";
+      }
+      used.add(name);
+      named.add(new Problem.Row(name, row.body(), row.range()).withoutConstant());
+    }
+    return named;
+  }
+}

@@ -1,0 +1,83 @@
+package org.surebound.model.internal.formats;
+
+import java.util.Objects;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import org.surebound.model.ModelFormatException;
+import org.surebound.model.internal.Problem;
+import org.surebound.model.internal.Range;
+
+/** A variable while its file is being read. It starts as a real number in [0, inf). */
+final class DraftColumn {
+  final String name;
+  final int index;
+
+  private final Source source;
+  private @Nullable BigFraction lower = BigFraction.ZERO;
+  private @Nullable BigFraction upper;
+
+  // The line that gave each bound, or 0 while it has its default.
+  private int lowerLine;
+  private int upperLine;
+
+  private boolean integer;
+  private boolean binary;
+
+  DraftColumn(Source source, String name, int index) {
+    this.source = source;
+    this.name = name;
+    this.index = index;
+  }
+
+  void bound(Relation relation, Numeral number) throws ModelFormatException {
+    Range range = relation.to(number);
+    if (relation != Relation.AT_MOST) setLower(range.lower(), number.line());
+    if (relation != Relation.AT_LEAST) setUpper(range.upper(), number.line());
+  }
+
+  void setLower(@Nullable BigFraction value, int line) {
+    if (lowerLine > 0 && !Objects.equals(lower, value)) warnOfReplacement(line);
+    lower = value;
+    lowerLine = line;
+  }
+
+  void setUpper(@Nullable BigFraction value, int line) {
+    if (upperLine > 0 && !Objects.equals(upper, value)) warnOfReplacement(line);
+    upper = value;
+    upperLine = line;
+  }
+
+  boolean hasDefaultBounds() {
+    return lowerLine == 0 && upperLine == 0 && !binary;
+  }
+
+  void makeInteger() {
+    integer = true;
+  }
+
+  /** Its bounds, whenever they are given, are intersected with [0, 1]. */
+  void makeBinary() {
+    integer = true;
+    binary = true;
+  }
+
+  Problem.Column build() {
+    if (lowerLine == 0 && upper != null && upper.signum() < 0) {
+      source.warn(
+          upperLine,
+          name,
+          "has a negative upper bound and keeps its default lower bound 0, so the model is"
+              + " infeasible");
+    }
+    if (!binary) return new Problem.Column(name, new Range(lower, upper), integer);
+    Range bounds =
+        new Range(
+            lower == null || lower.signum() < 0 ? BigFraction.ZERO : lower,
+            upper == null || upper.compareTo(BigFraction.ONE) > 0 ? BigFraction.ONE : upper);
+    return new Problem.Column(name, bounds, true);
+  }
+
+  private void warnOfReplacement(int line) {
+    source.warn(line, name, "already has such a bound; the later one replaces it");
+  }
+}

@@ -1,0 +1,157 @@
+package org.surebound.model.internal.formats;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Set;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.surebound.model.ModelFormatException;
+import org.surebound.model.internal.Fractions;
+import org.surebound.model.internal.Limits;
+import org.surebound.model.internal.Monomial;
+import org.surebound.model.internal.Polynomial;
+import org.surebound.model.internal.formats.Token.Kind;
+
+/**
+ * Parses the objective or the left side of a row, in an LP or PIP file.
+ *
+ * <pre>
+ *   sum    = [signs] term {signs term}
+ *   term   = factor {"*" factor}  |  [number] "[" sum "]" ["/" "2"]
+ *   factor = number  |  name ["^" number]
+ * </pre>
+ *
+ * The "*" may be left out after a leading number, and in PIP before any name.
+ */
+final class LpPolynomials {
+  private static final BigFraction MINUS_ONE = BigFraction.of(-1);
+  private static final BigFraction TWO = BigFraction.of(2);
+  private static final Set<String> FUNCTIONS =
+      Set.of("abs", "cos", "exp", "ln", "log", "max", "min", "sin", "sqr", "sqrt", "tan");
+
+  private enum Place {
+    OBJECTIVE,
+    ROW,
+    BRACKET
+  }
+
+  private final Source source;
+  private final Tokens tokens;
+  private final Draft draft;
+  private final boolean spaceMultiplies;
+  private final int[] factors = new int[Limits.MAX_DEGREE];
+
+  LpPolynomials(Source source, Tokens tokens, Draft draft, Format format) {
+    this.source = source;
+    this.tokens = tokens;
+    this.draft = draft;
+    this.spaceMultiplies = format == Format.PIP;
+  }
+
+  Polynomial objective() throws ModelFormatException {
+    return tokens.atEndOfSection() ? Polynomial.ZERO : sum(Place.OBJECTIVE);
+  }
+
+  Polynomial row() throws ModelFormatException {
+    return tokens.at(Kind.RELATION) ? Polynomial.ZERO : sum(Place.ROW);
+  }
+
+  private Polynomial sum(Place place) throws ModelFormatException {
+    Polynomial.Builder sum = new Polynomial.Builder();
+    do {
+      addTerm(sum, place);
+    } while (tokens.at(Kind.SIGN));
+    if (tokens.at(Kind.SLASH)) {
+      throw source.error(tokens.peek().line(), "division is not supported, except in [ ... ] / 2");
+    }
+    return sum.build();
+  }
+
+  private void addTerm(Polynomial.Builder sum, Place place) throws ModelFormatException {
+    BigFraction coefficient;
+    boolean negative = tokens.skipSigns();
+    if (tokens.at(Kind.NUMBER)) {
+      BigFraction number = tokens.number("a coefficient").value();
+      coefficient = negative ? number.negate() : number;
+      if (!tokens.skip(Kind.TIMES) && !tokens.at(Kind.NAME) && !tokens.at(Kind.OPEN)) {
+        sum.add(coefficient, Monomial.ONE);
+        return;
+      }
+    } else {
+      coefficient = negative ? MINUS_ONE : BigFraction.ONE;
+    }
+    if (place != Place.BRACKET && tokens.skip(Kind.OPEN)) addBracket(sum, coefficient, place);
+    else addProduct(sum, coefficient);
+  }
+
+  private void addBracket(Polynomial.Builder sum, BigFraction coefficient, Place place)
+      throws ModelFormatException {
+    Polynomial inside = tokens.at(Kind.CLOSE) ? Polynomial.ZERO : sum(Place.BRACKET);
+    int line = tokens.expect(Kind.CLOSE, "'+', '-', '*' or ']'").line();
+    boolean halved = tokens.skip(Kind.SLASH);
+    if (halved && !tokens.number("2").value().equals(TWO)) {
+      throw source.error(line, "a bracket can only be divided by 2");
+    }
+    if (!halved && place == Place.OBJECTIVE) {
+      throw source.error(line, "a bracket in the objective must be followed by '/ 2'");
+    }
+    sum.add(inside.times(halved ? coefficient.divide(TWO) : coefficient));
+  }
+
+  private void addProduct(Polynomial.Builder sum, BigFraction leading) throws ModelFormatException {
+    BigFraction coefficient = leading;
+    int degree = 0;
+    boolean scaled = false;
+    do {
+      if (!scaled && tokens.at(Kind.NUMBER)) {
+        coefficient = coefficient.multiply(tokens.number("a factor").value());
+        scaled = true;
+        continue;
+      }
+      Token name = tokens.expect(Kind.NAME, "a variable");
+      int variable = variable(name);
+      int power = tokens.skip(Kind.POWER) ? exponent(name) : 1;
+      if (degree + power > Limits.MAX_DEGREE) throw degreeTooHigh(name);
+      Arrays.fill(factors, degree, degree + power, variable);
+      degree += power;
+    } while (tokens.skip(Kind.TIMES) || (spaceMultiplies && tokens.at(Kind.NAME)));
+    sum.add(coefficient, Monomial.of(Arrays.copyOf(factors, degree)));
+  }
+
+  private int exponent(Token name) throws ModelFormatException {
+    Numeral numeral = tokens.number("a whole number as exponent");
+    BigFraction power = numeral.value();
+    if (power.signum() < 0 || !Fractions.isInteger(power)) {
+      throw source.error(
+          numeral.line(),
+          (power.signum() < 0 ? "negative" : "fractional")
+              + " powers are not supported: "
+              + Source.quote(name.text() + "^" + numeral.text()));
+    }
+    if (power.compareTo(BigFraction.of(Limits.MAX_DEGREE)) > 0) throw degreeTooHigh(name);
+    return power.intValue();
+  }
+
+  private int variable(Token token) {
+    String name = token.text();
+    if (!draft.hasColumn(name) && looksLikeFormula(name)) {
+      source.warn(
+          token.line(), name, "is read as one name: the format has no division and no functions");
+    }
+    return draft.column(name).index;
+  }
+
+  private static boolean looksLikeFormula(String name) {
+    int open = name.indexOf('(');
+    return name.indexOf('/') >= 0
+        || (open > 0 && FUNCTIONS.contains(name.substring(0, open).toLowerCase(Locale.ROOT)));
+  }
+
+  private ModelFormatException degreeTooHigh(Token name) {
+    return source.error(
+        name.line(),
+        "the power of "
+            + Source.quote(name.text())
+            + " gives its term a degree above the limit of "
+            + Limits.MAX_DEGREE);
+  }
+}

@@ -1,0 +1,59 @@
+package org.surebound.model.internal.formats;
+
+import org.surebound.model.ModelFormatException;
+
+/** The BOUNDS section of an MPS file: a type, an optional set name, a column, and maybe a value. */
+final class MpsBounds {
+  private final Draft draft;
+  private final MpsSetName set = new MpsSetName();
+
+  MpsBounds(Draft draft) {
+    this.draft = draft;
+  }
+
+  void read(MpsLine line) throws ModelFormatException {
+    String type = line.keyword(0);
+    int position = columnPosition(line, type);
+    if (position == 2 && !set.admits(line, 1)) return;
+    String name = line.field(position);
+    if (name.indexOf(' ') >= 0 && !draft.hasColumn(name)) {
+      throw line.error("there is no column " + Source.quote(name));
+    }
+    DraftColumn column = draft.knownColumn(name, line.number());
+    switch (type) {
+      case "LO", "LI" -> column.bound(Relation.AT_LEAST, line.numeral(position + 1));
+      case "UP", "UI" -> column.bound(Relation.AT_MOST, line.numeral(position + 1));
+      case "FX" -> column.bound(Relation.EQUAL, line.numeral(position + 1));
+      case "MI" -> column.setLower(null, line.number());
+      case "PL" -> column.setUpper(null, line.number());
+      case "BV" -> column.makeBinary();
+      default -> {
+        column.setLower(null, line.number());
+        column.setUpper(null, line.number());
+      }
+    }
+    if (type.equals("LI") || type.equals("UI")) column.makeInteger();
+  }
+
+  /** Which field names the column: 2 after a set name, and 1 without one. */
+  private int columnPosition(MpsLine line, String type) throws ModelFormatException {
+    switch (type) {
+      case "LO", "UP", "FX", "LI", "UI" -> {
+        if (line.size() < 3 || line.size() > 4) throw line.expected("type, set, column and value");
+        if (line.size() == 3 && !draft.hasColumn(line.field(1))) {
+          throw line.expected("a known column and a value");
+        }
+        return line.size() - 2;
+      }
+      case "FR", "MI", "PL", "BV" -> {
+        if (line.size() < 2 || line.size() > 4) throw line.expected("type, set and column");
+        // These types take no value, but some writers give one, as in "BV x 1".
+        boolean idleValue =
+            line.size() == 3 && draft.hasColumn(line.field(1)) && !draft.hasColumn(line.field(2));
+        return line.size() == 2 || idleValue ? 1 : 2;
+      }
+      case "SC", "SI" -> throw line.error("semi-continuous variables are not supported");
+      default -> throw line.expected("a bound of type LO, UP, FX, FR, MI, PL, BV, LI or UI");
+    }
+  }
+}

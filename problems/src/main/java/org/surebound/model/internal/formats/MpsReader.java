@@ -1,0 +1,238 @@
+package org.surebound.model.internal.formats;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.surebound.model.ModelFormatException;
+import org.surebound.model.Sense;
+import org.surebound.model.internal.Polynomial;
+import org.surebound.model.internal.Problem;
+
+/** Reads an MPS or QPS file, in free or fixed layout. */
+final class MpsReader {
+  private final Source source;
+  private final boolean fixed;
+  private final Draft draft;
+  private final MpsBounds bounds;
+  private final Map<String, MpsRow> rows = new LinkedHashMap<>();
+  private final MpsSetName rightHandSides = new MpsSetName();
+  private final MpsSetName ranges = new MpsSetName();
+
+  /** The columns between integer markers, each with its first line. */
+  private final Map<DraftColumn, MpsLine> marked = new LinkedHashMap<>();
+
+  private MpsSection section = MpsSection.NAME;
+  private Sense sense = Sense.MINIMIZE;
+  private @Nullable MpsLine objectiveName;
+  private @Nullable MpsQuadratic quadratic;
+  private boolean betweenMarkers;
+  private int headerLine;
+  private int linesRead;
+
+  private MpsReader(Source source, boolean fixed) {
+    this.source = source;
+    this.fixed = fixed;
+    this.draft = new Draft(source);
+    this.bounds = new MpsBounds(draft);
+  }
+
+  /**
+   * Free layout reads every fixed file too, except one with spaces in its names. If both layouts
+   * fail, the one that got further knows the cause.
+   */
+  static Problem read(Source source) throws ModelFormatException {
+    MpsReader free = new MpsReader(source, false);
+    try {
+      return free.readAll();
+    } catch (ModelFormatException asFree) {
+      source.forgetWarnings();
+      MpsReader fixed = new MpsReader(source, true);
+      try {
+        return fixed.readAll();
+      } catch (ModelFormatException asFixed) {
+        throw fixed.linesRead > free.linesRead ? asFixed : asFree;
+      }
+    }
+  }
+
+  private Problem readAll() throws ModelFormatException {
+    while (linesRead < source.lineCount()) {
+      MpsLine line = MpsLine.free(source, ++linesRead);
+      if (line.size() == 0) continue;
+      if (isComment(line)) {
+        if (line.keyword(0).startsWith("*SENSE:MAX")) {
+          line.warn(line.field(0), "is only a comment; to maximise, add OBJSENSE MAX");
+        }
+        continue;
+      }
+      if (section == MpsSection.ENDATA) throw line.expected("nothing after ENDATA");
+      MpsSection opened = MpsSection.openedBy(line);
+      if (opened != null) {
+        open(opened, line);
+      } else if (section == MpsSection.NAME) {
+        requireName(line);
+      } else if (line.size() == 1 || !fixed) {
+        readData(line);
+      } else {
+        readData(MpsLine.fixed(source, linesRead));
+      }
+    }
+    if (section == MpsSection.NAME) throw source.error(0, "the file holds no model");
+    if (section != MpsSection.ENDATA) {
+      throw source.error(linesRead, "the file ends before ENDATA; is it cut short?");
+    }
+    return build();
+  }
+
+  /** A name may start with a star, so an indented star marks a comment only if it stands alone. */
+  private boolean isComment(MpsLine line) {
+    return source.line(line.number()).startsWith("*") || line.field(0).equals("*");
+  }
+
+  private static void requireName(MpsLine line) throws ModelFormatException {
+    if (!line.keyword(0).equals("NAME")) throw line.expected("NAME or ROWS, as in the MPS format");
+  }
+
+  private void open(MpsSection opened, MpsLine header) throws ModelFormatException {
+    if (quadratic != null) quadratic.finish();
+    quadratic = null;
+    section = opened;
+    headerLine = header.number();
+    switch (opened) {
+      case OBJSENSE, OBJNAME -> {
+        if (header.size() == 2) {
+          readData(new MpsLine(source, header.number(), List.of(header.field(1))));
+        }
+      }
+      case QUADOBJ, QMATRIX, QSECTION, QCMATRIX ->
+          quadratic = new MpsQuadratic(opened, quadraticRow(header));
+      default -> {}
+    }
+  }
+
+  private MpsRow quadraticRow(MpsLine header) throws ModelFormatException {
+    MpsRow row = header.size() == 2 ? row(header, 1) : objectiveRow();
+    if (section == MpsSection.QCMATRIX && (row == null || row.relation == null)) {
+      throw header.error("QCMATRIX must name a constraint; the objective takes QMATRIX or QUADOBJ");
+    }
+    if (row == null) throw header.error(section + " needs an objective row of type N");
+    return row;
+  }
+
+  private void readData(MpsLine line) throws ModelFormatException {
+    if (line.keyword(0).equals("CSECTION")) throw line.error("cones (CSECTION) are not supported");
+    switch (section) {
+      case OBJSENSE -> sense = sense(line);
+      case OBJNAME -> {
+        if (line.size() != 1) throw line.expected("the name of the objective row");
+        objectiveName = line;
+      }
+      case ROWS -> {
+        MpsRow row = new MpsRow(line);
+        if (rows.put(row.name, row) != null) {
+          throw line.error("there is already a row " + Source.quote(row.name));
+        }
+      }
+      case COLUMNS -> readColumn(line);
+      case RHS, RANGES -> readRowValues(line);
+      case BOUNDS -> bounds.read(line);
+      case UNSUPPORTED -> {
+        String keyword = source.line(headerLine).trim();
+        throw source.error(headerLine, "the section " + keyword + " is not supported");
+      }
+      default -> Objects.requireNonNull(quadratic).read(line, draft);
+    }
+  }
+
+  private static Sense sense(MpsLine line) throws ModelFormatException {
+    return switch (line.size() == 1 ? line.keyword(0) : "") {
+      case "MIN", "MINIMIZE", "MINIMISE" -> Sense.MINIMIZE;
+      case "MAX", "MAXIMIZE", "MAXIMISE" -> Sense.MAXIMIZE;
+      default -> throw line.expected("MIN or MAX");
+    };
+  }
+
+  private void readColumn(MpsLine line) throws ModelFormatException {
+    if (line.size() != 3 && line.size() != 5) {
+      throw line.expected("a column and one or two pairs of row and value");
+    }
+    if (!rows.containsKey(line.field(1)) && unquoted(line.keyword(1)).equals("MARKER")) {
+      betweenMarkers =
+          switch (line.size() == 3 ? unquoted(line.keyword(2)) : "") {
+            case "INTORG" -> true;
+            case "INTEND" -> false;
+            default -> throw line.error("markers other than INTORG and INTEND are not supported");
+          };
+      return;
+    }
+    DraftColumn column = draft.column(line.field(0));
+    if (betweenMarkers) {
+      column.makeInteger();
+      marked.putIfAbsent(column, line);
+    }
+    for (int k = 1; k < line.size(); k += 2) row(line, k).addEntry(column, line.numeral(k + 1));
+  }
+
+  /** Pairs of row and value, after a set name if the number of fields is odd. */
+  private void readRowValues(MpsLine line) throws ModelFormatException {
+    if (line.size() < 2 || line.size() > 5) {
+      throw line.expected("a set name and one or two pairs of row and value");
+    }
+    boolean isRange = section == MpsSection.RANGES;
+    int first = line.size() % 2;
+    for (int k = first; k < line.size(); k += 2) {
+      MpsRow row = row(line, k);
+      Numeral value = line.numeral(k + 1);
+      value.requireWellFormed();
+      if (first == 1 && !(isRange ? ranges : rightHandSides).admits(line, 0)) return;
+      if (isRange) row.setWidth(value);
+      else row.setRightHandSide(value);
+    }
+  }
+
+  private MpsRow row(MpsLine line, int field) throws ModelFormatException {
+    MpsRow row = rows.get(line.field(field));
+    if (row == null) throw line.error("there is no row " + Source.quote(line.field(field)));
+    return row;
+  }
+
+  /** The row that OBJNAME names, or else the first N row, if any. */
+  private @Nullable MpsRow objectiveRow() throws ModelFormatException {
+    if (objectiveName != null) {
+      MpsRow named = row(objectiveName, 0);
+      if (named.relation != null) throw objectiveName.error("OBJNAME must name a row of type N");
+      return named;
+    }
+    for (MpsRow row : rows.values()) {
+      if (row.relation == null) return row;
+    }
+    return null;
+  }
+
+  private Problem build() throws ModelFormatException {
+    MpsRow objective = objectiveRow();
+    for (MpsRow row : rows.values()) {
+      if (row.relation != null) {
+        draft.addRow(row.line, row.name, row.body.build(), row.range(source));
+      } else if (row != objective) {
+        source.warn(row.line, row.name, "is an N row besides the objective, and is dropped");
+      }
+    }
+    for (Map.Entry<DraftColumn, MpsLine> entry : marked.entrySet()) {
+      DraftColumn column = entry.getKey();
+      if (column.hasDefaultBounds()) {
+        column.makeBinary();
+        entry.getValue().warn(column.name, "is an integer without bounds, and is read as 0 or 1");
+      }
+    }
+    return draft.build(
+        sense,
+        objective == null ? Polynomial.ZERO : draft.checked(objective.line, objective.objective()));
+  }
+
+  private static String unquoted(String word) {
+    return word.replace("'", "").replace("\"", "");
+  }
+}

@@ -1,0 +1,93 @@
+package org.surebound.model.internal.formats;
+
+import java.math.BigDecimal;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import org.surebound.model.ModelFormatException;
+import org.surebound.model.internal.Fractions;
+import org.surebound.model.internal.Limits;
+
+/** A number as it stands on a line of a file. Its meaning depends on where it is used. */
+record Numeral(Source source, int line, String text) {
+  /** Writers put 1e20, 1e30 or the largest double, rounded up, for a missing bound. */
+  private static final BigDecimal LEAST_INFINITE = new BigDecimal("1e20");
+
+  private static final BigDecimal GREATEST_INFINITE = new BigDecimal("1e309");
+
+  static boolean isInfinity(String word) {
+    return word.equalsIgnoreCase("inf") || word.equalsIgnoreCase("infinity");
+  }
+
+  static boolean isNaN(String word) {
+    return word.equalsIgnoreCase("nan");
+  }
+
+  /** The exact value, which must be finite. */
+  BigFraction value() throws ModelFormatException {
+    return exact(decimal());
+  }
+
+  /** The value as a lower bound, or null for none. */
+  @Nullable BigFraction asLower() throws ModelFormatException {
+    return isNegative() ? valueUnlessInfinite() : value();
+  }
+
+  /** The value as an upper bound, or null for none. */
+  @Nullable BigFraction asUpper() throws ModelFormatException {
+    return isNegative() ? value() : valueUnlessInfinite();
+  }
+
+  /** The exact value, or null if the text stands for an infinity of either sign. */
+  @Nullable BigFraction valueUnlessInfinite() throws ModelFormatException {
+    if (isInfinity(unsigned())) return null;
+    BigDecimal decimal = decimal();
+    BigDecimal size = decimal.abs();
+    if (size.compareTo(LEAST_INFINITE) < 0 || size.compareTo(GREATEST_INFINITE) > 0) {
+      return exact(decimal);
+    }
+    source.warn(line, text, "is read as infinite, like every bound of size 1e20 or more");
+    return null;
+  }
+
+  /** Checks the spelling of a number whose use is not known yet. */
+  void requireWellFormed() throws ModelFormatException {
+    if (!isInfinity(unsigned())) decimal();
+  }
+
+  boolean isNegative() {
+    return text.startsWith("-");
+  }
+
+  private String unsigned() {
+    return isNegative() || text.startsWith("+") ? text.substring(1) : text;
+  }
+
+  private BigDecimal decimal() throws ModelFormatException {
+    // Parsing is quadratic in the digits, so a long text is refused unread.
+    if (text.length() > 2 * Limits.MAX_DIGITS) throw outOfRange();
+    try {
+      return new BigDecimal(text.replace('D', 'E').replace('d', 'e')); // Fortran writes 1.5D3
+    } catch (NumberFormatException malformed) {
+      if (isInfinity(unsigned())) throw error("is not allowed here: a finite number is needed");
+      if (text.matches("[-+]?[0-9]*\\.?[0-9]+[eEdD][-+]?[0-9]+")) throw outOfRange();
+      throw error(
+          text.contains(",")
+              ? "is not a number: write a decimal point and no thousands separator"
+              : "is not a number");
+    }
+  }
+
+  private BigFraction exact(BigDecimal decimal) throws ModelFormatException {
+    if (decimal.signum() == 0) return BigFraction.ZERO;
+    if (!Limits.admits(decimal)) throw outOfRange();
+    return Fractions.of(decimal);
+  }
+
+  private ModelFormatException outOfRange() {
+    return error("is out of range: " + Limits.NUMBER_RULE);
+  }
+
+  private ModelFormatException error(String cause) {
+    return source.error(line, Source.quote(text) + " " + cause);
+  }
+}

@@ -1,0 +1,116 @@
+package org.surebound.model.internal.formats;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.GZIPInputStream;
+import org.surebound.model.ModelFormatException;
+
+/** Turns a file's bytes into lines whose only blank is the space and whose signs are ASCII. */
+final class TextDecoder {
+  private static final int MAX_UNZIPPED_BYTES = 1 << 29;
+  private static final char BYTE_ORDER_MARK = 0xFEFF;
+  private static final char ZERO_WIDTH_SPACE = 0x200B;
+  private static final char DOS_END_OF_FILE = 0x1A;
+
+  private TextDecoder() {}
+
+  static List<String> lines(String file, byte[] content) throws ModelFormatException {
+    String text = decode(file, startsWith(content, 0x1F, 0x8B) ? unzip(file, content) : content);
+    List<String> lines = new ArrayList<>();
+    char[] characters = text.toCharArray();
+    char[] line = new char[characters.length];
+    int length = 0;
+    char previous = ' ';
+    for (char c : characters) {
+      if (c >= ' ' && c <= '~') {
+        line[length++] = c;
+      } else if (c == '\r' || c == '\n') {
+        if (c == '\r' || previous != '\r') lines.add(new String(line, 0, length));
+        length = 0;
+      } else if (c != BYTE_ORDER_MARK && c != ZERO_WIDTH_SPACE) {
+        line[length] = plain(c);
+        if (line[length++] < ' ') {
+          throw new ModelFormatException(
+              file,
+              lines.size() + 1,
+              "not a text file: it holds the control character U+%04X".formatted((int) c));
+        }
+      }
+      previous = c;
+    }
+    if (length > 0) lines.add(new String(line, 0, length));
+    return lines;
+  }
+
+  /** Undoes what word processors and web pages do to text. */
+  private static char plain(char c) {
+    return switch (c) {
+      case '\u2212', '\u2010', '\u2011', '\u2012', '\u2013' -> '-'; // minus, hyphens, en dash
+      case '≤' -> '<';
+      case '≥' -> '>';
+      case '‘', '’' -> '\'';
+      case '\t', '\f', DOS_END_OF_FILE -> ' ';
+      default -> Character.getType(c) == Character.SPACE_SEPARATOR ? ' ' : c;
+    };
+  }
+
+  private static byte[] unzip(String file, byte[] content) throws ModelFormatException {
+    byte[] unzipped;
+    try (InputStream stream = new GZIPInputStream(new ByteArrayInputStream(content))) {
+      unzipped = stream.readNBytes(MAX_UNZIPPED_BYTES + 1);
+    } catch (IOException damage) {
+      throw new ModelFormatException(file, 0, "the gzip data is damaged or cut short");
+    }
+    if (unzipped.length > MAX_UNZIPPED_BYTES) {
+      throw new ModelFormatException(
+          file, 0, "the gzip data unpacks to more than " + (MAX_UNZIPPED_BYTES >> 20) + " MiB");
+    }
+    return unzipped;
+  }
+
+  private static String decode(String file, byte[] bytes) throws ModelFormatException {
+    Charset charset = unicodeCharset(bytes);
+    try {
+      return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException malformed) {
+      if (charset.equals(UTF_8)) return decodeWestern(bytes);
+      throw new ModelFormatException(file, 0, "the " + charset + " text is damaged or cut short");
+    }
+  }
+
+  /** Without a byte-order mark, the zero bytes of the first character give a wide encoding away. */
+  private static Charset unicodeCharset(byte[] bytes) {
+    if (startsWith(bytes, 0xFF, 0xFE, 0, 0)) return Charset.forName("UTF-32LE");
+    if (startsWith(bytes, 0, 0, 0xFE, 0xFF)) return Charset.forName("UTF-32BE");
+    if (startsWith(bytes, 0xFE, 0xFF) || startsWith(bytes, 0)) return UTF_16BE;
+    if (startsWith(bytes, 0xFF, 0xFE) || (bytes.length > 1 && bytes[1] == 0)) return UTF_16LE;
+    return UTF_8;
+  }
+
+  /** Windows-1252, which extends Latin-1. Bytes it leaves out stay distinct, and so do names. */
+  private static String decodeWestern(byte[] bytes) {
+    char[] text = new String(bytes, Charset.forName("windows-1252")).toCharArray();
+    for (int k = 0; k < text.length; k++) {
+      if (text[k] == 0xFFFD) text[k] = (char) Byte.toUnsignedInt(bytes[k]);
+    }
+    return new String(text);
+  }
+
+  private static boolean startsWith(byte[] bytes, int... prefix) {
+    if (bytes.length < prefix.length) return false;
+    for (int k = 0; k < prefix.length; k++) {
+      if (Byte.toUnsignedInt(bytes[k]) != prefix[k]) return false;
+    }
+    return true;
+  }
+}

@@ -1,0 +1,92 @@
+package org.surebound.model.internal.formats;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.surebound.model.ModelFormatException;
+import org.surebound.model.internal.formats.Token.Kind;
+
+/** The tokens of an LP or PIP file, read a line at a time as the parser looks ahead. */
+final class Tokens {
+  private final Source source;
+  private final List<Token> buffer = new ArrayList<>();
+  private int position;
+  private int linesRead;
+
+  Tokens(Source source) {
+    this.source = source;
+  }
+
+  /** The token that {@link #next} would return after skipping {@code ahead} others. */
+  Token peek(int ahead) throws ModelFormatException {
+    while (position + ahead >= buffer.size()) {
+      if (linesRead == source.lineCount()) return new Token(Kind.END_OF_FILE, "", linesRead, true);
+      buffer.subList(0, position).clear();
+      position = 0;
+      buffer.addAll(LpLexer.tokens(source, ++linesRead));
+    }
+    return buffer.get(position + ahead);
+  }
+
+  Token peek() throws ModelFormatException {
+    return peek(0);
+  }
+
+  Token next() throws ModelFormatException {
+    Token token = peek();
+    if (token.kind() != Kind.END_OF_FILE) position++;
+    return token;
+  }
+
+  boolean at(Kind kind) throws ModelFormatException {
+    return peek().kind() == kind;
+  }
+
+  boolean atEndOfSection() throws ModelFormatException {
+    return at(Kind.SECTION) || at(Kind.END_OF_FILE);
+  }
+
+  /** Consumes the next token if it is of this kind. */
+  boolean skip(Kind kind) throws ModelFormatException {
+    boolean found = at(kind);
+    if (found) next();
+    return found;
+  }
+
+  Token expect(Kind kind, String expected) throws ModelFormatException {
+    if (!at(kind)) throw unexpected(expected);
+    return next();
+  }
+
+  /** Consumes any signs, and tells whether their product is negative. */
+  boolean skipSigns() throws ModelFormatException {
+    boolean negative = false;
+    while (at(Kind.SIGN)) negative ^= next().text().equals("-");
+    return negative;
+  }
+
+  /** A number with any signs before it. */
+  Numeral number(String expected) throws ModelFormatException {
+    boolean negative = skipSigns();
+    Token number = expect(Kind.NUMBER, expected);
+    return new Numeral(source, number.line(), negative ? "-".concat(number.text()) : number.text());
+  }
+
+  /** The token after the signed number that starts {@code ahead}, or null if none starts there. */
+  @Nullable Token peekAfterNumber(int ahead) throws ModelFormatException {
+    int number = peek(ahead).kind() == Kind.SIGN ? ahead + 1 : ahead;
+    return peek(number).kind() == Kind.NUMBER ? peek(number + 1) : null;
+  }
+
+  ModelFormatException unexpected(String expected) throws ModelFormatException {
+    Token token = peek();
+    String found =
+        switch (token.kind()) {
+          case END_OF_FILE -> "the end of the file; is it cut short?";
+          case SECTION -> "the keyword " + Source.quote(token.text());
+          case LABEL -> Source.quote(token.text() + ":");
+          default -> Source.quote(token.text());
+        };
+    return source.error(token.line(), "expected " + expected + ", but found " + found);
+  }
+}
