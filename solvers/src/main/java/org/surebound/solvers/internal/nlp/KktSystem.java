@@ -1,0 +1,108 @@
+package org.surebound.solvers.internal.nlp;
+
+import java.util.Arrays;
+
+/**
+ * The linear system of a Newton step, for all programs of one shape:
+ *
+ * <pre>
+ *   [ H + D_x   J'  ] [ dx ]
+ *   [ J         D_y ] [ dy ]  =  b
+ * </pre>
+ *
+ * <p>D_y is diagonal and negative. The step leads downhill if the matrix has one negative
+ * eigenvalue for each row of J and no more. The caller writes H, J and the diagonal in place.
+ */
+final class KktSystem {
+  private static final int MAX_REFINEMENTS = 2;
+  private static final double RELATIVE_RESIDUAL = 1e-10;
+
+  final Derivatives derivatives;
+  final double[] hessian;
+
+  /** J, followed by the gradient of the objective, which is no part of the matrix. */
+  final double[] jacobian;
+
+  /** D_x, then D_y. */
+  final double[] diagonal;
+
+  private final int variables;
+  private final int rows;
+  private final Effort effort;
+
+  /** The lower triangle. Each row ends with its diagonal entry. */
+  private final Pattern pattern;
+
+  private final double[] values;
+  private final SparseLdl factors;
+  private final double[] residual;
+
+  KktSystem(Program program, Effort effort) {
+    this.effort = effort;
+    variables = program.variables();
+    rows = program.rows();
+    derivatives = new Derivatives(program.functions(), variables);
+    hessian = new double[derivatives.hessianPattern().size()];
+    jacobian = new double[derivatives.jacobianPattern().size()];
+    diagonal = new double[variables + rows];
+    Pattern.Builder entries = new Pattern.Builder(diagonal.length);
+    for (int i = 0; i < diagonal.length; i++) {
+      Pattern block = i < variables ? derivatives.hessianPattern() : derivatives.jacobianPattern();
+      int row = i < variables ? i : i - variables;
+      for (int k = block.start()[row]; k < block.start()[row + 1]; k++) {
+        entries.add(i, block.column()[k]);
+      }
+      entries.add(i, i);
+    }
+    pattern = entries.build();
+    values = new double[pattern.size()];
+    factors = new SparseLdl(pattern, effort);
+    residual = new double[diagonal.length];
+  }
+
+  boolean fits(Program program) {
+    return derivatives.fits(program.functions(), program.variables());
+  }
+
+  /** Factors the matrix as it is now written, and tells whether its inertia is right. */
+  boolean factor() {
+    Arrays.fill(values, 0);
+    for (int j = 0; j < variables; j++) copyRow(derivatives.hessianPattern(), hessian, j, j);
+    for (int i = 0; i < rows; i++) {
+      copyRow(derivatives.jacobianPattern(), jacobian, i, variables + i);
+    }
+    for (int i = 0; i < diagonal.length; i++) values[pattern.start()[i + 1] - 1] += diagonal[i];
+    return !effort.spend(values.length) && factors.factor(values, rows);
+  }
+
+  private void copyRow(Pattern block, double[] entries, int row, int target) {
+    int from = block.start()[row];
+    System.arraycopy(entries, from, values, pattern.start()[target], block.start()[row + 1] - from);
+  }
+
+  /** Solves with iterative refinement, which makes up for pivots not chosen for stability. */
+  void solve(double[] b, double[] solution) {
+    System.arraycopy(b, 0, solution, 0, b.length);
+    factors.solve(solution);
+    double enough = RELATIVE_RESIDUAL * Vectors.maxNorm(b);
+    for (int round = 0; round < MAX_REFINEMENTS && residualNorm(b, solution) > enough; round++) {
+      factors.solve(residual);
+      for (int i = 0; i < b.length; i++) solution[i] += residual[i];
+    }
+  }
+
+  private double residualNorm(double[] b, double[] x) {
+    int[] column = pattern.column();
+    for (int i = 0; i < b.length; i++) {
+      int last = pattern.start()[i + 1] - 1;
+      double rest = b[i] - values[last] * x[i];
+      for (int k = pattern.start()[i]; k < last; k++) {
+        rest -= values[k] * x[column[k]];
+        residual[column[k]] -= values[k] * x[i];
+      }
+      residual[i] = rest;
+    }
+    effort.spend(values.length);
+    return Vectors.maxNorm(residual);
+  }
+}

@@ -1,0 +1,152 @@
+package org.surebound.solvers.internal.nlp;
+
+import java.util.Arrays;
+
+/**
+ * An elimination order that keeps a symmetric factorisation sparse: always take a node of least
+ * approximate degree.
+ *
+ * <p>Fill is never formed. An eliminated node stands for the clique of its neighbours and absorbs
+ * the cliques that it belonged to, so a node's list of links, to nodes and to cliques, never grows.
+ * With P the newest clique, the degree of one of its members is at most
+ *
+ * <pre>  |P| - 1 + |linked nodes outside P| + sum over its other cliques C of |C \ P|  </pre>
+ */
+final class MinimumDegree {
+  private static final int NONE = -1;
+
+  private final int size;
+  private final int[] start;
+  private final int[] end;
+  private final int[] links;
+  private final int[][] clique;
+  private final boolean[] eliminated;
+  private final boolean[] absorbed;
+
+  /** The last pivot whose clique held this node or met this clique. */
+  private final int[] seenBy;
+
+  /** |C \ P| for each clique C that meets P. */
+  private final int[] outside;
+
+  private final int[] gathered;
+
+  /** Doubly linked lists of the nodes of each degree d, headed by the entry {@code size + d}. */
+  private final int[] next;
+
+  private final int[] previous;
+  private int leastDegree;
+
+  private MinimumDegree(Pattern graph) {
+    size = graph.rows();
+    start = graph.start();
+    end = Arrays.copyOfRange(start, 1, size + 1);
+    links = graph.column().clone();
+    clique = new int[size][];
+    eliminated = new boolean[size];
+    absorbed = new boolean[size];
+    seenBy = new int[size];
+    outside = new int[size];
+    gathered = new int[size];
+    next = new int[2 * size];
+    previous = new int[2 * size];
+    Arrays.fill(seenBy, NONE);
+    Arrays.fill(next, NONE);
+    for (int node = size - 1; node >= 0; node--) enlist(node, end[node] - start[node]);
+  }
+
+  /** The position of each row in the order, for a matrix given by one triangle. */
+  static int[] positions(Pattern triangle) {
+    Pattern.Builder graph = new Pattern.Builder(triangle.rows());
+    for (int i = 0; i < triangle.rows(); i++) {
+      for (int k = triangle.start()[i]; k < triangle.start()[i + 1]; k++) {
+        int j = triangle.column()[k];
+        if (i == j) continue;
+        graph.add(i, j);
+        graph.add(j, i);
+      }
+    }
+    MinimumDegree ordering = new MinimumDegree(graph.build());
+    int[] position = new int[triangle.rows()];
+    for (int k = 0; k < position.length; k++) position[ordering.eliminateNext()] = k;
+    return position;
+  }
+
+  private int eliminateNext() {
+    while (next[size + leastDegree] == NONE) leastDegree++;
+    int pivot = next[size + leastDegree];
+    delist(pivot);
+    formClique(pivot);
+    measureOverlaps(pivot);
+    for (int node : clique[pivot]) {
+      delist(node);
+      enlist(node, Math.min(size - 1, relink(node, pivot)));
+    }
+    return pivot;
+  }
+
+  private void formClique(int pivot) {
+    seenBy[pivot] = pivot;
+    int count = 0;
+    for (int k = start[pivot]; k < end[pivot]; k++) {
+      int link = links[k];
+      if (!eliminated[link]) {
+        count = gather(link, pivot, count);
+      } else if (!absorbed[link]) {
+        for (int node : clique[link]) count = gather(node, pivot, count);
+        absorbed[link] = true;
+      }
+    }
+    eliminated[pivot] = true;
+    clique[pivot] = Arrays.copyOf(gathered, count);
+  }
+
+  private int gather(int node, int pivot, int count) {
+    if (seenBy[node] == pivot) return count;
+    seenBy[node] = pivot;
+    gathered[count] = node;
+    return count + 1;
+  }
+
+  private void measureOverlaps(int pivot) {
+    for (int node : clique[pivot]) {
+      for (int k = start[node]; k < end[node]; k++) {
+        int link = links[k];
+        if (!eliminated[link]) continue;
+        if (seenBy[link] != pivot) outside[link] = clique[link].length;
+        seenBy[link] = pivot;
+        outside[link]--;
+      }
+    }
+  }
+
+  /** Replaces the links that the pivot's clique covers by one to it, and returns the degree. */
+  private int relink(int node, int pivot) {
+    int degree = clique[pivot].length - 1;
+    int kept = start[node];
+    for (int k = start[node]; k < end[node]; k++) {
+      int link = links[k];
+      if (link == pivot || absorbed[link]) continue;
+      int reach = eliminated[link] ? outside[link] : seenBy[link] == pivot ? 0 : 1;
+      if (reach > 0) links[kept++] = link;
+      degree += reach;
+    }
+    links[kept] = pivot;
+    end[node] = kept + 1;
+    return degree;
+  }
+
+  private void enlist(int node, int degree) {
+    int head = size + degree;
+    next[node] = next[head];
+    previous[node] = head;
+    if (next[head] != NONE) previous[next[head]] = node;
+    next[head] = node;
+    leastDegree = Math.min(leastDegree, degree);
+  }
+
+  private void delist(int node) {
+    next[previous[node]] = next[node];
+    if (next[node] != NONE) previous[next[node]] = previous[node];
+  }
+}

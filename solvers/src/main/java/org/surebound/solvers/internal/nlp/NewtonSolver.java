@@ -1,0 +1,150 @@
+package org.surebound.solvers.internal.nlp;
+
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.surebound.model.internal.Problem;
+import org.surebound.solvers.internal.nlp.InteriorPoint.Ending;
+
+/**
+ * Local search with exact first and second derivatives. Fixed variables are removed, an
+ * interior-point method finds a minimum and its active set, and a projection lands on that set.
+ */
+public final class NewtonSolver implements LocalSolver {
+  /** The violation up to which a point counts as feasible. */
+  static final double FEASIBLE = 1e-12;
+
+  /** Objective values this close, relative to their size, count as equal. */
+  private static final double SAME_OBJECTIVE = 1e-10;
+
+  private static final int MAX_RUNS = 8;
+  private static final int MAX_SETBACKS = 3;
+
+  /** By how much the objective's weight falls after a run that ends infeasible. */
+  private static final double CAUTION_GROWTH = 100;
+
+  /** A feasible point this large is taken as a sign that the problem is unbounded. */
+  private static final double FAR = 1e12;
+
+  /** Ever smaller guesses of the active set: by gap over multiplier, and by distance. */
+  private static final double[] ACTIVE_RATIOS = {10, 1e-4};
+
+  private static final double[] TOUCH_TOLERANCES = {1e-7, 1e-11};
+
+  private final Program whole;
+  private final Effort effort = new Effort();
+
+  /** Kept because successive calls mostly leave programs of the same shape. */
+  private @Nullable KktSystem lastSystem;
+
+  /** A solver for a problem whose objective is to be minimised. */
+  public NewtonSolver(Problem minimization) {
+    whole = Program.of(minimization);
+  }
+
+  @Override
+  public LocalPoint evaluate(double[] point) {
+    effort.spend(whole.functions().factors().length);
+    return whole.measure(point.clone());
+  }
+
+  @Override
+  public LocalPoint minimize(double[] start, double[] lower, double[] upper, BooleanSupplier stop) {
+    effort.begin(stop);
+    Reduction reduction = new Reduction(whole.within(lower, upper), start, effort);
+    double[] x = reduction.start();
+    if (isWorthSearching(reduction)) x = descend(reduction.program(), x).values();
+    return whole.measure(reduction.expand(x));
+  }
+
+  @Override
+  public LocalPoint project(double[] start, double[] lower, double[] upper, BooleanSupplier stop) {
+    effort.begin(stop);
+    Reduction reduction = new Reduction(whole.within(lower, upper), start, effort);
+    double[] x = reduction.start();
+    if (isWorthSearching(reduction)) x = settle(reduction.program(), x).values();
+    return whole.measure(reduction.expand(x));
+  }
+
+  @Override
+  public long work() {
+    return effort.work();
+  }
+
+  private boolean isWorthSearching(Reduction reduction) {
+    return !reduction.isHopeless() && reduction.program().variables() > 0 && !effort.shouldStop();
+  }
+
+  /** Runs the interior-point method, again with fresh units or more caution where that may help. */
+  private LocalPoint descend(Program program, double[] start) {
+    LocalPoint best = program.measure(start);
+    double[] x = start;
+    double caution = 1;
+    int setbacks = 0;
+    for (int runs = 0; runs < MAX_RUNS && setbacks < MAX_SETBACKS; runs++) {
+      InteriorPoint method = new InteriorPoint(program, x, caution, systemFor(program), effort);
+      Ending ending = method.run();
+      x = method.x();
+      if (ending == Ending.OUTGROWN && Vectors.maxNorm(x) < FAR) continue;
+      LocalPoint found = ending == Ending.CONVERGED ? land(program, method) : settle(program, x);
+      if (isFeasible(found) && (ending == Ending.CONVERGED || ending == Ending.OUTGROWN)) {
+        return found;
+      }
+      best = better(found, best);
+      if (effort.shouldStop()) break;
+      setbacks++;
+      if (ending == Ending.OUTGROWN) x = start;
+      if (isFeasible(found)) x = found.values();
+      if (ending != Ending.STALLED) caution *= CAUTION_GROWTH;
+    }
+    return best;
+  }
+
+  /** Projects the end of a run onto the active set that its multipliers show. */
+  private LocalPoint land(Program program, InteriorPoint method) {
+    Projection projection = new Projection(program, systemFor(program), effort);
+    double[] x = method.x();
+    double goal = program.measure(x).objective();
+    LocalPoint best = new LocalPoint(x, goal, Double.POSITIVE_INFINITY);
+    for (double ratio : ACTIVE_RATIOS) {
+      LocalPoint found = projection.onto(method.activeSet(ratio), x);
+      best = better(best, found);
+      if (isFeasible(best) && !isClearlyBelow(goal, best.objective())) return best;
+    }
+    return isFeasible(best) ? best : settle(program, x);
+  }
+
+  /** Projects a point onto what it touches or, failing that, just onto what it misses. */
+  private LocalPoint settle(Program program, double[] x) {
+    Projection projection = new Projection(program, systemFor(program), effort);
+    LocalPoint best = program.measure(x);
+    for (double tolerance : TOUCH_TOLERANCES) {
+      LocalPoint found = projection.onto(ActiveSet.touchedBy(x, program, tolerance), x);
+      if (isFeasible(found)) return found;
+      best = better(best, found);
+    }
+    return better(best, projection.onto(ActiveSet.equations(program), x));
+  }
+
+  private KktSystem systemFor(Program program) {
+    if (lastSystem == null || !lastSystem.fits(program)) {
+      lastSystem = new KktSystem(program, effort);
+    }
+    return lastSystem;
+  }
+
+  private static boolean isFeasible(LocalPoint point) {
+    return point.violation() <= FEASIBLE;
+  }
+
+  private static boolean isClearlyBelow(double value, double other) {
+    return value < other - SAME_OBJECTIVE * Math.max(1, Math.abs(other));
+  }
+
+  /** The more feasible point or, of two feasible ones, the first unless the second is lower. */
+  private static LocalPoint better(LocalPoint first, LocalPoint second) {
+    if (isFeasible(first) && isFeasible(second)) {
+      return isClearlyBelow(second.objective(), first.objective()) ? second : first;
+    }
+    return second.violation() < first.violation() ? second : first;
+  }
+}

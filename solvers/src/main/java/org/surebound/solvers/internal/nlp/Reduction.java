@@ -1,0 +1,133 @@
+package org.surebound.solvers.internal.nlp;
+
+import java.util.Arrays;
+
+/**
+ * A program without its fixed variables. A row that is left linear in one variable becomes a bound,
+ * which may fix another variable; a row that is left constant is checked and dropped.
+ */
+final class Reduction {
+  /** Bounds this close, relative to their size, fix a variable. */
+  private static final double FIXED_WIDTH = 1e-14;
+
+  /** A dropped row that is missed by more than this shows that searching is useless. */
+  private static final double HOPELESS_MISS = 1e-9;
+
+  private static final int NONE = -1;
+
+  private final Program full;
+  private final double[] lower;
+  private final double[] upper;
+  private final double[] point;
+  private final boolean[] dropped;
+  private final int[] free;
+  private int freeCount;
+  private boolean hopeless;
+  private final Program reduced;
+
+  Reduction(Program full, double[] start, Effort effort) {
+    this.full = full;
+    lower = full.lower().clone();
+    upper = full.upper().clone();
+    point = full.clamp(start);
+    dropped = new boolean[full.rows()];
+    free = new int[full.variables()];
+    boolean fixedMore = true;
+    while (fixedMore && !effort.spend(full.functions().factors().length)) {
+      fixedMore = false;
+      for (int i = 0; i < full.rows(); i++) fixedMore |= !dropped[i] && dropIfSimple(i);
+    }
+    reduced = remainder();
+  }
+
+  Program program() {
+    return reduced;
+  }
+
+  /** The start, moved inside the bounds, in the variables of the reduced program. */
+  double[] start() {
+    return Vectors.select(point, free, freeCount);
+  }
+
+  boolean isHopeless() {
+    return hopeless;
+  }
+
+  /** The point of the full program that goes with a point of the reduced one. */
+  double[] expand(double[] x) {
+    double[] expanded = point.clone();
+    for (int k = 0; k < freeCount; k++) expanded[free[k]] = x[k];
+    return expanded;
+  }
+
+  private boolean isFixed(int j) {
+    return upper[j] - lower[j] <= FIXED_WIDTH * Math.abs(point[j]);
+  }
+
+  /** Drops row i if it reads slope * x_j + constant, and tells whether that fixed x_j. */
+  private boolean dropIfSimple(int i) {
+    Polynomials functions = full.functions();
+    int variable = NONE;
+    double slope = 0;
+    double constant = 0;
+    for (int t = functions.firstTerm()[i]; t < functions.firstTerm()[i + 1]; t++) {
+      double coefficient = functions.coefficients()[t];
+      int degree = 0;
+      int last = NONE;
+      for (int f = functions.firstFactor()[t]; f < functions.firstFactor()[t + 1]; f++) {
+        int j = functions.factors()[f];
+        if (isFixed(j)) {
+          coefficient *= point[j];
+        } else {
+          degree++;
+          last = j;
+        }
+      }
+      if (degree == 0 || coefficient == 0) {
+        constant += coefficient;
+      } else if (degree == 1 && (variable == NONE || variable == last)) {
+        variable = last;
+        slope += coefficient;
+      } else {
+        return false;
+      }
+    }
+    dropped[i] = true;
+    if (slope != 0) {
+      double first = (full.rowLower()[i] - constant) / slope;
+      double second = (full.rowUpper()[i] - constant) / slope;
+      tighten(variable, Math.min(first, second), Math.max(first, second));
+    }
+    hopeless |= full.miss(i, point) > HOPELESS_MISS;
+    return slope != 0 && isFixed(variable);
+  }
+
+  private void tighten(int j, double least, double most) {
+    // Adding zero turns -0.0 into 0.0.
+    if (Double.isFinite(least)) lower[j] = Vectors.clamp(least + 0.0, lower[j], upper[j]);
+    if (Double.isFinite(most)) upper[j] = Vectors.clamp(most + 0.0, lower[j], upper[j]);
+    point[j] = Vectors.clamp(point[j], lower[j], upper[j]);
+  }
+
+  private Program remainder() {
+    int[] newIndex = new int[full.variables()];
+    for (int j = 0; j < newIndex.length; j++) {
+      newIndex[j] = isFixed(j) ? NONE : freeCount;
+      if (!isFixed(j)) free[freeCount++] = j;
+    }
+    int[] kept = new int[full.rows() + 1];
+    int rows = 0;
+    for (int i = 0; i < full.rows(); i++) {
+      boolean binds = Double.isFinite(full.rowLower()[i]) || Double.isFinite(full.rowUpper()[i]);
+      if (binds && !dropped[i]) kept[rows++] = i;
+      hopeless |= full.rowLower()[i] > full.rowUpper()[i];
+    }
+    kept[rows] = full.rows();
+    return new Program(
+        full.functions().restricted(Arrays.copyOf(kept, rows + 1), newIndex, point),
+        Vectors.select(full.rowLower(), kept, rows),
+        Vectors.select(full.rowUpper(), kept, rows),
+        Vectors.select(lower, free, freeCount),
+        Vectors.select(upper, free, freeCount));
+  }
+}

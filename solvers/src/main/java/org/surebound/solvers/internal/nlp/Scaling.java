@@ -1,0 +1,38 @@
+package org.surebound.solvers.internal.nlp;
+
+/**
+ * Units in which the variables near a point, and the largest term of each function, are about one.
+ * All are powers of two, so a value on a bound stays exactly on it.
+ *
+ * @param unit one for each variable
+ * @param divisor one for each row, and last for the objective
+ */
+record Scaling(double[] unit, double[] divisor) {
+  /** Bounds further apart than this say nothing about the size of their variable. */
+  private static final double WIDE = 1e5;
+
+  private static final double SHARE_OF_WIDTH = 0.1;
+
+  static Scaling around(double[] x, Program program) {
+    double[] unit = new double[x.length];
+    for (int j = 0; j < x.length; j++) unit[j] = powerOfTwo(magnitude(program, j, x[j]));
+    double[] divisor = new double[program.functions().count()];
+    for (int i = 0; i < divisor.length; i++) {
+      divisor[i] = powerOfTwo(program.functions().largestTerm(i, unit, 1));
+    }
+    return new Scaling(unit, divisor);
+  }
+
+  /** The size to expect of variable j near a value. */
+  static double magnitude(Program program, int j, double value) {
+    double width = program.upper()[j] - program.lower()[j];
+    return Math.max(
+        Math.abs(value), Math.min(width, width < WIDE ? Math.max(1, SHARE_OF_WIDTH * width) : 1));
+  }
+
+  private static double powerOfTwo(double size) {
+    return size >= Double.MIN_NORMAL && Double.isFinite(size)
+        ? Math.scalb(1.0, Math.getExponent(size))
+        : 1;
+  }
+}
