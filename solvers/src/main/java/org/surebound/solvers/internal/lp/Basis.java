@@ -1,0 +1,130 @@
+package org.surebound.solvers.internal.lp;
+
+import java.util.Arrays;
+import java.util.BitSet;
+
+/**
+ * The n <em>active</em> constraints that define a vertex: the nonbasic columns, and the rows whose
+ * slack is nonbasic. With their normals as the columns of B and their bounds in b,
+ *
+ * <pre>  B'x = b  gives the point,   B y = c  gives the multipliers.  </pre>
+ *
+ * B has order n however many rows there are, and an inactive row can be added, changed or dropped
+ * without touching its factors.
+ */
+final class Basis {
+  static final byte INACTIVE = 0;
+  static final byte AT_LOWER = 1;
+  static final byte AT_UPPER = -1;
+
+  /** A constraint without bounds, held at zero. Its multiplier has to vanish. */
+  static final byte FREE = 2;
+
+  /** The constraint in each place of B. */
+  final int[] active;
+
+  final SparseLu factors;
+  byte[] side;
+
+  private final LinearProgram program;
+  private final int[] kernel;
+  private final int[] pivotRowOf;
+  private final boolean[] open;
+  private boolean factorized;
+
+  Basis(LinearProgram program, Scaling scaling, WorkClock clock) {
+    this.program = program;
+    int n = program.columns;
+    factors = new SparseLu(program, scaling, clock);
+    active = new int[n];
+    side = new byte[n];
+    kernel = new int[n];
+    pivotRowOf = new int[n];
+    open = new boolean[n];
+    reset();
+  }
+
+  /** Goes back to the basis of all slacks. */
+  void reset() {
+    Arrays.fill(side, INACTIVE);
+    Arrays.fill(side, 0, program.columns, FREE);
+    factorized = false;
+  }
+
+  void rowAdded() {
+    if (side.length < program.capacity()) side = Arrays.copyOf(side, program.capacity());
+    side[program.constraints() - 1] = INACTIVE;
+  }
+
+  void normalChanged(int k) {
+    if (side[k] != INACTIVE) factorized = false;
+  }
+
+  /** To be called before the program drops these rows. */
+  void removeRows(BitSet removed) {
+    int n = program.columns;
+    for (int i = removed.nextSetBit(0); i >= 0; i = removed.nextSetBit(i + 1)) normalChanged(n + i);
+    if (factorized) {
+      int[] gaps = removed.stream().toArray();
+      for (int p = 0; p < n; p++) active[p] -= ~Arrays.binarySearch(gaps, active[p] - n);
+    }
+    program.compact(side, removed);
+  }
+
+  boolean isFactorized() {
+    return factorized;
+  }
+
+  /**
+   * Factorises B. If it is singular, bounds of columns take the place of the dependent rows.
+   *
+   * @return whether it was singular
+   */
+  boolean factorize() {
+    int n = program.columns;
+    int attempts = 0;
+    do {
+      attempts++;
+      int size = 0;
+      for (int k = n; k < program.constraints(); k++) {
+        if (side[k] != INACTIVE) kernel[size++] = k;
+      }
+      for (int j = 0; j < n; j++) {
+        open[j] = side[j] == INACTIVE;
+        active[j] = j;
+      }
+      factors.factorize(kernel, size, open, pivotRowOf);
+      factorized = true;
+      for (int c = 0; c < size; c++) {
+        if (pivotRowOf[c] == SparseLu.NO_PIVOT) {
+          side[kernel[c]] = INACTIVE;
+        } else {
+          active[pivotRowOf[c]] = kernel[c];
+        }
+      }
+      for (int j = 0; j < n; j++) {
+        if (side[active[j]] == INACTIVE) {
+          side[j] = FREE;
+          factorized = false;
+        }
+      }
+    } while (!factorized);
+    return attempts > 1;
+  }
+
+  /** Sets {@code alpha} to B^-1 g_k: how constraint k depends on the active ones. */
+  void express(int k, SparseVector alpha) {
+    alpha.clear();
+    program.addNormal(k, 1, alpha.value);
+    factors.solve(alpha.value);
+    alpha.listNonzeros(program.columns);
+  }
+
+  /** Makes constraint k active in place p, given {@code alpha} = B^-1 g_k. */
+  void exchange(int p, int k, byte newSide, SparseVector alpha) {
+    factors.update(p, alpha);
+    side[active[p]] = INACTIVE;
+    active[p] = k;
+    side[k] = newSide;
+  }
+}

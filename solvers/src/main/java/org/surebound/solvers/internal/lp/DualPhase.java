@@ -1,0 +1,190 @@
+package org.surebound.solvers.internal.lp;
+
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.surebound.solvers.internal.lp.LpSolution.Status;
+
+/**
+ * The dual simplex method. It keeps the multipliers feasible, for shifted costs if need be, and
+ * makes one violated constraint after another active until none is left.
+ */
+final class DualPhase {
+  /** A relative pivot below this is taken only from fresh factors and for want of a proof. */
+  private static final double SMALL_PIVOT = 1e-7;
+
+  /** A violation within this many tolerances is accepted if no sound pivot removes it. */
+  private static final double TOLERABLE = 1e3;
+
+  /** The costs are perturbed after this many steps in a row that gain nothing. */
+  private static final int STALL = 30;
+
+  /** The size of a perturbation as a part of the largest scaled cost. */
+  private static final double PERTURBATION = 1e-8;
+
+  private final Iterate iterate;
+  private final LinearProgram program;
+  private final Basis basis;
+  private final PrimalValues primal;
+  private final DualValues dual;
+  private final DualPricing pricing;
+  private final DualRatioTest ratioTest;
+  private final SplittableRandom random = new SplittableRandom(1);
+
+  private double[] proof = new double[0];
+  private int stalled;
+  private boolean fresh;
+
+  DualPhase(Iterate iterate) {
+    this.iterate = iterate;
+    program = iterate.program;
+    basis = iterate.basis;
+    primal = iterate.primal;
+    dual = iterate.dual;
+    pricing = new DualPricing(iterate);
+    ratioTest = new DualRatioTest(iterate);
+  }
+
+  /** The multipliers behind the last CUT_OFF or INFEASIBLE. */
+  double[] proof() {
+    return proof;
+  }
+
+  /** Iterates. OPTIMAL means optimal for the shifted costs, and judged by updated values. */
+  Status run(double cutoff) {
+    pricing.reset();
+    stalled = 0;
+    fresh = !basis.factors.hasUpdates();
+    if (!makeDualFeasible()) return Status.FAILED;
+    int nextCutoffTest = 0;
+    for (int iteration = 0; ; iteration++) {
+      int r = pricing.choose();
+      if (r == DualPricing.NONE) return Status.OPTIMAL;
+      if (iteration >= nextCutoffTest && exceeds(cutoff)) {
+        proof = iterate.rowMultipliers();
+        if (iterate.bound.provesAbove(proof, cutoff)) return Status.CUT_OFF;
+        nextCutoffTest = iteration + 2 + iteration / 4;
+      }
+      if (!iterate.clock.allowsIteration()) return Status.STOPPED;
+      Status end = activate(r);
+      if (end != null) return end;
+    }
+  }
+
+  private boolean exceeds(double cutoff) {
+    return cutoff < Double.POSITIVE_INFINITY && primal.dot(dual.cost) > cutoff;
+  }
+
+  /** Flips the constraints with a wrong multiplier that have two bounds, and shifts the rest. */
+  private boolean makeDualFeasible() {
+    boolean flipped = false;
+    for (int p = 0; p < program.columns; p++) {
+      if (!dual.isWrong(p)) continue;
+      int k = basis.active[p];
+      if (Double.isFinite(program.upper[k] - program.lower[k])) {
+        flip(k);
+        flipped = true;
+      } else {
+        dual.shift(p, -dual.multiplier[p]);
+        perturb(p);
+      }
+    }
+    if (flipped && !iterate.computePrimal()) return false;
+    pricing.listViolated();
+    return true;
+  }
+
+  private void flip(int k) {
+    basis.side[k] = (byte) -basis.side[k];
+    primal.value[k] = primal.bound(k);
+  }
+
+  private void perturb(int p) {
+    int k = basis.active[p];
+    if (basis.side[k] == Basis.FREE || program.lower[k] == program.upper[k]) return;
+    double size = PERTURBATION * dual.costSize() / iterate.scaling.unit[k];
+    if (basis.side[k] * dual.multiplier[p] < size) {
+      dual.shift(p, basis.side[k] * size * (1 + random.nextDouble()) - dual.multiplier[p]);
+    }
+  }
+
+  /** One iteration on violated constraint r. Returns a status if it ends the phase. */
+  private @Nullable Status activate(int r) {
+    byte side = primal.value[r] < program.lower[r] ? Basis.AT_LOWER : Basis.AT_UPPER;
+    basis.express(r, iterate.alpha);
+    int p = ratioTest.choose(r, side);
+    if (p == DualRatioTest.NONE || ratioTest.relativeSize(p) < SMALL_PIVOT) {
+      if (findsRay(r, side)) return Status.INFEASIBLE;
+      if (!fresh) return refresh();
+      if (primal.violation(r) <= TOLERABLE * primal.tolerance[r]) {
+        primal.tolerance[r] = 2 * primal.violation(r);
+        return null;
+      }
+      if (p == DualRatioTest.NONE) return Status.FAILED;
+    }
+    flipPassedConstraints();
+    iterate.edge.release(p);
+    if (!fresh && !iterate.pivotIsAccurate(p, r)) return refresh();
+    pivot(p, r, side);
+    return basis.factors.isWorn() ? refresh() : null;
+  }
+
+  /** Tries g_r - B alpha = 0 as a Farkas ray. */
+  private boolean findsRay(int r, int side) {
+    SparseVector alpha = iterate.alpha;
+    proof = new double[program.rowCount()];
+    iterate.bound.put(proof, r, side);
+    for (int t = 0; t < alpha.count; t++) {
+      int p = alpha.index[t];
+      iterate.bound.put(proof, basis.active[p], -side * alpha.value[p]);
+    }
+    return iterate.bound.provesEmpty(proof);
+  }
+
+  private void flipPassedConstraints() {
+    if (ratioTest.flipCount() == 0) return;
+    double[] change = iterate.edge.start();
+    for (int t = 0; t < ratioTest.flipCount(); t++) {
+      int p = ratioTest.flippedPlace(t);
+      int k = basis.active[p];
+      change[p] = basis.side[k] * (program.upper[k] - program.lower[k]);
+      flip(k);
+    }
+    iterate.edge.solve();
+    primal.move(iterate.edge.rate, 1);
+    pricing.listViolated(iterate.edge.rate);
+  }
+
+  private void pivot(int p, int r, byte side) {
+    SparseVector alpha = iterate.alpha;
+    double dualStep = dual.multiplier[p] / alpha.value[p];
+    if (side * dualStep < 0) {
+      dual.shift(p, -dual.multiplier[p]);
+      dualStep = 0;
+    }
+    double target = side == Basis.AT_LOWER ? program.lower[r] : program.upper[r];
+    double primalStep = (target - primal.value[r]) / alpha.value[p];
+    double gain = dual.multiplier[p] * primalStep;
+    int released = basis.active[p];
+    double releasedValue = primal.value[released] + primalStep;
+
+    pricing.update(p, r);
+    dual.exchange(p, alpha, dualStep);
+    basis.exchange(p, r, side, alpha);
+    primal.move(iterate.edge.rate, primalStep);
+    primal.value[r] = target;
+    primal.value[released] = releasedValue;
+    pricing.listViolated(iterate.edge.rate);
+    fresh = false;
+
+    stalled = gain > dual.allowedLoss() ? 0 : stalled + 1;
+    if (stalled >= STALL) {
+      for (int i = 0; i < program.columns; i++) perturb(i);
+      stalled = 0;
+    }
+  }
+
+  private @Nullable Status refresh() {
+    fresh = true;
+    return iterate.refresh() && makeDualFeasible() ? null : Status.FAILED;
+  }
+}

@@ -1,0 +1,115 @@
+package org.surebound.solvers.internal.lp;
+
+import java.util.Arrays;
+
+/**
+ * Dual steepest edge: of the violated constraints, the one with the greatest violation^2 / w_k
+ * becomes active. In scaled terms, with alpha_k = B^-1 g_k, the weight is w_k = 1 + |alpha_k|^2.
+ * When r takes place p, with t_k = alpha_kp / alpha_rp,
+ *
+ * <pre>  w_k := w_k - 2 t_k g_k'(B^-T alpha_r) + t_k^2 w_r  </pre>
+ */
+final class DualPricing {
+  static final int NONE = -1;
+
+  private final Iterate iterate;
+  private final double[] tau;
+  private double[] weight = new double[0];
+
+  /** A list that holds every violated constraint. */
+  private int[] candidates = new int[0];
+
+  private boolean[] listed = new boolean[0];
+  private int count;
+
+  DualPricing(Iterate iterate) {
+    this.iterate = iterate;
+    tau = new double[iterate.program.columns];
+  }
+
+  void reset() {
+    int capacity = iterate.program.capacity();
+    if (weight.length < capacity) {
+      weight = new double[capacity];
+      candidates = new int[capacity];
+      listed = new boolean[capacity];
+    }
+    Arrays.fill(weight, 1);
+  }
+
+  void listViolated() {
+    count = 0;
+    for (int k = 0; k < iterate.program.constraints(); k++) {
+      listed[k] = iterate.primal.isViolated(k);
+      if (listed[k]) candidates[count++] = k;
+    }
+  }
+
+  /** Notes the constraints that a step along this direction has violated. */
+  void listViolated(SparseVector rate) {
+    for (int t = 0; t < rate.count; t++) consider(rate.index[t]);
+  }
+
+  private void consider(int k) {
+    if (!listed[k] && iterate.primal.isViolated(k)) {
+      listed[k] = true;
+      candidates[count++] = k;
+    }
+  }
+
+  int choose() {
+    PrimalValues primal = iterate.primal;
+    double[] unit = iterate.scaling.unit;
+    int best = NONE;
+    double bestMerit = -1;
+    int kept = 0;
+    for (int t = 0; t < count; t++) {
+      int k = candidates[t];
+      double violation = primal.violation(k);
+      if (violation > primal.tolerance[k]) {
+        candidates[kept++] = k;
+        double merit = violation * violation / (weight[k] * unit[k] * unit[k]);
+        if (merit > bestMerit) {
+          bestMerit = merit;
+          best = k;
+        }
+      } else {
+        listed[k] = false;
+      }
+    }
+    iterate.clock.add(count);
+    count = kept;
+    return best;
+  }
+
+  /** To be called before constraint r takes place p. */
+  void update(int p, int r) {
+    SparseVector alpha = iterate.alpha;
+    SparseVector rate = iterate.edge.rate;
+    double[] unit = iterate.scaling.unit;
+    Basis basis = iterate.basis;
+    Arrays.fill(tau, 0);
+    double norm = unit[r] * unit[r];
+    for (int t = 0; t < alpha.count; t++) {
+      int i = alpha.index[t];
+      double u = unit[basis.active[i]];
+      tau[i] = alpha.value[i] * u * u;
+      norm += tau[i] * alpha.value[i];
+    }
+    basis.factors.solveTransposed(tau);
+    double inverse = 1 / alpha.value[p];
+    for (int t = 0; t < rate.count; t++) {
+      int k = rate.index[t];
+      if (basis.side[k] != Basis.INACTIVE) continue;
+      double ratio = rate.value[k] * inverse;
+      double square = 1 / (unit[k] * unit[k]);
+
+      double w = weight[k] + ratio * (ratio * norm - 2 * iterate.program.dot(k, tau)) * square;
+      double least = 1 + ratio * ratio * unit[r] * unit[r] * square;
+      weight[k] = w > least ? w : least;
+    }
+    int q = basis.active[p];
+    weight[q] = Math.max(norm * inverse * inverse / (unit[q] * unit[q]), 1e-4);
+    iterate.clock.add(rate.count);
+  }
+}

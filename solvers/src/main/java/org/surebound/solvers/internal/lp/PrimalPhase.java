@@ -1,0 +1,132 @@
+package org.surebound.solvers.internal.lp;
+
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.surebound.solvers.internal.lp.LpSolution.Status;
+
+/**
+ * The primal simplex method, for a feasible vertex whose costs have changed. It releases one
+ * constraint with a wrong multiplier after another, and follows the edge until another blocks it.
+ */
+final class PrimalPhase {
+  /** The vertex is perturbed after this many steps in a row that gain nothing. */
+  private static final int STALL = 50;
+
+  /** The size of a perturbation in tolerances. */
+  private static final double PERTURBATION = 100;
+
+  /** How many units the point reported for an unbounded program lies along its ray. */
+  private static final double FAR = 1e9;
+
+  private final Iterate iterate;
+  private final LinearProgram program;
+  private final Basis basis;
+  private final PrimalValues primal;
+  private final DualValues dual;
+  private final PrimalPricing pricing;
+  private final PrimalRatioTest ratioTest;
+  private final SplittableRandom random = new SplittableRandom(1);
+
+  private int stalled;
+  private boolean perturbed;
+
+  PrimalPhase(Iterate iterate) {
+    this.iterate = iterate;
+    program = iterate.program;
+    basis = iterate.basis;
+    primal = iterate.primal;
+    dual = iterate.dual;
+    pricing = new PrimalPricing(iterate);
+    ratioTest = new PrimalRatioTest(iterate);
+  }
+
+  /** Iterates. OPTIMAL means optimal for a perturbed vertex, and judged by updated values. */
+  Status run() {
+    pricing.reset();
+    stalled = 0;
+    perturbed = false;
+    for (int p = pricing.choose(); p != PrimalPricing.NONE; p = pricing.choose()) {
+      if (!iterate.clock.allowsIteration()) return Status.STOPPED;
+      Status end = release(p);
+      if (end != null) return end;
+    }
+    return Status.OPTIMAL;
+  }
+
+  /** One iteration on place p. Returns a status if it ends the phase. */
+  private @Nullable Status release(int p) {
+    int released = basis.active[p];
+    int sign = dual.multiplier[p] < 0 ? 1 : -1;
+    iterate.edge.release(p);
+    int r = ratioTest.choose(released, sign);
+    if (r == PrimalRatioTest.NONE) {
+      return basis.factors.hasUpdates() ? refresh() : followRay(p, sign);
+    }
+    double step = sign * ratioTest.step();
+    stalled = -step * dual.multiplier[p] > dual.allowedLoss() ? 0 : stalled + 1;
+    if (r == released) {
+      move(released, step);
+      basis.side[r] = (byte) -basis.side[r];
+      return null;
+    }
+    basis.express(r, iterate.alpha);
+    if (basis.factors.hasUpdates() && !iterate.pivotIsAccurate(p, r)) return refresh();
+    if (iterate.alpha.value[p] == 0) return Status.FAILED;
+    move(released, step);
+    pricing.update(p, r);
+    dual.exchange(p, iterate.alpha, dual.multiplier[p] / iterate.alpha.value[p]);
+    boolean rises = sign * iterate.edge.rate.value[r] > 0;
+    basis.exchange(p, r, rises ? Basis.AT_UPPER : Basis.AT_LOWER, iterate.alpha);
+    if (stalled >= STALL) perturb();
+    return basis.factors.isWorn() ? refresh() : null;
+  }
+
+  private void move(int released, double step) {
+    primal.move(iterate.edge.rate, step);
+    primal.value[released] += step;
+  }
+
+  /**
+   * Moves the values of the inactive constraints off their bounds, which is the same as moving
+   * those bounds. The next computation of the values undoes it.
+   */
+  private void perturb() {
+    for (int k = 0; k < program.constraints(); k++) {
+      if (basis.side[k] != Basis.INACTIVE) continue;
+      double width = program.upper[k] - program.lower[k];
+      double room = Math.min(PERTURBATION * primal.tolerance[k], width / 4);
+      room *= 1 + random.nextDouble();
+      primal.value[k] = Math.max(primal.value[k], program.lower[k] + room);
+      primal.value[k] = Math.min(primal.value[k], program.upper[k] - room);
+    }
+    stalled = 0;
+    perturbed = true;
+  }
+
+  private @Nullable Status followRay(int p, int sign) {
+    SparseVector rate = iterate.edge.rate;
+    double slope = 0;
+    double size = 0;
+    double largest = 0;
+    for (int j = 0; j < program.columns; j++) {
+      slope += sign * rate.value[j] * dual.cost[j];
+      size += Math.abs(rate.value[j] * dual.cost[j]);
+      largest = Math.max(largest, Math.abs(rate.value[j]) / iterate.scaling.unit[j]);
+    }
+    if (slope >= -1e-9 * size) {
+      dual.multiplier[p] = 0;
+      return null;
+    }
+    if (perturbed) iterate.computePrimal();
+    move(basis.active[p], sign * FAR / largest);
+    return Status.UNBOUNDED;
+  }
+
+  /** Renews the factors and the multipliers. The values stay, with their perturbation. */
+  private @Nullable Status refresh() {
+    boolean repaired = basis.factorize();
+    if (repaired) return Status.OPTIMAL;
+    dual.setTolerance(primal.dot(program.cost), iterate.looseness);
+    return dual.compute() ? null : Status.FAILED;
+  }
+}

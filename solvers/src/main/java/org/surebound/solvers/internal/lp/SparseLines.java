@@ -1,0 +1,48 @@
+package org.surebound.solvers.internal.lp;
+
+import java.util.Arrays;
+
+/** The rows or the columns of a sparse matrix, each an unordered list that can grow. */
+final class SparseLines {
+  private static final int FIRST_CAPACITY = 4;
+
+  final int[][] index;
+  final double[][] value;
+  final int[] size;
+
+  SparseLines(int lines) {
+    index = new int[lines][FIRST_CAPACITY];
+    value = new double[lines][FIRST_CAPACITY];
+    size = new int[lines];
+  }
+
+  /** Appends an entry and returns its slot in the line. */
+  int add(int line, int at, double entry) {
+    int slot = size[line]++;
+    if (slot == index[line].length) {
+      index[line] = Arrays.copyOf(index[line], 2 * slot);
+      value[line] = Arrays.copyOf(value[line], 2 * slot);
+    }
+    index[line][slot] = at;
+    value[line][slot] = entry;
+    return slot;
+  }
+
+  /** The slot of an entry that exists. */
+  int find(int line, int at) {
+    int[] indices = index[line];
+    int slot = 0;
+    while (indices[slot] != at) slot++;
+    return slot;
+  }
+
+  /** Removes an entry that exists and returns it. The line's last entry takes its slot. */
+  double remove(int line, int at) {
+    int slot = find(line, at);
+    double entry = value[line][slot];
+    int last = --size[line];
+    index[line][slot] = index[line][last];
+    value[line][slot] = value[line][last];
+    return entry;
+  }
+}

@@ -1,0 +1,22 @@
+package org.surebound.solvers.internal.lp;
+
+import org.junit.jupiter.api.Test;
+
+class RandomProgramTest {
+  private static final double NO_CUTOFF = Double.POSITIVE_INFINITY;
+
+  @Test
+  void warmSolvesProveTheirStatusAndAgreeWithColdOnes() {
+    for (int seed = 0; seed < 400; seed++) {
+      RandomPrograms random = new RandomPrograms(seed);
+      MirroredProgram program = random.create(DualSimplex::new);
+      for (int step = 0; step < 15; step++) {
+        String label = "seed " + seed + ", step " + step;
+        LpSolution warm = program.solve();
+        Answers.assertProved(program, warm, NO_CUTOFF, 1e-9, label);
+        Answers.assertSame(warm, program.copy(DualSimplex::new).solve(), 1e-9, label);
+        random.change(program);
+      }
+    }
+  }
+}
