@@ -19,6 +19,7 @@ final class MpsBounds {
     if (name.indexOf(' ') >= 0 && !draft.hasColumn(name)) {
       throw line.error("there is no column " + Source.quote(name));
     }
+    if (position + 1 < line.size()) line.numeral(position + 1).requireWellFormed();
     DraftColumn column = draft.knownColumn(name, line.number());
     switch (type) {
       case "LO", "LI" -> column.bound(Relation.AT_LEAST, line.numeral(position + 1));

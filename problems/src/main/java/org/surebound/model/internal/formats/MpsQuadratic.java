@@ -1,7 +1,6 @@
 package org.surebound.model.internal.formats;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.surebound.model.ModelFormatException;
@@ -22,7 +21,7 @@ final class MpsQuadratic {
 
   private final MpsSection section;
   private final MpsRow row;
-  private final Map<List<Integer>, Entry> entries = new LinkedHashMap<>();
+  private final Map<Long, Entry> entries = new LinkedHashMap<>();
 
   MpsQuadratic(MpsSection section, MpsRow row) {
     this.section = section;
@@ -35,13 +34,17 @@ final class MpsQuadratic {
     for (int k = 1; k < line.size(); k += 2) {
       int j = draft.knownColumn(line.field(k), line.number()).index;
       BigFraction value = line.numeral(k + 1).value();
-      Entry earlier = entries.get(List.of(i, j));
+      Entry earlier = entries.get(key(i, j));
       if (earlier != null) {
         line.warn(line.field(0), "repeats a quadratic entry; the two are added");
         value = value.add(earlier.value());
       }
-      entries.put(List.of(i, j), new Entry(line, i, j, value));
+      entries.put(key(i, j), new Entry(line, i, j, value));
     }
+  }
+
+  private static long key(int i, int j) {
+    return (long) i * Integer.MAX_VALUE + j;
   }
 
   /** Adds the terms to the row, and reports entries that belie the section's convention. */
@@ -53,7 +56,7 @@ final class MpsQuadratic {
       row.body.add(
           halved ? entry.value().divide(2) : entry.value(), Monomial.of(entry.i(), entry.j()));
       if (diagonal) continue;
-      Entry mirror = entries.get(List.of(entry.j(), entry.i()));
+      Entry mirror = entries.get(key(entry.j(), entry.i()));
       MpsLine line = entry.line();
       if (oneTriangle && mirror != null && entry.i() > entry.j()) {
         line.warn(
