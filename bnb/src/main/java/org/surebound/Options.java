@@ -1,0 +1,117 @@
+package org.surebound;
+
+import java.time.Duration;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.surebound.bnb.internal.Gap;
+import org.surebound.bnb.internal.RunLimits;
+import org.surebound.bnb.internal.Settings;
+
+/** How to solve. Immutable: each {@code with} method returns a changed copy. */
+public final class Options {
+  private static final double DEFAULT_GAP = 1e-6;
+  private static final int MOST_THREADS = 1024;
+
+  /** Changed only before the options that hold them are published through their final field. */
+  private static final class Values {
+    @Nullable Duration timeLimit;
+    long nodeLimit = Long.MAX_VALUE;
+    double relativeGap = DEFAULT_GAP;
+    double absoluteGap = DEFAULT_GAP;
+    int threads = Runtime.getRuntime().availableProcessors();
+    long seed;
+    Consumer<Progress> listener = progress -> {};
+    Cancellation cancellation = new Cancellation();
+  }
+
+  private final Values values;
+
+  private Options(Values values) {
+    this.values = values;
+  }
+
+  /** No limits, both gaps 1e-6, one thread for each processor, and seed 0. */
+  public static Options defaults() {
+    return new Options(new Values());
+  }
+
+  /** Ends the search after this much wall time. */
+  public Options withTimeLimit(Duration limit) {
+    require(!limit.isNegative(), "the time limit must not be negative");
+    return with(copy -> copy.timeLimit = limit);
+  }
+
+  /** Ends the search after this many boxes. */
+  public Options withNodeLimit(long limit) {
+    require(limit >= 0, "the node limit must not be negative");
+    return with(copy -> copy.nodeLimit = limit);
+  }
+
+  /** Accepts bounds that differ by this share, from 0 to 1, of the one that is nearer to zero. */
+  public Options withRelativeGap(double gap) {
+    require(0 <= gap && gap <= 1, "the relative gap must be from 0 to 1");
+    return with(copy -> copy.relativeGap = gap);
+  }
+
+  /** Accepts bounds that differ by this much. */
+  public Options withAbsoluteGap(double gap) {
+    require(0 <= gap && Double.isFinite(gap), "the absolute gap must be finite and not negative");
+    return with(copy -> copy.absoluteGap = gap);
+  }
+
+  /** Searches on this many threads. With one, a run that no time limit ends is reproducible. */
+  public Options withThreads(int count) {
+    require(1 <= count && count <= MOST_THREADS, "threads must be from 1 to " + MOST_THREADS);
+    return with(copy -> copy.threads = count);
+  }
+
+  /** Seeds the random starting points of the local search. */
+  public Options withSeed(long seed) {
+    return with(copy -> copy.seed = seed);
+  }
+
+  /**
+   * Reports each better point, and the bounds a few times a second. Calls come from the search's
+   * threads, one at a time. An exception ends the solve and reaches its caller.
+   */
+  public Options withProgressListener(Consumer<Progress> listener) {
+    return with(copy -> copy.listener = Objects.requireNonNull(listener));
+  }
+
+  /** Ends the search when this is cancelled. Interrupting the solving thread does so too. */
+  public Options withCancellation(Cancellation cancellation) {
+    return with(copy -> copy.cancellation = Objects.requireNonNull(cancellation));
+  }
+
+  Settings settings() {
+    return new Settings(
+        new Gap(values.absoluteGap, values.relativeGap), values.threads, values.seed);
+  }
+
+  RunLimits startLimits() {
+    return new RunLimits(values.timeLimit, values.nodeLimit, values.cancellation::isCancelled);
+  }
+
+  Consumer<Progress> listener() {
+    return values.listener;
+  }
+
+  private Options with(Consumer<Values> change) {
+    Values copy = new Values();
+    copy.timeLimit = values.timeLimit;
+    copy.nodeLimit = values.nodeLimit;
+    copy.relativeGap = values.relativeGap;
+    copy.absoluteGap = values.absoluteGap;
+    copy.threads = values.threads;
+    copy.seed = values.seed;
+    copy.listener = values.listener;
+    copy.cancellation = values.cancellation;
+    change.accept(copy);
+    return new Options(copy);
+  }
+
+  private static void require(boolean condition, String message) {
+    if (!condition) throw new IllegalArgumentException(message);
+  }
+}

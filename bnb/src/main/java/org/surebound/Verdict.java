@@ -1,0 +1,64 @@
+package org.surebound;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.OptionalInt;
+import org.surebound.bnb.internal.Findings;
+import org.surebound.bnb.internal.Gap;
+import org.surebound.bnb.internal.RunLimits;
+import org.surebound.bnb.internal.SearchState;
+import org.surebound.model.internal.Problem;
+
+/** The status that a search's final bounds support, and the same in words. */
+record Verdict(Status status, String explanation) {
+  static Verdict on(Problem problem, SearchState end, Gap gap, RunLimits limits) {
+    Findings findings = end.findings();
+    double lower = end.lower();
+    if (findings.ray() != null) {
+      return new Verdict(
+          Status.UNBOUNDED, "The objective improves without end along a feasible ray.");
+    }
+    if (findings.point() != null && gap.closes(lower, findings.upper())) {
+      return new Verdict(
+          Status.OPTIMAL, "A feasible point exists, and none is better by more than the gap.");
+    }
+    if (lower == POSITIVE_INFINITY) {
+      return new Verdict(Status.INFEASIBLE, "No point satisfies all rows and bounds exactly.");
+    }
+    return limits
+        .reached()
+        .map(limit -> new Verdict(Status.LIMIT, stoppedBy(limit) + hint(end)))
+        .orElseGet(() -> new Verdict(Status.UNPROVED, obstacle(problem, end)));
+  }
+
+  private static String stoppedBy(RunLimits.Reached limit) {
+    return switch (limit) {
+      case TIME -> "The time limit ended the search. More time or a wider gap would help.";
+      case NODES -> "The node limit ended the search. More nodes or a wider gap would help.";
+      case CANCELLATION -> "The search was cancelled. A longer run or a wider gap would help.";
+    };
+  }
+
+  private static String hint(SearchState end) {
+    return end.lower() == NEGATIVE_INFINITY && end.nodes() > 1
+        ? " So would finite bounds on all variables."
+        : "";
+  }
+
+  private static String obstacle(Problem problem, SearchState end) {
+    OptionalInt unbounded = end.impasse().unboundedVariable();
+    if (unbounded.isPresent() && end.impasse().bound() <= end.lower()) {
+      return "Variable "
+          + problem.columns().get(unbounded.getAsInt()).name()
+          + " has no finite bound, and none follows from the rows. Give it bounds.";
+    }
+    if (end.findings().candidate() != null || end.findings().point() == null) {
+      return "The best point could be neither proved feasible nor ruled out: the problem is"
+          + " ill-posed there. Remove redundant equations, or give equations and tight rows a"
+          + " small range.";
+    }
+    return "Double precision cannot close the gap any further. Ask for a wider gap, or rescale"
+        + " the model.";
+  }
+}

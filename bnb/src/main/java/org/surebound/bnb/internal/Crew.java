@@ -1,0 +1,66 @@
+package org.surebound.bnb.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The threads of one run beside the caller's. If one fails, all stop, and the caller gets to know.
+ */
+final class Crew {
+  private final int size;
+  private final Runnable stopAll;
+  private final List<Thread> threads = new ArrayList<>();
+  private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+  private volatile boolean started;
+
+  /** The size counts the caller's thread, as number 0. */
+  Crew(int size, Runnable stopAll) {
+    this.size = size;
+    this.stopAll = stopAll;
+  }
+
+  /** The first call, which can only be the caller's, starts the other threads on their numbers. */
+  void startOnce(Supplier<IntConsumer> task) {
+    if (started) return;
+    started = true;
+    IntConsumer work = task.get();
+    for (int id = 1; id < size; id++) {
+      int number = id;
+      Thread thread = new Thread(() -> guard(() -> work.accept(number)), "surebound-" + id);
+      thread.setDaemon(true);
+      thread.start();
+      threads.add(thread);
+    }
+  }
+
+  void guard(Runnable work) {
+    try {
+      work.run();
+    } catch (RuntimeException | Error e) {
+      failure.compareAndSet(null, e);
+      stopAll.run();
+    }
+  }
+
+  /** Waits for all threads, even if interrupted, and throws what the first to fail has thrown. */
+  void join() {
+    boolean interrupted = false;
+    for (Thread thread : threads) {
+      while (thread.isAlive()) {
+        try {
+          thread.join();
+        } catch (InterruptedException e) {
+          interrupted = true;
+          stopAll.run();
+        }
+      }
+    }
+    if (interrupted) Thread.currentThread().interrupt();
+    if (failure.get() instanceof RuntimeException e) throw e;
+    if (failure.get() instanceof Error e) throw e;
+  }
+}

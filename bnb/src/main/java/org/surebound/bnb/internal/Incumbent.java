@@ -1,0 +1,48 @@
+package org.surebound.bnb.internal;
+
+import org.surebound.solvers.internal.nlp.LocalPoint;
+import org.surebound.verify.internal.points.ProvedPoint;
+import org.surebound.verify.internal.points.ProvedRay;
+
+/** The findings that all workers share. Reading takes no lock. */
+final class Incumbent {
+  private volatile Findings findings;
+
+  Incumbent(Findings start) {
+    findings = start;
+  }
+
+  Findings findings() {
+    return findings;
+  }
+
+  double upper() {
+    return findings.upper();
+  }
+
+  /** Returns whether the point is the best so far. */
+  synchronized boolean offer(ProvedPoint point) {
+    double value = point.objective().upper();
+    if (findings.point() != null && value >= upper()) return false;
+    LocalPoint candidate = findings.hopedFor() < value ? findings.candidate() : null;
+    findings = new Findings(point, candidate, findings.ray());
+    return true;
+  }
+
+  synchronized void offer(ProvedRay ray) {
+    findings = new Findings(ray.start(), null, ray);
+  }
+
+  synchronized void offerUnproved(LocalPoint candidate) {
+    if (candidate.objective() < Math.min(upper(), findings.hopedFor())) {
+      findings = new Findings(findings.point(), candidate, findings.ray());
+    }
+  }
+
+  /** Forgets a candidate that promises less than is proved possible. */
+  synchronized void refuteBelow(double value) {
+    if (findings.hopedFor() < value) {
+      findings = new Findings(findings.point(), null, findings.ray());
+    }
+  }
+}

@@ -1,0 +1,21 @@
+package org.surebound.bnb.internal;
+
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+import org.surebound.bnb.internal.branching.Branch;
+import org.surebound.verify.internal.bounds.PackedBox;
+
+/**
+ * A box that waits to be processed.
+ *
+ * @param branch how it came from its parent, or null if it has none
+ */
+public record Node(PackedBox box, int depth, @Nullable Branch branch) {
+  /** Least bound first; among equals the deepest, which is nearest to a point. */
+  static final Comparator<Node> MOST_PROMISING =
+      (a, b) -> a.bound() != b.bound() ? Double.compare(a.bound(), b.bound()) : b.depth - a.depth;
+
+  double bound() {
+    return box.bound();
+  }
+}

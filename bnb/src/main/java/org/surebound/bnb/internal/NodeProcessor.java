@@ -1,0 +1,125 @@
+package org.surebound.bnb.internal;
+
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.surebound.bnb.internal.branching.Branching;
+import org.surebound.relaxations.internal.Guess;
+import org.surebound.relaxations.internal.LpRelaxation;
+import org.surebound.relaxations.internal.Propagation;
+import org.surebound.relaxations.internal.Statistics;
+import org.surebound.relaxations.internal.Tune;
+import org.surebound.relaxations.internal.lifting.Lifting;
+import org.surebound.verify.internal.arithmetic.Budget;
+import org.surebound.verify.internal.bounds.Box;
+import org.surebound.verify.internal.points.ProvedPoint;
+
+/** Shrinks one box and looks for points in it, until it is closed or has to be split. */
+final class NodeProcessor {
+  /** How hard to work on a box: how often to go round, and how long to cut each time. */
+  private record Effort(int passes, LpRelaxation.Effort cutting) {}
+
+  private static final Effort AT_ROOT =
+      new Effort((int) Tune.get("rootpasses", 10), new LpRelaxation.Effort(100, 6));
+  private static final Effort IN_TREE =
+      new Effort(
+          (int) Tune.get("passes", 3),
+          new LpRelaxation.Effort((int) Tune.get("rounds", 10), (int) Tune.get("stalls", 2)));
+
+  private final int variables;
+  private final Propagation propagation;
+  private final LpRelaxation relaxation;
+  private final PrimalSearch primal;
+  private final Branching branching;
+  private final Incumbent incumbent;
+  private final Gap gap;
+  private final BooleanSupplier stop;
+  private final ObbtSchedule obbtSchedule;
+  private final Shrinkage shrinkage;
+  private final Statistics.Meter propagations;
+  private final Statistics.Meter obbtRuns;
+
+  NodeProcessor(
+      Lifting lifting,
+      LpRelaxation relaxation,
+      PrimalSearch primal,
+      Branching branching,
+      Incumbent incumbent,
+      Gap gap,
+      BooleanSupplier stop,
+      Statistics statistics) {
+    this.variables = lifting.variables();
+    this.propagation = new Propagation(lifting);
+    this.relaxation = relaxation;
+    this.primal = primal;
+    this.branching = branching;
+    this.incumbent = incumbent;
+    this.gap = gap;
+    this.stop = stop;
+    this.obbtSchedule = new ObbtSchedule(stop);
+    this.shrinkage = new Shrinkage(lifting);
+    this.propagations = statistics.meter("propagation");
+    this.obbtRuns = statistics.meter("OBBT");
+  }
+
+  Outcome process(Node node, Box box) {
+    Guess guess = shrink(node, box);
+    if (guess == null) return new Outcome.Pruned(box.bound());
+    return branching
+        .choose(box, guess, incumbent.upper(), node.depth())
+        .<Outcome>map(Outcome.Divided::new)
+        .orElseGet(() -> new Outcome.Undecided(Impasse.at(box, variables)));
+  }
+
+  /** Returns the LP's last guess, or null if the box has closed. */
+  private @Nullable Guess shrink(Node node, Box box) {
+    Effort effort = node.depth() == 0 ? AT_ROOT : IN_TREE;
+    Guess guess = closesByPropagation(box) ? null : relax(box, effort);
+    if (node.branch() != null) {
+      branching.learn(node.branch(), node.bound(), box.bound().value(), incumbent.upper());
+    }
+    for (int pass = 1; guess != null; pass++) {
+      primal.search(box, guess, node.depth() == 0 && pass == 1, work());
+      if (closesByPropagation(box)) return null;
+      if (pass == effort.passes() || stop.getAsBoolean()) break;
+      if (!shrinkage.isLarge(box)) {
+        tightenByOptimizing(box, guess, node.depth());
+        if (closesByPropagation(box)) return null;
+        if (!shrinkage.isLarge(box) && !shrinkage.excludes(box, guess)) break;
+      }
+      guess = relax(box, effort);
+    }
+    return guess;
+  }
+
+  private @Nullable Guess relax(Box box, Effort effort) {
+    shrinkage.remember(box);
+    Guess guess = relaxation.solve(box, gap.cutoffFor(incumbent.upper()), effort.cutting());
+    return isClosed(box) ? null : guess;
+  }
+
+  private void tightenByOptimizing(Box box, Guess guess, int depth) {
+    Budget budget = obbtSchedule.allowance(depth, guess, box, variables, work());
+    if (budget == null) return;
+    obbtRuns.measure(
+        () -> {
+          relaxation.tightenByOptimizing(box, guess, budget);
+          return box.isEmpty() || shrinkage.isLarge(box);
+        });
+    obbtSchedule.record(budget, box.isEmpty() || shrinkage.isLarge(box));
+  }
+
+  private boolean closesByPropagation(Box box) {
+    ProvedPoint best = incumbent.findings().point();
+    if (best != null) box.cutOff(best);
+    if (!isClosed(box)) propagations.measure(() -> propagation.tighten(box));
+    return isClosed(box);
+  }
+
+  private boolean isClosed(Box box) {
+    return gap.closes(box.bound().value(), incumbent.upper());
+  }
+
+  private long work() {
+    return relaxation.work() + propagation.work();
+  }
+}

@@ -1,0 +1,72 @@
+package org.surebound.bnb.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.surebound.bnb.internal.heuristics.Descent;
+import org.surebound.bnb.internal.heuristics.FarPoints;
+import org.surebound.bnb.internal.heuristics.Heuristic;
+import org.surebound.bnb.internal.heuristics.LocalSearch;
+import org.surebound.bnb.internal.heuristics.RandomStarts;
+import org.surebound.bnb.internal.heuristics.RelaxationPoint;
+import org.surebound.relaxations.internal.Guess;
+import org.surebound.relaxations.internal.Statistics;
+import org.surebound.relaxations.internal.Tune;
+import org.surebound.relaxations.internal.lifting.Lifting;
+import org.surebound.verify.internal.bounds.Box;
+
+/** Runs one worker's heuristics within their share of its work, and tries to prove their points. */
+final class PrimalSearch {
+  /** The work that each heuristic may take, beside that of bounding. */
+  private static final double SHARE = Tune.get("share", 0.1);
+
+  private static final double SHARE_WITHOUT_POINT = Tune.get("share0", 0.5);
+
+  private static final class Entry {
+    final Heuristic heuristic;
+    final Statistics.Meter meter;
+    long spent;
+
+    Entry(Heuristic heuristic, Statistics statistics) {
+      this.heuristic = heuristic;
+      this.meter = statistics.meter(heuristic.name());
+    }
+  }
+
+  private final Descent descent;
+  private final Prover prover;
+  private final List<Entry> atRoot = new ArrayList<>();
+  private final List<Entry> everywhere = new ArrayList<>();
+
+  PrimalSearch(
+      Lifting lifting, Prover prover, long seed, BooleanSupplier stop, Statistics statistics) {
+    this.descent = new Descent(lifting, stop);
+    this.prover = prover;
+    everywhere.add(new Entry(new RelaxationPoint(descent), statistics));
+    everywhere.add(new Entry(new LocalSearch(descent), statistics));
+    atRoot.add(new Entry(new RandomStarts(descent, seed), statistics));
+    atRoot.add(new Entry(new FarPoints(descent), statistics));
+  }
+
+  void search(Box box, Guess guess, boolean first, long boundingWork) {
+    for (Entry entry : everywhere) {
+      double share = prover.hasPoint() ? SHARE : SHARE_WITHOUT_POINT;
+      if (entry.spent <= share * boundingWork) run(entry, box, guess);
+    }
+    if (first) atRoot.forEach(entry -> run(entry, box, guess));
+  }
+
+  private void run(Entry entry, Box box, Guess guess) {
+    if (prover.isSatisfiedWith(box.bound().value())) return;
+    long before = descent.work() + prover.work();
+    boolean success =
+        entry.meter.measure(
+            () -> {
+              long proved = prover.improvements();
+              entry.heuristic.propose(box, guess, point -> prover.tryToProve(point, box));
+              return prover.improvements() > proved;
+            });
+    // A success is free, so a heuristic goes on for as long as it keeps improving.
+    if (!success) entry.spent += descent.work() + prover.work() - before;
+  }
+}

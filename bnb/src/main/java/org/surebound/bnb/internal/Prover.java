@@ -1,0 +1,104 @@
+package org.surebound.bnb.internal;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.surebound.relaxations.internal.Statistics;
+import org.surebound.relaxations.internal.lifting.Lifting;
+import org.surebound.solvers.internal.lp.LpRow;
+import org.surebound.solvers.internal.lp.LpSolution;
+import org.surebound.solvers.internal.lp.LpSolver;
+import org.surebound.solvers.internal.nlp.LocalPoint;
+import org.surebound.verify.internal.arithmetic.Budget;
+import org.surebound.verify.internal.bounds.Box;
+import org.surebound.verify.internal.points.FeasibilityLadder;
+import org.surebound.verify.internal.points.LinearOracle;
+import org.surebound.verify.internal.points.ProvedPoint;
+
+/** Takes one worker's promising points up the feasibility ladder, and on to the incumbent. */
+final class Prover {
+  /** A point that misses a row by more is not worth a climb, and is no candidate. */
+  private static final double NEARLY_FEASIBLE = 1e-9;
+
+  /** The share of the allowed gap that a point must gain, and that its proof may lose. */
+  private static final double NOTICEABLE = 0.01;
+
+  private static final long WORK_PER_CLIMB = 500_000_000;
+
+  private final FeasibilityLadder ladder;
+  private final RaySearch rays;
+  private final Incumbent incumbent;
+  private final Settings settings;
+  private final BooleanSupplier stop;
+  private final Statistics.Meter climbs;
+  private long improvements;
+  private long work;
+
+  Prover(
+      Lifting lifting,
+      FeasibilityLadder ladder,
+      Incumbent incumbent,
+      Settings settings,
+      BooleanSupplier stop,
+      Statistics statistics) {
+    this.ladder = ladder;
+    this.rays = new RaySearch(lifting.variables(), ladder);
+    this.incumbent = incumbent;
+    this.settings = settings;
+    this.stop = stop;
+    this.climbs = statistics.meter("feasibility ladder");
+  }
+
+  void tryToProve(LocalPoint guess, Box box) {
+    if (!(guess.violation() <= NEARLY_FEASIBLE && Double.isFinite(guess.objective()))) return;
+    double noticeable = NOTICEABLE * settings.gap().allowedAt(guess.objective());
+    if (guess.objective() + noticeable >= incumbent.upper() || stop.getAsBoolean()) return;
+
+    Budget budget = new Budget(WORK_PER_CLIMB, stop);
+    LinearOracle oracle = (costs, upper, rows) -> solveLp(costs, upper, rows, budget);
+    Optional<ProvedPoint> proved =
+        climbs.measure(
+            () -> ladder.prove(guess.values(), noticeable, oracle, budget), Optional::isPresent);
+    work += budget.spent();
+    if (proved.isPresent()) {
+      if (incumbent.offer(proved.get())) improvements++;
+      if (box.bound().value() == NEGATIVE_INFINITY) {
+        rays.through(proved.get()).ifPresent(incumbent::offer);
+      }
+    }
+    if (!isSatisfiedWith(guess.objective())) incumbent.offerUnproved(guess);
+  }
+
+  boolean hasPoint() {
+    return incumbent.findings().point() != null;
+  }
+
+  /** Whether the incumbent is within the gap of this value. */
+  boolean isSatisfiedWith(double value) {
+    return settings.gap().closes(value, incumbent.upper());
+  }
+
+  long improvements() {
+    return improvements;
+  }
+
+  long work() {
+    return work;
+  }
+
+  private Optional<double[]> solveLp(
+      double[] costs, double[] upper, List<LinearOracle.Constraint> rows, Budget budget) {
+    LpSolver solver = settings.lpSolvers().apply(costs.length);
+    solver.setCosts(costs);
+    for (int j = 0; j < upper.length; j++) solver.setBounds(j, 0, upper[j]);
+    rows.forEach(row -> solver.addRow(new LpRow(row.columns(), row.values(), 0, row.upper())));
+    LpSolution solution = solver.solve(POSITIVE_INFINITY, stop);
+    budget.spend(solver.work());
+    return solution.status() == LpSolution.Status.OPTIMAL
+        ? Optional.of(solution.point())
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,64 @@
+package org.surebound.bnb.internal;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.surebound.verify.internal.points.FeasibilityLadder;
+import org.surebound.verify.internal.points.ProvedPoint;
+import org.surebound.verify.internal.points.ProvedRay;
+import org.surebound.verify.internal.points.SimpleFractions;
+
+/** Guesses rays of unboundedness from the steps between proved points. */
+final class RaySearch {
+  private static final int POINTS_KEPT = 3;
+
+  /** How far a direction with largest entry 1 may be rounded. */
+  private static final double[] ROUNDINGS = {1e-2, 1e-4, 1e-7};
+
+  private final int variables;
+  private final FeasibilityLadder ladder;
+  private final Deque<ProvedPoint> earlier = new ArrayDeque<>();
+
+  RaySearch(int variables, FeasibilityLadder ladder) {
+    this.variables = variables;
+    this.ladder = ladder;
+  }
+
+  /** A ray from this point that carries on a step from an earlier one, if one can be proved. */
+  Optional<ProvedRay> through(ProvedPoint point) {
+    List<BigFraction[]> directions = new ArrayList<>();
+    for (ProvedPoint from : earlier) {
+      BigFraction[] step = new BigFraction[variables];
+      Arrays.setAll(step, j -> valueOf(point, j).subtract(valueOf(from, j)));
+      BigFraction longest =
+          Arrays.stream(step).map(BigFraction::abs).max(BigFraction::compareTo).orElse(null);
+      if (longest == null || longest.isZero()) continue;
+      for (double tolerance : ROUNDINGS) directions.add(rounded(step, longest, tolerance));
+      directions.add(step);
+    }
+    earlier.addFirst(point);
+    if (earlier.size() > POINTS_KEPT) earlier.removeLast();
+    return directions.stream().flatMap(d -> ladder.proveRay(point, d).stream()).findFirst();
+  }
+
+  /** The step's direction in simple fractions, scaled to integers. */
+  private static BigFraction[] rounded(BigFraction[] step, BigFraction longest, double tolerance) {
+    BigFraction[] direction = new BigFraction[step.length];
+    BigFraction scale = BigFraction.ONE;
+    for (int j = 0; j < step.length; j++) {
+      direction[j] = SimpleFractions.near(step[j].divide(longest).doubleValue(), tolerance);
+      scale = scale.multiply(direction[j].multiply(scale).getDenominator().abs());
+    }
+    for (int j = 0; j < step.length; j++) direction[j] = direction[j].multiply(scale);
+    return direction;
+  }
+
+  private static BigFraction valueOf(ProvedPoint point, int variable) {
+    BigFraction exact = point.exact(variable);
+    return exact != null ? exact : BigFraction.from(point.enclosure(variable).midpoint());
+  }
+}

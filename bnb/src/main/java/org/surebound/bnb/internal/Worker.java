@@ -1,0 +1,73 @@
+package org.surebound.bnb.internal;
+
+import org.surebound.bnb.internal.branching.Branch;
+import org.surebound.bnb.internal.branching.Split;
+import org.surebound.relaxations.internal.Statistics;
+import org.surebound.verify.internal.bounds.Box;
+import org.surebound.verify.internal.bounds.PackedBox;
+
+/** One thread's part of a run: it takes the best box, and dives from there with a warm LP. */
+final class Worker {
+  private final int id;
+  private final Pool pool;
+  private final Reporter reporter;
+  private final NodeProcessor processor;
+  private final int variables;
+  private final Statistics.Meter nodes;
+
+  Worker(
+      int id,
+      Pool pool,
+      Reporter reporter,
+      NodeProcessor processor,
+      int variables,
+      Statistics statistics) {
+    this.id = id;
+    this.pool = pool;
+    this.reporter = reporter;
+    this.processor = processor;
+    this.variables = variables;
+    this.nodes = statistics.meter("nodes");
+  }
+
+  /**
+   * Works until the run is over.
+   *
+   * @param afterSplit runs each time that there are new boxes for others to take
+   */
+  void run(Runnable afterSplit) {
+    for (Node node = pool.take(id); node != null; node = pool.take(id)) dive(node, afterSplit);
+  }
+
+  private void dive(Node start, Runnable afterSplit) {
+    Node node = start;
+    Box box = start.box().unpack();
+    while (true) {
+      Outcome outcome = process(node, box);
+      reporter.reportIfDue();
+      if (outcome instanceof Outcome.Pruned pruned) pool.discard(id, pruned.bound());
+      if (outcome instanceof Outcome.Undecided undecided) pool.giveUp(id, undecided.impasse());
+      if (!(outcome instanceof Outcome.Divided divided)) return;
+
+      // What the first box has become is the root that all later boxes are stored against.
+      Box root = node.depth() == 0 ? box : node.box().root();
+      Split split = divided.split();
+      Box.Halves halves = box.split(split.variable(), split.at());
+      boolean up = split.prefersAbove();
+      box = up ? halves.above() : halves.below();
+      Node other = child(node, up ? halves.below() : halves.above(), root, split.branch(!up));
+      node = child(node, box, root, split.branch(up));
+      boolean goesOn = pool.split(id, node, other);
+      afterSplit.run();
+      if (!goesOn) return;
+    }
+  }
+
+  private Outcome process(Node node, Box box) {
+    return nodes.measure(() -> processor.process(node, box), o -> o instanceof Outcome.Pruned);
+  }
+
+  private Node child(Node parent, Box half, Box root, Branch branch) {
+    return new Node(new PackedBox(half, root, variables), parent.depth() + 1, branch);
+  }
+}

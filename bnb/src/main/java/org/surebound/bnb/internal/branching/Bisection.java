@@ -1,0 +1,33 @@
+package org.surebound.bnb.internal.branching;
+
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.surebound.relaxations.internal.Guess;
+import org.surebound.relaxations.internal.lifting.Lifting;
+import org.surebound.verify.internal.bounds.Box;
+
+/** When the LP's point shows no fault and yet the box stays open, splits the widest variable. */
+final class Bisection implements BranchingRule {
+  private final int variables;
+  private final SplitPoints points;
+
+  Bisection(Lifting lifting, SplitPoints points) {
+    this.variables = lifting.variables();
+    this.points = points;
+  }
+
+  @Override
+  public String name() {
+    return "bisection";
+  }
+
+  @Override
+  public Optional<Split> choose(Box box, Guess guess) {
+    return IntStream.range(0, variables)
+        .filter(j -> points.canSplit(box, j))
+        .boxed()
+        .max(Comparator.comparingDouble(j -> points.relativeWidth(box, j)))
+        .map(j -> points.near(box, j, guess.point()[j]));
+  }
+}

@@ -1,0 +1,46 @@
+package org.surebound.bnb.internal.branching;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.surebound.relaxations.internal.Guess;
+import org.surebound.relaxations.internal.lifting.Lifting;
+import org.surebound.verify.internal.bounds.Box;
+
+/** While the objective has no bound, splits the unbounded variable that has come least far. */
+final class HalfLineBranching implements BranchingRule {
+  private final int variables;
+  private final BitSet factors = new BitSet();
+  private final SplitPoints points;
+
+  HalfLineBranching(Lifting lifting, SplitPoints points) {
+    this.variables = lifting.variables();
+    this.points = points;
+    for (int column = variables; column < lifting.products().size(); column++) {
+      Arrays.stream(lifting.products().monomial(column).factors()).forEach(factors::set);
+    }
+  }
+
+  @Override
+  public String name() {
+    return "half-line branching";
+  }
+
+  @Override
+  public Optional<Split> choose(Box box, Guess guess) {
+    if (box.bound().value() > NEGATIVE_INFINITY) return Optional.empty();
+    // Factors first: once they are bounded, the others often follow.
+    return IntStream.range(0, variables)
+        .filter(j -> box.width(j) == POSITIVE_INFINITY && points.canSplit(box, j))
+        .boxed()
+        .min(
+            Comparator.comparing((Integer j) -> !factors.get(j))
+                .thenComparingDouble(j -> Math.max(box.lower(j), -box.upper(j))))
+        .map(j -> points.near(box, j, guess.point()[j]));
+  }
+}

@@ -1,0 +1,62 @@
+package org.surebound.bnb.internal.branching;
+
+/** What splitting each variable has gained so far. All workers share it. */
+public final class Pseudocosts {
+  /** Means by variable and side, each starting from the mean over all. */
+  private static final class Means {
+    final double[] sums;
+    final int[] counts;
+    double total = 1e-6;
+    long samples = 1;
+
+    Means(int variables) {
+      sums = new double[2 * variables];
+      counts = new int[2 * variables];
+    }
+
+    synchronized void add(int variable, boolean above, double value) {
+      sums[slot(variable, above)] += value;
+      counts[slot(variable, above)]++;
+      total += value;
+      samples++;
+    }
+
+    synchronized double mean(int variable, boolean above) {
+      int slot = slot(variable, above);
+      return (sums[slot] + total / samples) / (counts[slot] + 1);
+    }
+
+    private static int slot(int variable, boolean above) {
+      return 2 * variable + (above ? 1 : 0);
+    }
+  }
+
+  private final Means gainPerUnit;
+  private final Means shareOfGap;
+
+  public Pseudocosts(int variables) {
+    gainPerUnit = new Means(variables);
+    shareOfGap = new Means(variables);
+  }
+
+  void learnInteger(Branch branch, double gain) {
+    gainPerUnit.add(branch.variable(), branch.above(), gain / branch.distance());
+  }
+
+  void learnSpatial(Branch branch, double shareOfGapClosed) {
+    shareOfGap.add(branch.variable(), branch.above(), shareOfGapClosed);
+  }
+
+  /** The product of the gains to be expected from rounding an integer down and up. */
+  double integerScore(int variable, double fraction) {
+    return fraction
+        * gainPerUnit.mean(variable, false)
+        * (1 - fraction)
+        * gainPerUnit.mean(variable, true);
+  }
+
+  /** The geometric mean of the shares of the gap that the two halves have closed. */
+  double spatialScore(int variable) {
+    return Math.sqrt(shareOfGap.mean(variable, false) * shareOfGap.mean(variable, true));
+  }
+}

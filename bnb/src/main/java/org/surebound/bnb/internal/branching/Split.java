@@ -1,0 +1,12 @@
+package org.surebound.bnb.internal.branching;
+
+/**
+ * Where to split, and which half to try first.
+ *
+ * @param fraction the fractional part of an integer's value that the split removes, or 0
+ */
+public record Split(int variable, double at, boolean prefersAbove, double fraction) {
+  public Branch branch(boolean above) {
+    return new Branch(variable, above, (float) (above && fraction > 0 ? 1 - fraction : fraction));
+  }
+}

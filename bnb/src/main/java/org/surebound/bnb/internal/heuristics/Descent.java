@@ -1,0 +1,135 @@
+package org.surebound.bnb.internal.heuristics;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+import static org.surebound.verify.internal.arithmetic.Rounding.subtractDown;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.surebound.model.internal.Problem;
+import org.surebound.relaxations.internal.Propagation;
+import org.surebound.relaxations.internal.Tune;
+import org.surebound.relaxations.internal.lifting.Lifting;
+import org.surebound.solvers.internal.nlp.LocalPoint;
+import org.surebound.solvers.internal.nlp.LocalSolver;
+import org.surebound.solvers.internal.nlp.NewtonSolver;
+import org.surebound.verify.internal.bounds.Box;
+
+/** The local solver as heuristics use it: with integers fixed, inside the model's own bounds. */
+public final class Descent {
+  private final int variables;
+  private final LocalSolver solver;
+  private final Propagation propagation;
+  private final BooleanSupplier stop;
+  private final double[] modelLower;
+  private final double[] modelUpper;
+  private long copies;
+
+  public Descent(Lifting lifting, BooleanSupplier stop) {
+    List<Problem.Column> columns = lifting.problem().columns();
+    this.variables = columns.size();
+    this.solver = new NewtonSolver(lifting.problem());
+    this.propagation = new Propagation(lifting);
+    this.stop = stop;
+    this.modelLower = columns.stream().mapToDouble(c -> c.bounds().approximateLower()).toArray();
+    this.modelUpper = columns.stream().mapToDouble(c -> c.bounds().approximateUpper()).toArray();
+  }
+
+  /** A reproducible clock. */
+  public long work() {
+    return solver.work() + propagation.work() + copies;
+  }
+
+  int variables() {
+    return variables;
+  }
+
+  LocalPoint evaluate(double[] point) {
+    return solver.evaluate(point);
+  }
+
+  /** Moves a point with whole integers onto the rows that it almost meets. */
+  LocalPoint project(double[] start, Box box) {
+    return solver.project(
+        start, fixing(modelLower, start, box), fixing(modelUpper, start, box), stop);
+  }
+
+  /** Rounds the start's integers inside the box, and descends from there in the whole model. */
+  Optional<LocalPoint> minimize(double[] start, Box box) {
+    return minimize(start, box, POSITIVE_INFINITY);
+  }
+
+  /** The same, with no variable going further than the radius from where it starts. */
+  Optional<LocalPoint> minimize(double[] start, Box box, double radius) {
+    Box rounded = roundIntegers(start, box);
+    if (rounded.isEmpty() || stop.getAsBoolean()) return Optional.empty();
+    double[] point = new double[variables];
+    Arrays.setAll(point, j -> clamp(start[j], rounded.lower(j), rounded.upper(j)));
+    double[] lower = fixing(near(modelLower, point, -radius), point, box);
+    double[] upper = fixing(near(modelUpper, point, radius), point, box);
+    if (Tune.get("inbox", 0) > 0) {
+      for (int j = 0; j < variables; j++) {
+        lower[j] = Math.max(lower[j], rounded.lower(j));
+        upper[j] = Math.max(lower[j], Math.min(upper[j], rounded.upper(j)));
+      }
+    }
+    return Optional.of(solver.minimize(point, lower, upper, stop));
+  }
+
+  /** Descends with integrality ignored. */
+  LocalPoint minimizeRelaxed(double[] start, double radius) {
+    return solver.minimize(
+        start, near(modelLower, start, -radius), near(modelUpper, start, radius), stop);
+  }
+
+  /** Fixes the integers one by one, the least fractional first, and propagates after each. */
+  private Box roundIntegers(double[] start, Box box) {
+    List<Integer> order =
+        IntStream.range(0, variables)
+            .filter(j -> box.isInteger(j) && box.width(j) > 0)
+            .boxed()
+            .sorted(Comparator.comparingDouble(j -> Math.abs(start[j] - Math.rint(start[j]))))
+            .toList();
+    Box rounded = box;
+    for (int j : order) {
+      if (rounded.isEmpty() || stop.getAsBoolean()) break;
+      if (rounded.width(j) == 0) continue;
+      double value = clamp(Math.rint(start[j]), rounded.lower(j), rounded.upper(j));
+      Box fixed = fix(rounded, j, value);
+      double other = start[j] > value || value == rounded.lower(j) ? value + 1 : value - 1;
+      boolean retry = fixed.isEmpty() && other <= rounded.upper(j);
+      rounded = retry ? fix(rounded, j, other) : fixed;
+    }
+    return rounded;
+  }
+
+  private Box fix(Box box, int variable, double value) {
+    Box fixed = box.copy();
+    if (value < fixed.upper(variable)) fixed = fixed.split(variable, value).below();
+    double below = subtractDown(value, 1);
+    if (below >= fixed.lower(variable)) fixed = fixed.split(variable, below).above();
+    copies += box.size();
+    propagation.tighten(fixed);
+    return fixed;
+  }
+
+  private static double[] fixing(double[] bounds, double[] point, Box box) {
+    double[] fixed = new double[bounds.length];
+    Arrays.setAll(fixed, j -> box.isInteger(j) ? Math.rint(point[j]) : bounds[j]);
+    return fixed;
+  }
+
+  /** Infinite bounds give way to ones at this offset from the point. */
+  private static double[] near(double[] bounds, double[] point, double offset) {
+    double[] finite = new double[bounds.length];
+    Arrays.setAll(finite, j -> Double.isFinite(bounds[j]) ? bounds[j] : point[j] + offset);
+    return finite;
+  }
+
+  static double clamp(double value, double lower, double upper) {
+    return Math.max(lower, Math.min(upper, value));
+  }
+}

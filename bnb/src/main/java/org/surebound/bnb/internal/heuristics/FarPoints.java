@@ -1,0 +1,39 @@
+package org.surebound.bnb.internal.heuristics;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.surebound.relaxations.internal.Guess;
+import org.surebound.solvers.internal.nlp.LocalPoint;
+import org.surebound.verify.internal.bounds.Box;
+
+/**
+ * While the objective has no bound, descents that may go further and further. On an unbounded
+ * problem the steps between their ends point along a ray.
+ */
+public final class FarPoints implements Heuristic {
+  private static final double[] RADII = {1e1, 1e2, 1e3, 1e4, 1e6};
+
+  private final Descent descent;
+
+  public FarPoints(Descent descent) {
+    this.descent = descent;
+  }
+
+  @Override
+  public String name() {
+    return "far points";
+  }
+
+  @Override
+  public void propose(Box box, Guess guess, Consumer<LocalPoint> points) {
+    if (box.bound().value() > NEGATIVE_INFINITY) return;
+    double[] start = new double[descent.variables()];
+    Arrays.setAll(start, j -> Descent.clamp(1, box.lower(j), box.upper(j)));
+    for (double radius : RADII) {
+      start = descent.minimizeRelaxed(start, radius).values();
+      descent.minimize(start, box, radius).ifPresent(points);
+    }
+  }
+}

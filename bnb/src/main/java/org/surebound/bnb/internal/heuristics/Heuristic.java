@@ -1,0 +1,14 @@
+package org.surebound.bnb.internal.heuristics;
+
+import java.util.function.Consumer;
+import org.surebound.relaxations.internal.Guess;
+import org.surebound.solvers.internal.nlp.LocalPoint;
+import org.surebound.verify.internal.bounds.Box;
+
+/** A way to find points, for one worker. */
+public interface Heuristic {
+  String name();
+
+  /** Offers points, which need not lie in the box, and leaves the box unchanged. */
+  void propose(Box box, Guess guess, Consumer<LocalPoint> points);
+}

@@ -1,0 +1,48 @@
+package org.surebound.bnb.internal.heuristics;
+
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import org.surebound.relaxations.internal.Guess;
+import org.surebound.relaxations.internal.Tune;
+import org.surebound.solvers.internal.nlp.LocalPoint;
+import org.surebound.verify.internal.bounds.Box;
+
+/** Local descents from random points of the box. */
+public final class RandomStarts implements Heuristic {
+  private static final int MOST_STARTS = (int) Tune.get("starts", 4);
+  private static final long MOST_WORK = 50_000_000;
+
+  /** Starts lie within this many times the guess's size from the guess, however wide the box. */
+  private static final double SPREAD = 100;
+
+  private final Descent descent;
+  private final SplittableRandom random;
+
+  public RandomStarts(Descent descent, long seed) {
+    this.descent = descent;
+    this.random = new SplittableRandom(seed);
+  }
+
+  @Override
+  public String name() {
+    return "random starts";
+  }
+
+  @Override
+  public void propose(Box box, Guess guess, Consumer<LocalPoint> points) {
+    long limit = descent.work() + MOST_WORK;
+    for (int k = 0; k < MOST_STARTS && descent.work() < limit; k++) {
+      double[] start = new double[descent.variables()];
+      for (int j = 0; j < start.length; j++) {
+        double centre =
+            guess.solved() ? guess.point()[j] : Descent.clamp(0, box.lower(j), box.upper(j));
+        double reach = SPREAD * Math.max(1, Math.abs(centre));
+        double from = Math.max(box.lower(j), centre - reach);
+        double to = Math.min(box.upper(j), centre + reach);
+        double value = from + random.nextDouble() * (to - from);
+        start[j] = Double.isFinite(value) ? value : centre;
+      }
+      descent.minimize(start, box).ifPresent(points);
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package org.surebound.bnb.internal.heuristics;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.surebound.relaxations.internal.Guess;
+import org.surebound.solvers.internal.nlp.LocalPoint;
+import org.surebound.verify.internal.bounds.Box;
+
+/** The LP's own point, when it is all but feasible. */
+public final class RelaxationPoint implements Heuristic {
+  private static final double ALMOST_FEASIBLE = 1e-5;
+
+  private final Descent descent;
+
+  public RelaxationPoint(Descent descent) {
+    this.descent = descent;
+  }
+
+  @Override
+  public String name() {
+    return "relaxation point";
+  }
+
+  @Override
+  public void propose(Box box, Guess guess, Consumer<LocalPoint> points) {
+    double[] point = new double[descent.variables()];
+    Arrays.setAll(point, j -> box.isInteger(j) ? Math.rint(guess.point()[j]) : guess.point()[j]);
+    LocalPoint measured = descent.evaluate(point);
+    if (measured.violation() <= ALMOST_FEASIBLE && measured.objective() < box.cutoff()) {
+      points.accept(measured.violation() == 0 ? measured : descent.project(point, box));
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package org.surebound.relaxations.internal;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.surebound.relaxations.internal.lifting.Lifting;
+import org.surebound.solvers.internal.lp.LpRow;
+import org.surebound.solvers.internal.lp.LpSolution;
+import org.surebound.solvers.internal.lp.LpSolver;
+import org.surebound.verify.internal.arithmetic.Budget;
+import org.surebound.verify.internal.bounds.Box;
+import org.surebound.verify.internal.bounds.KnownSolution;
+import org.surebound.verify.internal.bounds.Row;
+import org.surebound.verify.internal.bounds.SafeBound;
+
+/** An LP solver loaded with one box, whose every answer goes through {@link SafeBound}. */
+final class BoxLp {
+  /** What the exact repair of one set of multipliers may cost. */
+  private static final long REPAIR_WORK = 2_000_000;
+
+  private static final int WORK_PER_SOLVE = 2_000;
+  private static final int WORK_PER_ROW = 60;
+
+  private final Lifting lifting;
+  private final LpSolver solver;
+  private final LpRows rows;
+  private final SafeBound safeBound;
+  private final BooleanSupplier stop;
+  private final Statistics.Meter loads;
+  private final Statistics.Meter solves;
+  private final Statistics.Meter proofs;
+  private final double[] loadedLower;
+  private final double[] loadedUpper;
+  private long work;
+
+  BoxLp(
+      Lifting lifting,
+      LpSolver solver,
+      @Nullable KnownSolution known,
+      BooleanSupplier stop,
+      Statistics statistics) {
+    this.lifting = lifting;
+    this.solver = solver;
+    this.rows = new LpRows(lifting, solver, known);
+    this.safeBound = new SafeBound(lifting.columns());
+    this.stop = stop;
+    this.loads = statistics.meter("LP updates");
+    this.solves = statistics.meter("LP solves");
+    this.proofs = statistics.meter("safe bounds");
+    this.loadedLower = new double[columns()];
+    this.loadedUpper = new double[columns()];
+    Arrays.fill(loadedLower, NEGATIVE_INFINITY);
+    Arrays.fill(loadedUpper, POSITIVE_INFINITY);
+  }
+
+  int columns() {
+    return lifting.products().size();
+  }
+
+  LpRows rows() {
+    return rows;
+  }
+
+  long work() {
+    return work + solver.work();
+  }
+
+  void load(Box box) {
+    loads.measure(
+        () -> {
+          for (int column = 0; column < columns(); column++) loadBounds(box, column);
+          rows.moveTo(box);
+          return true;
+        });
+    work += (long) WORK_PER_ROW * rows.size();
+  }
+
+  void loadBounds(Box box, int column) {
+    if (box.lower(column) == loadedLower[column] && box.upper(column) == loadedUpper[column]) {
+      return;
+    }
+    loadedLower[column] = box.lower(column);
+    loadedUpper[column] = box.upper(column);
+    solver.setBounds(column, box.lower(column), box.upper(column));
+  }
+
+  void setCosts(double[] costs) {
+    solver.setCosts(costs);
+  }
+
+  /** Runs something with the objective's row, capped by the box, as the solver's last row. */
+  void withObjectiveCap(Box box, Runnable action) {
+    // t - c'z = constant and t <= cap give -c'z >= constant - cap.
+    Row row = lifting.objectiveRow();
+    int terms = row.columns().length - 1;
+    solver.addRow(
+        new LpRow(
+            Arrays.copyOf(row.columns(), terms),
+            Arrays.copyOf(row.approximateCoefficients(), terms),
+            row.lower() - box.upper(lifting.objectiveColumn()),
+            POSITIVE_INFINITY));
+    action.run();
+    BitSet last = new BitSet();
+    last.set(rows.size());
+    solver.removeRows(last);
+  }
+
+  LpSolution solve(double cutoff) {
+    work += WORK_PER_SOLVE;
+    return solves.measure(
+        () -> solver.solve(cutoff, stop), s -> s.status() != LpSolution.Status.FAILED);
+  }
+
+  /**
+   * Narrows the box by what a solution's multipliers prove.
+   *
+   * @param target the column that was minimised or maximised
+   */
+  void prove(LpSolution solution, Box box, int target) {
+    if (solution.status() == LpSolution.Status.FAILED
+        || solution.status() == LpSolution.Status.UNBOUNDED) {
+      return;
+    }
+    boolean ray = solution.status() == LpSolution.Status.INFEASIBLE;
+    double[] y = solution.multipliers();
+    Budget repair = new Budget(REPAIR_WORK, stop);
+    proofs.measure(
+        () -> {
+          for (int i = 0; i < y.length; i++) {
+            if (y[i] != 0) {
+              safeBound.add(i < rows.size() ? rows.get(i) : lifting.objectiveRow(), y[i]);
+            }
+          }
+          if (!ray && target == lifting.objectiveColumn()) safeBound.add(lifting.objectiveRow(), 1);
+          safeBound.narrow(box, ray ? SafeBound.NO_TARGET : target, repair);
+          return box.isEmpty();
+        });
+    work += repair.spent();
+  }
+}

@@ -1,0 +1,179 @@
+package org.surebound.relaxations.internal;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.surebound.relaxations.internal.cuts.Cut;
+import org.surebound.relaxations.internal.cuts.EnvelopeSeparator;
+import org.surebound.relaxations.internal.cuts.ParaboloidSeparator;
+import org.surebound.relaxations.internal.cuts.RltSeparator;
+import org.surebound.relaxations.internal.cuts.Separator;
+import org.surebound.relaxations.internal.cuts.TangentSeparator;
+import org.surebound.relaxations.internal.lifting.Lifting;
+import org.surebound.solvers.internal.lp.LpSolution;
+import org.surebound.solvers.internal.lp.LpSolver;
+import org.surebound.verify.internal.arithmetic.Budget;
+import org.surebound.verify.internal.bounds.Box;
+import org.surebound.verify.internal.bounds.KnownSolution;
+import org.surebound.verify.internal.bounds.Row;
+
+/**
+ * Bounds boxes by the cutting-plane method, each from the basis and the cuts that the last left.
+ */
+public final class LpRelaxation {
+  /** A round stalls if it gains less than this share of the way that is left to the cut-off. */
+  private static final double LEAST_GAIN = Tune.get("gain", 0.02);
+
+  /** How long to go on cutting: in all, and in rounds that stall. */
+  public record Effort(int rounds, int stalls) {}
+
+  private record MeteredSeparator(Separator separator, Statistics.Meter meter) {}
+
+  private final Lifting lifting;
+  private final BoxLp lp;
+  private final Obbt obbt;
+  private final List<MeteredSeparator> separators = new ArrayList<>();
+  private final List<Cut> offered = new ArrayList<>();
+  private final double[] costs;
+  private final double constant;
+
+  /** The solver has a column for each variable and product, and no rows yet. */
+  public LpRelaxation(
+      Lifting lifting,
+      List<Separator> separators,
+      LpSolver solver,
+      @Nullable KnownSolution known,
+      BooleanSupplier stop,
+      Statistics statistics) {
+    this.lifting = lifting;
+    this.lp = new BoxLp(lifting, solver, known, stop, statistics);
+    this.obbt = new Obbt(lifting, lp);
+    for (Separator separator : separators) {
+      this.separators.add(new MeteredSeparator(separator, statistics.meter(separator.name())));
+    }
+    Row objective = lifting.objectiveRow();
+    constant = objective.lower();
+    costs = new double[lp.columns()];
+    for (int k = 0; k < objective.columns().length - 1; k++) {
+      costs[objective.columns()[k]] = -objective.approximateCoefficients()[k];
+    }
+    lp.setCosts(costs);
+  }
+
+  /** The separators, which hold no state and can serve all workers. */
+  public static List<Separator> separatorsFor(Lifting lifting) {
+    List<Separator> all =
+        new ArrayList<>(List.of(new EnvelopeSeparator(lifting), new TangentSeparator(lifting)));
+    if (Tune.get("rlt", 1) > 0) all.add(new RltSeparator(lifting));
+    if (Tune.get("para", 1) > 0) all.add(new ParaboloidSeparator(lifting));
+    return all;
+  }
+
+  /**
+   * Raises the box's bound, tightens it by reduced costs, or proves it empty.
+   *
+   * @param cutoff a bound that is as good as any higher one
+   */
+  public Guess solve(Box box, double cutoff, Effort effort) {
+    lp.load(box);
+    offered.forEach(cut -> lp.rows().add(cut, box));
+    offered.clear();
+    LpSolution solution = solveAndPrune(box, cutoff);
+    int stalls = 0;
+    for (int round = 0; round < effort.rounds() && stalls < effort.stalls(); round++) {
+      if (!hasPoint(solution) || !separate(solution.point(), box)) break;
+      LpSolution previous = solution;
+      solution = solveAndPrune(box, cutoff);
+      if (!gains(previous, solution, cutoff)) stalls++;
+    }
+    if (solution.status() == LpSolution.Status.OPTIMAL) {
+      lp.prove(solution, box, lifting.objectiveColumn());
+    }
+    lp.rows().age(solution.multipliers());
+    return guessFrom(solution, box);
+  }
+
+  /** Tightens the factors of products by minimising and maximising each over the relaxation. */
+  public void tightenByOptimizing(Box box, Guess guess, Budget budget) {
+    lp.load(box);
+    obbt.tighten(box, guess, budget);
+    lp.setCosts(costs);
+  }
+
+  /** The cuts that are in the LP now, for another worker to start from. */
+  public List<Cut> cuts() {
+    return lp.rows().cuts();
+  }
+
+  /** Has these cuts added when the next box is solved. */
+  public void offerCuts(List<Cut> cuts) {
+    offered.addAll(cuts);
+  }
+
+  /** A reproducible clock. */
+  public long work() {
+    return lp.work();
+  }
+
+  /** Solves, and at once proves what it can if the solver stopped short of an optimum. */
+  private LpSolution solveAndPrune(Box box, double cutoff) {
+    LpSolution solution = lp.solve(cutoff - constant);
+    if (hasPoint(solution)) return solution;
+    lp.prove(solution, box, lifting.objectiveColumn());
+    boolean stoppedTooSoon =
+        solution.status() == LpSolution.Status.CUT_OFF && box.bound().value() < cutoff;
+    return stoppedTooSoon && cutoff < POSITIVE_INFINITY
+        ? solveAndPrune(box, POSITIVE_INFINITY)
+        : solution;
+  }
+
+  private static boolean hasPoint(LpSolution solution) {
+    return solution.status() == LpSolution.Status.OPTIMAL
+        || solution.status() == LpSolution.Status.UNBOUNDED;
+  }
+
+  private boolean separate(double[] point, Box box) {
+    LpRows rows = lp.rows();
+    boolean any = false;
+    for (MeteredSeparator next : separators) {
+      int before = rows.size();
+      any |=
+          next.meter()
+              .measure(
+                  () -> {
+                    next.separator().separate(point, box, cut -> rows.add(cut, box));
+                    return rows.size() > before;
+                  });
+    }
+    return any;
+  }
+
+  private boolean gains(LpSolution before, LpSolution after, double cutoff) {
+    if (before.status() != after.status()) return true;
+    double value = before.objective() + constant;
+    double way =
+        cutoff < POSITIVE_INFINITY ? cutoff - value : Math.abs(value) * Tune.get("nocut", 0.1);
+    return after.objective() - before.objective() > LEAST_GAIN * Math.abs(way);
+  }
+
+  private Guess guessFrom(LpSolution solution, Box box) {
+    double[] point = new double[lp.columns()];
+    for (int j = 0; j < point.length; j++) {
+      double value = Double.isFinite(solution.point()[j]) ? solution.point()[j] : 0;
+      point[j] = Math.max(box.lower(j), Math.min(box.upper(j), value));
+    }
+    boolean solved = solution.status() == LpSolution.Status.OPTIMAL;
+    double[] prices = costs.clone();
+    for (int i = 0; solved && i < lp.rows().modelRows(); i++) {
+      double y = solution.multipliers()[i];
+      Row row = lp.rows().get(i);
+      for (int k = 0; y != 0 && k < row.columns().length; k++) {
+        prices[row.columns()[k]] -= y * row.approximateCoefficients()[k];
+      }
+    }
+    return new Guess(point, prices, solved);
+  }
+}

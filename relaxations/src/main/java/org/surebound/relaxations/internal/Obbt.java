@@ -1,0 +1,100 @@
+package org.surebound.relaxations.internal;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.surebound.relaxations.internal.lifting.Lifting;
+import org.surebound.relaxations.internal.lifting.Products;
+import org.surebound.solvers.internal.lp.LpSolution;
+import org.surebound.verify.internal.arithmetic.Budget;
+import org.surebound.verify.internal.bounds.Box;
+
+/**
+ * Optimisation-based bound tightening: minimises and maximises each variable of a product over the
+ * relaxation, among points no worse than the incumbent. A bound that some LP point already touches
+ * cannot move, and is skipped.
+ */
+final class Obbt {
+  /** A point within this share of the width from a bound leaves too little to gain. */
+  private static final double TOUCHING = Tune.get("touch", 0.02);
+
+  private final BoxLp lp;
+  private final List<Products.Factoring> products;
+  private final int variables;
+  private final double[] costs;
+
+  Obbt(Lifting lifting, BoxLp lp) {
+    this.lp = lp;
+    this.products = lifting.products().factorings();
+    this.variables = lifting.variables();
+    this.costs = new double[lp.columns()];
+  }
+
+  void tighten(Box box, Guess guess, Budget budget) {
+    // Entry 2j stands for the lower bound of variable j, and 2j + 1 for its upper bound.
+    BitSet movable = new BitSet();
+    int[] order = candidates(box, guess);
+    for (int variable : order) movable.set(2 * variable, 2 * variable + 2);
+    if (guess.solved()) skipTouched(movable, guess.point(), box);
+    lp.withObjectiveCap(
+        box,
+        () -> {
+          for (int k = 0; k < 2 * order.length && !box.isEmpty() && !budget.isExhausted(); k++) {
+            int end = 2 * order[k / 2] + k % 2;
+            if (movable.get(end)) optimize(end, box, movable, budget);
+          }
+        });
+  }
+
+  private void optimize(int end, Box box, BitSet movable, Budget budget) {
+    int variable = end / 2;
+    long before = lp.work();
+    costs[variable] = signOf(end);
+    lp.setCosts(costs);
+    costs[variable] = 0;
+    LpSolution solution = lp.solve(POSITIVE_INFINITY);
+    if (solution.status() == LpSolution.Status.OPTIMAL) skipTouched(movable, solution.point(), box);
+    if (movable.get(end)) {
+      lp.prove(solution, box, variable);
+      lp.loadBounds(box, variable);
+    }
+    budget.spend(lp.work() - before);
+  }
+
+  /** Unbounded variables, then the factors of products by how badly the guess misses those. */
+  private int[] candidates(Box box, Guess guess) {
+    double[] priority = new double[lp.columns()];
+    for (Products.Factoring product : products) {
+      double error =
+          Math.abs(product.excessAt(guess.point()))
+                  * (1e-6 + Math.abs(guess.prices()[product.result()]))
+              + Double.MIN_NORMAL;
+      priority[product.left()] += error;
+      priority[product.right()] += error;
+    }
+    for (int j = 0; j < variables; j++) {
+      if (box.width(j) == POSITIVE_INFINITY) priority[j] = POSITIVE_INFINITY;
+    }
+    return IntStream.range(0, variables)
+        .filter(j -> priority[j] > 0 && box.width(j) > 0)
+        .boxed()
+        .sorted(Comparator.comparingDouble(j -> -priority[j]))
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+
+  private static void skipTouched(BitSet movable, double[] point, Box box) {
+    for (int end = movable.nextSetBit(0); end >= 0; end = movable.nextSetBit(end + 1)) {
+      int j = end / 2;
+      double near = box.width(j) < POSITIVE_INFINITY ? TOUCHING * box.width(j) : 0;
+      if (signOf(end) * (point[j] - box.end(j, signOf(end))) <= near) movable.clear(end);
+    }
+  }
+
+  private static int signOf(int end) {
+    return end % 2 == 0 ? 1 : -1;
+  }
+}

@@ -1,0 +1,73 @@
+package org.surebound.relaxations.internal;
+
+import java.time.Duration;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+
+/** How often each technique ran, how often it achieved something, and for how long. One thread. */
+public final class Statistics {
+  private final Map<String, Meter> meters = new LinkedHashMap<>();
+
+  public Meter meter(String name) {
+    return meters.computeIfAbsent(name, Meter::new);
+  }
+
+  public Collection<Meter> meters() {
+    return meters.values();
+  }
+
+  public void addAll(Statistics other) {
+    for (Meter theirs : other.meters()) {
+      Meter ours = meter(theirs.name);
+      ours.calls += theirs.calls;
+      ours.successes += theirs.successes;
+      ours.nanos += theirs.nanos;
+    }
+  }
+
+  /** The counts of one technique. */
+  public static final class Meter {
+    private final String name;
+    private long calls;
+    private long successes;
+    private long nanos;
+
+    private Meter(String name) {
+      this.name = name;
+    }
+
+    /** Times and counts one run, which returns whether it achieved something. */
+    public boolean measure(BooleanSupplier run) {
+      return measure(run::getAsBoolean, Boolean::booleanValue);
+    }
+
+    public <T> T measure(Supplier<T> run, Predicate<T> isSuccess) {
+      long start = System.nanoTime();
+      T outcome = run.get();
+      nanos += System.nanoTime() - start;
+      calls++;
+      if (isSuccess.test(outcome)) successes++;
+      return outcome;
+    }
+
+    public String name() {
+      return name;
+    }
+
+    public long calls() {
+      return calls;
+    }
+
+    public long successes() {
+      return successes;
+    }
+
+    public Duration time() {
+      return Duration.ofNanos(nanos);
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package org.surebound.relaxations.internal.cuts;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.surebound.relaxations.internal.lifting.Products;
+import org.surebound.verify.internal.arithmetic.Interval;
+import org.surebound.verify.internal.bounds.Bound;
+import org.surebound.verify.internal.bounds.Box;
+import org.surebound.verify.internal.bounds.Row;
+import org.surebound.verify.internal.bounds.RowBuilder;
+
+/**
+ * The product of a bound of x and a bound of y, with signs s and t and with w = x y:
+ *
+ * <pre>  s (x - a) t (y - b) = s t (w - b x - a y + a b) >= 0  </pre>
+ *
+ * These are McCormick's four rows. For a square they are the secant and the tangents at both ends.
+ */
+record BoundProduct(Products.Factoring product, int leftSign, int rightSign) implements Cut {
+  @Override
+  public @Nullable Row on(Box box, RowBuilder builder) {
+    Bound a = Bound.of(box, product.left(), leftSign);
+    Bound b = Bound.of(box, product.right(), rightSign);
+    if (a == null || b == null) return null;
+    int sign = leftSign * rightSign;
+    return builder
+        .add(product.result(), sign)
+        .add(product.left(), -sign * b.value())
+        .add(product.right(), -sign * a.value())
+        .addConstant(Interval.of(sign * a.value()).times(b.value()))
+        .nonnegative(Row.Origin.PRODUCT, List.of(a, b));
+  }
+}

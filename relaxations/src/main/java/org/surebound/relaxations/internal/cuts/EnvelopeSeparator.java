@@ -1,0 +1,49 @@
+package org.surebound.relaxations.internal.cuts;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.surebound.relaxations.internal.lifting.Lifting;
+import org.surebound.relaxations.internal.lifting.Products;
+import org.surebound.verify.internal.bounds.Box;
+
+/** Finds the most violated McCormick or secant row of each product. */
+public final class EnvelopeSeparator implements Separator {
+  private final List<Products.Factoring> products;
+
+  public EnvelopeSeparator(Lifting lifting) {
+    products = lifting.products().factorings();
+  }
+
+  @Override
+  public String name() {
+    return "envelope cuts";
+  }
+
+  @Override
+  public void separate(double[] point, Box box, Consumer<Cut> cuts) {
+    for (Products.Factoring product : products) {
+      double excess = product.excessAt(point);
+      double least = LEAST_VIOLATION * Math.max(1, Math.abs(point[product.result()]));
+      if (Math.abs(excess) <= least) continue;
+      // A row's value at the point is s (x - a) t (y - b) + s t excess, so s t opposes the excess.
+      int sign = excess > 0 ? -1 : 1;
+      double fromLower = slack(point, box, product, 1, sign);
+      double fromUpper = slack(point, box, product, -1, -sign);
+      int leftSign = fromLower <= fromUpper || Double.isNaN(fromUpper) ? 1 : -1;
+      if (Math.abs(excess) - (leftSign > 0 ? fromLower : fromUpper) > least) {
+        boolean secant = product.isSquare() && sign < 0;
+        cuts.accept(
+            secant
+                ? new BoundProduct(product, 1, -1)
+                : new BoundProduct(product, leftSign, leftSign * sign));
+      }
+    }
+  }
+
+  private static double slack(double[] point, Box box, Products.Factoring product, int s, int t) {
+    return s
+        * (point[product.left()] - box.end(product.left(), s))
+        * t
+        * (point[product.right()] - box.end(product.right(), t));
+  }
+}

@@ -1,0 +1,73 @@
+package org.surebound.relaxations.internal.cuts;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
+import org.surebound.relaxations.internal.Tune;
+import org.surebound.relaxations.internal.lifting.Lifting;
+import org.surebound.verify.internal.bounds.Box;
+
+/**
+ * The paraboloid cuts of Audet, Hansen, Jaumard and Savard, on pairs and on larger cliques. With t
+ * = v'x the cut's value at the point is v'(W - x x')v, which the least eigenvector minimises.
+ */
+public final class ParaboloidSeparator implements Separator {
+  /** A cut has a coefficient for every pair, so large cliques make the LP dense. */
+  private static final int LARGEST_CLIQUE = (int) Tune.get("clique", 8);
+
+  private final List<Clique> cliques;
+
+  public ParaboloidSeparator(Lifting lifting) {
+    cliques = Clique.cover(lifting.products(), LARGEST_CLIQUE);
+  }
+
+  @Override
+  public String name() {
+    return "paraboloid cuts";
+  }
+
+  @Override
+  public void separate(double[] point, Box box, Consumer<Cut> cuts) {
+    for (Clique clique : cliques) separate(clique, point).ifPresent(cuts);
+  }
+
+  private static Optional<Cut> separate(Clique clique, double[] point) {
+    int[] members = clique.members();
+    DMatrixRMaj excess = new DMatrixRMaj(members.length, members.length);
+    double least = LEAST_VIOLATION;
+    for (int i = 0; i < members.length; i++) {
+      least = Math.max(least, LEAST_VIOLATION * point[clique.products()[i][i]]);
+      for (int j = 0; j < members.length; j++) {
+        excess.set(i, j, point[clique.products()[i][j]] - point[members[i]] * point[members[j]]);
+      }
+    }
+    double size = CommonOps_DDRM.elementSumAbs(excess);
+    if (!(size > least && size < POSITIVE_INFINITY)) return Optional.empty();
+    EigenDecomposition_F64<DMatrixRMaj> eigen =
+        DecompositionFactory_DDRM.eig(members.length, true, true);
+    if (!eigen.decompose(excess)) return Optional.empty();
+    int lowest = 0;
+    for (int k = 1; k < members.length; k++) {
+      if (eigen.getEigenvalue(k).real < eigen.getEigenvalue(lowest).real) lowest = k;
+    }
+    DMatrixRMaj vector = eigen.getEigenVector(lowest);
+    if (vector == null || !(eigen.getEigenvalue(lowest).real < -least)) return Optional.empty();
+
+    // Floats multiply exactly in doubles, which keeps the coefficients thin.
+    double[] v = new double[members.length];
+    double t = 0;
+    for (int i = 0; i < v.length; i++) {
+      v[i] = Math.abs(vector.get(i)) < 1e-6 ? 0 : (float) vector.get(i);
+      t += v[i] * point[members[i]];
+    }
+    return Float.isFinite((float) t)
+        ? Optional.of(new Paraboloid(clique, v, (float) t))
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,15 @@
+package org.surebound.relaxations.internal.cuts;
+
+import java.util.function.Consumer;
+import org.surebound.verify.internal.bounds.Box;
+
+/** Chooses cuts. A poor choice costs time and nothing else. */
+public interface Separator {
+  /** A cut is worth adding if it is missed by this much, relative to its terms or to 1. */
+  double LEAST_VIOLATION = 1e-9;
+
+  String name();
+
+  /** Offers cuts that the point violates. */
+  void separate(double[] point, Box box, Consumer<Cut> cuts);
+}

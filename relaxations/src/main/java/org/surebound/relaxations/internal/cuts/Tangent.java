@@ -1,0 +1,36 @@
+package org.surebound.relaxations.internal.cuts;
+
+import static org.surebound.verify.internal.arithmetic.Rounding.addDown;
+
+import java.util.List;
+import org.surebound.relaxations.internal.lifting.Products;
+import org.surebound.verify.internal.arithmetic.Interval;
+import org.surebound.verify.internal.bounds.Box;
+import org.surebound.verify.internal.bounds.Row;
+import org.surebound.verify.internal.bounds.RowBuilder;
+
+/**
+ * A line under w = x^2 that meets it at a and b:
+ *
+ * <pre>  (x - a) (x - b) = w - (a + b) x + a b >= 0  </pre>
+ *
+ * It holds for any x if a = b, and for an integer x if a and b are neighbouring integers.
+ */
+record Tangent(Products.Factoring square, double a, double b) implements Cut {
+  static Tangent at(Products.Factoring square, double x, boolean integer) {
+    // Rounding down cannot leave an integer between a and b, however large a is.
+    return integer
+        ? new Tangent(square, Math.floor(x), addDown(Math.floor(x), 1))
+        : new Tangent(square, x, x);
+  }
+
+  @Override
+  public Row on(Box box, RowBuilder builder) {
+    return builder
+        .add(square.result(), 1)
+        .add(square.left(), -a)
+        .add(square.left(), -b)
+        .addConstant(Interval.of(a).times(b))
+        .nonnegative(a == b ? Row.Origin.SQUARE : Row.Origin.SPLIT, List.of());
+  }
+}

@@ -1,0 +1,33 @@
+package org.surebound.relaxations.internal.cuts;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.surebound.relaxations.internal.lifting.Lifting;
+import org.surebound.relaxations.internal.lifting.Products;
+import org.surebound.verify.internal.bounds.Box;
+
+/** Lays a tangent under each square at the value that the LP has chosen for its base. */
+public final class TangentSeparator implements Separator {
+  private final List<Products.Factoring> squares;
+
+  public TangentSeparator(Lifting lifting) {
+    squares = lifting.products().factorings().stream().filter(f -> f.isSquare()).toList();
+  }
+
+  @Override
+  public String name() {
+    return "tangent cuts";
+  }
+
+  @Override
+  public void separate(double[] point, Box box, Consumer<Cut> cuts) {
+    for (Products.Factoring square : squares) {
+      double x = point[square.left()];
+      double w = point[square.result()];
+      if (!Double.isFinite(x * x)) continue;
+      Tangent tangent = Tangent.at(square, x, box.isInteger(square.left()));
+      double violation = -square.excessAt(point) - (x - tangent.a()) * (x - tangent.b());
+      if (violation > LEAST_VIOLATION * Math.max(1, Math.abs(w))) cuts.accept(tangent);
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package org.surebound.relaxations.internal.lifting;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import org.surebound.model.internal.Monomial;
+import org.surebound.model.internal.Polynomial;
+import org.surebound.verify.internal.bounds.Square;
+
+/**
+ * Lets propagation treat univariate quadratics exactly, through
+ *
+ * <pre>  a x^2 + b x = a (x + h)^2 - a h^2,  h = b / 2a.  </pre>
+ *
+ * On the right x occurs once, so intervals give the true range. Each (x + h)^2 gets a column of its
+ * own, which the LP never sees.
+ */
+final class CompletedSquares {
+  private record Shifted(int base, BigFraction shift) {}
+
+  private final Map<Integer, Integer> baseOfSquare = new HashMap<>();
+  private final Map<Shifted, Square> squares = new LinkedHashMap<>();
+  private final int firstColumn;
+
+  CompletedSquares(Products products, int firstColumn) {
+    this.firstColumn = firstColumn;
+    for (Products.Factoring factoring : products.factorings()) {
+      if (factoring.isSquare()) baseOfSquare.put(factoring.result(), factoring.left());
+    }
+  }
+
+  /** The same linear polynomial in other columns, if it has a square to complete. */
+  Optional<Polynomial> complete(Polynomial linear) {
+    Map<Monomial, BigFraction> unpaired = new HashMap<>();
+    linear.terms().forEach(term -> unpaired.put(term.monomial(), term.coefficient()));
+    Polynomial.Builder completed = new Polynomial.Builder();
+    for (Polynomial.Term term : linear.terms()) {
+      Integer base = term.monomial().degree() == 0 ? null : baseOf(term.monomial());
+      BigFraction b = base == null ? null : unpaired.remove(Monomial.of(base));
+      if (base == null || b == null) continue;
+      BigFraction a = term.coefficient();
+      BigFraction h = b.divide(a.multiply(2));
+      unpaired.remove(term.monomial());
+      completed.add(a, Monomial.of(columnOf(new Shifted(base, h))));
+      completed.add(a.multiply(h.pow(2)).negate(), Monomial.ONE);
+    }
+    if (unpaired.size() == linear.terms().size()) return Optional.empty();
+    unpaired.forEach((monomial, coefficient) -> completed.add(coefficient, monomial));
+    return Optional.of(completed.build());
+  }
+
+  /** The links that define the new columns, in their order. */
+  Collection<Square> links() {
+    return squares.values();
+  }
+
+  private @Nullable Integer baseOf(Monomial column) {
+    return baseOfSquare.get(column.factor(0));
+  }
+
+  private int columnOf(Shifted shifted) {
+    int next = firstColumn + squares.size();
+    return squares.computeIfAbsent(shifted, s -> new Square(next, s.base(), s.shift())).result();
+  }
+}

@@ -1,0 +1,115 @@
+package org.surebound.relaxations.internal.lifting;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import org.surebound.model.internal.Polynomial;
+import org.surebound.model.internal.Problem;
+import org.surebound.model.internal.Range;
+import org.surebound.verify.internal.bounds.Box;
+import org.surebound.verify.internal.bounds.Contractor;
+import org.surebound.verify.internal.bounds.KnownSolution;
+import org.surebound.verify.internal.bounds.Link;
+import org.surebound.verify.internal.bounds.Product;
+import org.surebound.verify.internal.bounds.Row;
+import org.surebound.verify.internal.bounds.Square;
+
+/**
+ * A minimisation problem as linear rows and links. Immutable, so all workers share it.
+ *
+ * <p>The columns are, in order: the variables, their products, the objective, and completed
+ * squares. The LP has the first two groups.
+ */
+public final class Lifting {
+  private final Problem problem;
+  private final Products products;
+  private final Row objectiveRow;
+  private final List<Row> rows = new ArrayList<>();
+  private final List<Link> links = new ArrayList<>();
+  private final List<Contractor> contractors = new ArrayList<>();
+  private final int columns;
+
+  public Lifting(Problem minimization) {
+    problem = minimization;
+    products = new Products(problem);
+    for (Products.Factoring f : products.factorings()) {
+      links.add(
+          f.isSquare()
+              ? new Square(f.result(), f.left(), BigFraction.ZERO)
+              : new Product(f.result(), f.left(), f.right()));
+    }
+    CompletedSquares squares = new CompletedSquares(products, objectiveColumn() + 1);
+    for (Problem.Row row : problem.rows()) {
+      // A crossed range has already made the first box empty.
+      if (row.range().isEmpty()) continue;
+      rows.add(addRow(products.linearize(row.body()), row.range(), squares));
+    }
+    Polynomial negatedObjective = products.linearize(problem.objective()).negate();
+    objectiveRow =
+        addRow(
+            Polynomial.variable(objectiveColumn()).plus(negatedObjective),
+            Range.exactly(BigFraction.ZERO),
+            squares);
+    links.addAll(squares.links());
+    contractors.addAll(0, links);
+    columns = objectiveColumn() + 1 + squares.links().size();
+  }
+
+  private Row addRow(Polynomial linear, Range range, CompletedSquares squares) {
+    Row row = Row.of(linear, range);
+    contractors.add(row);
+    squares.complete(linear).ifPresent(completed -> contractors.add(Row.of(completed, range)));
+    return row;
+  }
+
+  public Problem problem() {
+    return problem;
+  }
+
+  public int variables() {
+    return problem.columns().size();
+  }
+
+  public Products products() {
+    return products;
+  }
+
+  public int objectiveColumn() {
+    return products.size();
+  }
+
+  public int columns() {
+    return columns;
+  }
+
+  /** The model's rows, over variables and products. */
+  public List<Row> rows() {
+    return Collections.unmodifiableList(rows);
+  }
+
+  /** The row {@code t - c'z = constant} that defines the objective's column t, its last. */
+  public Row objectiveRow() {
+    return objectiveRow;
+  }
+
+  /** Every link and row, for propagation. */
+  public List<Contractor> contractors() {
+    return Collections.unmodifiableList(contractors);
+  }
+
+  /** The box of the model's own bounds. */
+  public Box firstBox(@Nullable KnownSolution known) {
+    return Box.of(problem, columns, objectiveColumn(), known);
+  }
+
+  /** Extends a feasible point to all columns, for the test mode that keeps it. */
+  public KnownSolution lift(BigFraction[] feasiblePoint) {
+    BigFraction[] point = Arrays.copyOf(feasiblePoint, columns);
+    point[objectiveColumn()] = problem.objective().valueAt(feasiblePoint);
+    for (Link link : links) point[link.result()] = link.valueAt(point);
+    return new KnownSolution(point);
+  }
+}

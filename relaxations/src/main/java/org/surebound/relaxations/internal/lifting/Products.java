@@ -1,0 +1,167 @@
+package org.surebound.relaxations.internal.lifting;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.surebound.model.internal.Monomial;
+import org.surebound.model.internal.Polynomial;
+import org.surebound.model.internal.Problem;
+import org.surebound.model.internal.Range;
+
+/**
+ * Gives each monomial one column, which all rows share. Variables keep their indices, and higher
+ * degrees become chains of products of two columns.
+ */
+public final class Products {
+  /** No column holds the product. */
+  public static final int NONE = -1;
+
+  /** The identity {@code z[result] = z[left] z[right]}, with {@code left <= right}. */
+  public record Factoring(int result, int left, int right) {
+    public boolean isSquare() {
+      return left == right;
+    }
+
+    /** By how much a point's product column exceeds the product. */
+    public double excessAt(double[] point) {
+      return point[result] - point[left] * point[right];
+    }
+  }
+
+  private final BitSet binaries = new BitSet();
+  private final List<Monomial> monomials = new ArrayList<>();
+  private final Map<Monomial, Integer> columns = new HashMap<>();
+  private final Set<Factoring> factorings = new LinkedHashSet<>();
+  private final List<Factoring> allFactorings;
+
+  Products(Problem problem) {
+    for (int j = 0; j < problem.columns().size(); j++) {
+      register(Monomial.of(j));
+      binaries.set(j, isBinary(problem.columns().get(j)));
+    }
+    // By rising degree, so that a chain can run through products that the model has anyway.
+    Set<Monomial> needed = new TreeSet<>();
+    Stream.concat(Stream.of(problem.objective()), problem.rows().stream().map(Problem.Row::body))
+        .flatMap(polynomial -> polynomial.terms().stream())
+        .filter(term -> term.monomial().degree() > 1)
+        .forEach(term -> needed.add(reduced(term.monomial())));
+    needed.forEach(this::lift);
+    for (int column = problem.columns().size(); column < size(); column++) addOtherChains(column);
+    allFactorings = List.copyOf(factorings);
+  }
+
+  /** The number of columns, the variables included. */
+  public int size() {
+    return monomials.size();
+  }
+
+  public Monomial monomial(int column) {
+    return monomials.get(column);
+  }
+
+  /** At least one for each product column, the first of which uses only earlier columns. */
+  public List<Factoring> factorings() {
+    return allFactorings;
+  }
+
+  /** The column that holds the product of two columns, or {@link #NONE}. */
+  public int productOf(int left, int right) {
+    return columns.getOrDefault(reduced(monomial(left).times(monomial(right))), NONE);
+  }
+
+  /** A polynomial of the problem, as a linear one in the columns. */
+  Polynomial linearize(Polynomial polynomial) {
+    Polynomial.Builder linear = new Polynomial.Builder();
+    for (Polynomial.Term term : polynomial.terms()) {
+      Monomial monomial = term.monomial();
+      linear.add(
+          term.coefficient(),
+          monomial.degree() < 2 ? monomial : Monomial.of(lift(reduced(monomial))));
+    }
+    return linear.build();
+  }
+
+  private static boolean isBinary(Problem.Column column) {
+    Range values = column.bounds().roundedInward();
+    return column.integer()
+        && values.lower() != null
+        && values.upper() != null
+        && values.lower().signum() >= 0
+        && values.upper().compareTo(BigFraction.ONE) <= 0;
+  }
+
+  /** Drops the powers of binary variables, for which x^2 = x. */
+  private Monomial reduced(Monomial monomial) {
+    int[] factors = monomial.factors();
+    int kept = 0;
+    for (int factor : factors) {
+      if (kept == 0 || factor != factors[kept - 1] || !binaries.get(factor)) {
+        factors[kept++] = factor;
+      }
+    }
+    return kept == factors.length ? monomial : Monomial.of(Arrays.copyOf(factors, kept));
+  }
+
+  private int lift(Monomial monomial) {
+    Integer known = columns.get(monomial);
+    if (known != null) return known;
+    Monomial part = chooseFactor(monomial);
+    int left = lift(part);
+    int right = lift(quotient(monomial, part));
+    int result = register(monomial);
+    addFactoring(result, left, right);
+    return result;
+  }
+
+  /**
+   * A square root; else a variable whose cofactor has a column; else the first power or variable.
+   */
+  private Monomial chooseFactor(Monomial monomial) {
+    int[] factors = monomial.factors();
+    Monomial root =
+        Monomial.of(IntStream.range(0, factors.length / 2).map(k -> factors[2 * k]).toArray());
+    if (root.times(root).equals(monomial)) return root;
+    for (int factor : factors) {
+      if (columns.containsKey(quotient(monomial, Monomial.of(factor)))) return Monomial.of(factor);
+    }
+    Monomial power = Monomial.of(Arrays.stream(factors).filter(j -> j == factors[0]).toArray());
+    return power.equals(monomial) ? Monomial.of(factors[0]) : power;
+  }
+
+  /** Every way to write a column as a variable times another column tightens it further. */
+  private void addOtherChains(int column) {
+    for (int variable : monomial(column).factors()) {
+      Integer cofactor = columns.get(quotient(monomial(column), Monomial.of(variable)));
+      if (cofactor != null) addFactoring(column, variable, cofactor);
+    }
+  }
+
+  private void addFactoring(int result, int one, int other) {
+    factorings.add(new Factoring(result, Math.min(one, other), Math.max(one, other)));
+  }
+
+  private int register(Monomial monomial) {
+    columns.put(monomial, size());
+    monomials.add(monomial);
+    return size() - 1;
+  }
+
+  private static Monomial quotient(Monomial dividend, Monomial divisor) {
+    int[] rest = new int[dividend.degree() - divisor.degree()];
+    int matched = 0;
+    for (int k = 0; k < dividend.degree(); k++) {
+      if (matched < divisor.degree() && divisor.factor(matched) == dividend.factor(k)) matched++;
+      else rest[k - matched] = dividend.factor(k);
+    }
+    return Monomial.of(rest);
+  }
+}

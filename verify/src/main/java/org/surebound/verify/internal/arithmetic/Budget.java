@@ -1,0 +1,38 @@
+package org.surebound.verify.internal.arithmetic;
+
+import java.util.function.BooleanSupplier;
+
+/**
+ * A reproducible allowance of work, which a stop signal can also end. Spending it proves nothing.
+ */
+public final class Budget {
+  private static final long WORK_BETWEEN_POLLS = 100_000;
+
+  private final long limit;
+  private final BooleanSupplier stop;
+  private long spent;
+  private long nextPoll;
+  private boolean stopped;
+
+  /** One unit of work is about one floating-point operation on a sparse matrix. */
+  public Budget(long limit, BooleanSupplier stop) {
+    this.limit = limit;
+    this.stop = stop;
+  }
+
+  public void spend(long work) {
+    spent += work;
+  }
+
+  public long spent() {
+    return spent;
+  }
+
+  public boolean isExhausted() {
+    if (spent >= nextPoll && !stopped) {
+      nextPoll = spent + WORK_BETWEEN_POLLS;
+      stopped = stop.getAsBoolean();
+    }
+    return stopped || spent > limit;
+  }
+}

@@ -1,0 +1,87 @@
+package org.surebound.verify.internal.arithmetic;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+import static org.surebound.verify.internal.arithmetic.Rounding.addDown;
+import static org.surebound.verify.internal.arithmetic.Rounding.addUp;
+import static org.surebound.verify.internal.arithmetic.Rounding.productDown;
+import static org.surebound.verify.internal.arithmetic.Rounding.productUp;
+
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.surebound.model.internal.Range;
+
+/** A nonempty set of reals from {@code lower} to {@code upper}. All operations round outward. */
+public record Interval(double lower, double upper) {
+  public static final Interval ZERO = of(0);
+  public static final Interval ONE = of(1);
+  public static final Interval ALL = new Interval(NEGATIVE_INFINITY, POSITIVE_INFINITY);
+
+  public Interval {
+    if (!(lower <= upper) || lower == POSITIVE_INFINITY || upper == NEGATIVE_INFINITY) {
+      throw new IllegalArgumentException("no real number lies in [" + lower + ", " + upper + "]");
+    }
+  }
+
+  public static Interval of(double value) {
+    return new Interval(value, value);
+  }
+
+  /** The narrowest interval that holds the fraction. */
+  public static Interval of(BigFraction value) {
+    // The library's conversion is only a start: exact comparisons decide both ends.
+    double near = Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, value.doubleValue()));
+    double lower = near;
+    double upper = near;
+    while (lower > NEGATIVE_INFINITY && compare(lower, value) > 0) lower = Math.nextDown(lower);
+    while (upper < POSITIVE_INFINITY && compare(upper, value) < 0) upper = Math.nextUp(upper);
+    return new Interval(lower, upper);
+  }
+
+  /** The narrowest interval that holds a range which is not empty. */
+  public static Interval of(Range range) {
+    return new Interval(
+        range.lower() == null ? NEGATIVE_INFINITY : of(range.lower()).lower,
+        range.upper() == null ? POSITIVE_INFINITY : of(range.upper()).upper);
+  }
+
+  public Interval plus(Interval other) {
+    return new Interval(addDown(lower, other.lower), addUp(upper, other.upper));
+  }
+
+  public Interval minus(Interval other) {
+    return plus(other.negate());
+  }
+
+  public Interval negate() {
+    return new Interval(-upper, -lower);
+  }
+
+  public Interval times(Interval other) {
+    return new Interval(
+        productDown(lower, upper, other.lower, other.upper),
+        productUp(lower, upper, other.lower, other.upper));
+  }
+
+  public Interval times(double factor) {
+    return times(of(factor));
+  }
+
+  /** The greatest absolute value. */
+  public double magnitude() {
+    return Math.max(-lower, upper);
+  }
+
+  /** A double near the middle: good for steering, not for a proof. */
+  public double midpoint() {
+    return lower == upper ? lower : lower / 2 + upper / 2;
+  }
+
+  public boolean contains(BigFraction value) {
+    return (lower == NEGATIVE_INFINITY || compare(lower, value) <= 0)
+        && (upper == POSITIVE_INFINITY || compare(upper, value) >= 0);
+  }
+
+  private static int compare(double finite, BigFraction value) {
+    return BigFraction.from(finite).compareTo(value);
+  }
+}

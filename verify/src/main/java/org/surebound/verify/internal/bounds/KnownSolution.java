@@ -1,0 +1,65 @@
+package org.surebound.verify.internal.bounds;
+
+import java.util.Arrays;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.surebound.verify.internal.arithmetic.Interval;
+
+/**
+ * A test mode: an exactly feasible point, with the first step that wrongly cuts it off reported as
+ * an {@link AssertionError} that names the culprit. A prune is covered too, since it follows a step
+ * on the objective's column or a proof of emptiness.
+ */
+public final class KnownSolution {
+  private final BigFraction[] point;
+
+  /** A double bound keeps an exact value just when it keeps that value's narrowest enclosure. */
+  private final Interval[] enclosure;
+
+  /** The point has a value for every column. */
+  public KnownSolution(BigFraction[] point) {
+    this.point = point.clone();
+    this.enclosure = Arrays.stream(point).map(Interval::of).toArray(Interval[]::new);
+  }
+
+  /** Fails if the point is in the row's scope and no choice of coefficients satisfies the row. */
+  public void checkRow(Row row) {
+    for (Bound bound : row.scope()) {
+      BigFraction offset = point[bound.column()].subtract(BigFraction.from(bound.value()));
+      if (offset.signum() * bound.sign() < 0) return;
+    }
+    if (misses(row, 1, row.lower()) || misses(row, -1, row.upper())) throw lostTo(row);
+  }
+
+  /** Whether {@code sign (a'z - side)} is negative even for the most favourable coefficients. */
+  private boolean misses(Row row, int sign, double side) {
+    if (Double.isInfinite(side)) return false;
+    BigFraction excess = BigFraction.from(-side);
+    for (int k = 0; k < row.columns().length; k++) {
+      BigFraction value = point[row.columns()[k]];
+      double coefficient = sign * value.signum() > 0 ? row.high(k) : row.low(k);
+      if (Double.isInfinite(coefficient)) return false;
+      excess = excess.add(value.multiply(BigFraction.from(coefficient)));
+    }
+    return sign * excess.signum() < 0;
+  }
+
+  void checkStep(Box box, int column, double low, double high, Object cause) {
+    if (!liesIn(column, low, high)) checkEmptiness(box, cause);
+  }
+
+  void checkEmptiness(Box box, Object cause) {
+    if (box.isEmpty()) return;
+    for (int column = 0; column < point.length; column++) {
+      if (!liesIn(column, box.lower(column), box.upper(column))) return;
+    }
+    throw lostTo(cause);
+  }
+
+  private boolean liesIn(int column, double low, double high) {
+    return low <= enclosure[column].lower() && enclosure[column].upper() <= high;
+  }
+
+  private static AssertionError lostTo(Object cause) {
+    return new AssertionError("the known solution was cut off by " + cause);
+  }
+}

@@ -1,0 +1,71 @@
+package org.surebound.verify.internal.bounds;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.surebound.verify.internal.arithmetic.Budget;
+
+/**
+ * Turns any multipliers into a proof, after Neumaier and Shcherbina.
+ *
+ * <p>With b_i the lower side of row i where y_i is positive and its upper side where it is
+ * negative, every feasible point satisfies
+ *
+ * <pre>  sum of y_i (a_i'z - b_i) >= 0.  </pre>
+ *
+ * That one row, enclosed in intervals, narrows the box. If y holds an LP's duals and 1 on the
+ * objective's own row, this raises the objective's bound and tightens columns by reduced cost. If y
+ * minimises or maximises one column, it tightens that column. If y is a Farkas ray, it leaves the
+ * box empty. Poor multipliers give a weak row, never a false one.
+ */
+public final class SafeBound {
+  /** In place of a target column, for multipliers that are meant to prove emptiness. */
+  public static final int NO_TARGET = -1;
+
+  private final RowBuilder sum;
+  private final List<Row> rows = new ArrayList<>();
+  private double[] multipliers = new double[16];
+
+  public SafeBound(int columns) {
+    sum = new RowBuilder(columns);
+  }
+
+  /** Takes a row into the next proof, unless the multiplier is of no use. */
+  public void add(Row row, double multiplier) {
+    boolean usable = Double.isFinite(multiplier) && Double.isFinite(side(row, multiplier));
+    if (multiplier == 0 || !usable) return;
+    if (rows.size() == multipliers.length) {
+      multipliers = Arrays.copyOf(multipliers, 2 * rows.size());
+    }
+    multipliers[rows.size()] = multiplier;
+    rows.add(row);
+  }
+
+  /**
+   * Narrows the box by the rows taken since the last call.
+   *
+   * @param target the column whose bound is sought, which alone need not be bounded already
+   * @param repair the allowance for exact arithmetic, should another column be unbounded
+   */
+  public void narrow(Box box, int target, Budget repair) {
+    for (int i = 0; i < rows.size(); i++) {
+      Row row = rows.get(i);
+      if (!row.holdsOn(box)) multipliers[i] = 0;
+      double y = multipliers[i];
+      if (y != 0) sum.addMultiple(row, side(row, y), y, y);
+    }
+    // The sum holds on this box only, and is used on no other.
+    Row combination = sum.nonnegative(Row.Origin.COMBINATION, List.of());
+    combination.narrow(box);
+    if (!box.isEmpty() && MultiplierRepair.isNeeded(combination, box, target)) {
+      new MultiplierRepair(rows, multipliers, box)
+          .repair(combination, target, sum, repair)
+          .ifPresent(repaired -> repaired.narrow(box));
+    }
+    rows.clear();
+  }
+
+  static double side(Row row, double sign) {
+    return sign > 0 ? row.lower() : row.upper();
+  }
+}

@@ -1,0 +1,94 @@
+package org.surebound.verify.internal.points;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.surebound.verify.internal.arithmetic.Interval;
+
+/**
+ * A direction along a face that leads into the active inequalities, so that they survive rounding.
+ * With gradients and variables scaled to order one, it solves
+ *
+ * <pre>
+ *   maximise    sum of s_i - PENALTY |d|_1
+ *   subject to  grad h'd = 0 for the face's equations,  grad g_i'd >= s_i,  0 <= s_i <= 1.
+ * </pre>
+ *
+ * @param blocked the inequalities with {@code s_i = 0}, which have to be met with equality
+ */
+record InwardStep(double[] direction, List<Condition> blocked) {
+  private static final double PENALTY = 1e-5;
+  private static final double LONGEST_STEP = 1e5;
+  private static final double LEAST_SLACK = 1e-3;
+
+  static Optional<InwardStep> find(
+      Face face, List<Condition> inequalities, double[] guess, LinearOracle oracle) {
+    int n = guess.length;
+    if (inequalities.isEmpty()) return Optional.of(new InwardStep(new double[n], List.of()));
+
+    // Columns: the positive parts of d, its negative parts, and s.
+    double[] costs = new double[2 * n + inequalities.size()];
+    double[] upper = new double[costs.length];
+    for (int k = 0; k < costs.length; k++) {
+      costs[k] = k < 2 * n ? PENALTY : -1;
+      upper[k] = k >= 2 * n ? 1 : face.isFree(k % n) ? LONGEST_STEP : 0;
+    }
+    Interval[] point = IntervalPolynomial.boxAt(guess);
+    List<LinearOracle.Constraint> rows = new ArrayList<>();
+    for (Condition equation : face.equations()) rows.add(linearized(equation, point, -1));
+    for (int i = 0; i < inequalities.size(); i++) {
+      rows.add(linearized(inequalities.get(i), point, 2 * n + i));
+    }
+    return oracle.minimize(costs, upper, rows).map(x -> read(x, inequalities, guess));
+  }
+
+  /** The guess after a step of this length, which is relative to each variable's scale. */
+  double[] from(double[] guess, double length) {
+    double[] point = guess.clone();
+    for (int j = 0; j < point.length; j++) {
+      double moved = guess[j] + length * direction[j];
+      if (Double.isFinite(moved)) point[j] = moved;
+    }
+    return point;
+  }
+
+  /** The slack's column is negative for an equation, which has none. */
+  private static LinearOracle.Constraint linearized(
+      Condition condition, Interval[] point, int slack) {
+    int[] variables = condition.enclosed().variables();
+    double[] gradient = condition.enclosed().scaledGradientOver(point);
+    int[] columns = new int[2 * variables.length + 1];
+    double[] values = new double[columns.length];
+    int size = 0;
+    for (int k = 0; k < variables.length; k++) {
+      if (gradient[k] == 0) continue;
+      columns[size] = variables[k];
+      values[size++] = gradient[k];
+      columns[size] = point.length + variables[k];
+      values[size++] = -gradient[k];
+    }
+    if (slack >= 0) {
+      columns[size] = slack;
+      values[size++] = -1;
+    }
+    return new LinearOracle.Constraint(
+        Arrays.copyOf(columns, size),
+        Arrays.copyOf(values, size),
+        slack >= 0 ? POSITIVE_INFINITY : 0);
+  }
+
+  private static InwardStep read(double[] solution, List<Condition> inequalities, double[] guess) {
+    int n = guess.length;
+    double[] direction = new double[n];
+    Arrays.setAll(
+        direction, j -> (solution[j] - solution[n + j]) * Math.max(1, Math.abs(guess[j])));
+    List<Condition> blocked = new ArrayList<>();
+    for (int i = 0; i < inequalities.size(); i++) {
+      if (solution[2 * n + i] < LEAST_SLACK) blocked.add(inequalities.get(i));
+    }
+    return new InwardStep(direction, blocked);
+  }
+}

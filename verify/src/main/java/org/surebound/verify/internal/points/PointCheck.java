@@ -1,0 +1,78 @@
+package org.surebound.verify.internal.points;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import org.surebound.model.internal.Fractions;
+import org.surebound.model.internal.Polynomial;
+import org.surebound.model.internal.Problem;
+import org.surebound.verify.internal.arithmetic.Interval;
+
+/** The gate that every proved point passes: all conditions of the model, with no tolerance. */
+final class PointCheck {
+  private static final int WORK_PER_TERM = 50;
+
+  private final Problem problem;
+  private final List<Condition> conditions;
+
+  PointCheck(Problem problem) {
+    this.problem = problem;
+    this.conditions = Condition.allOf(problem);
+  }
+
+  List<Condition> conditions() {
+    return conditions;
+  }
+
+  /** About what one check costs. */
+  long work() {
+    return WORK_PER_TERM * conditions.stream().mapToLong(c -> c.enclosed().terms()).sum();
+  }
+
+  Optional<ProvedPoint> check(BigFraction[] point) {
+    Interval[] enclosure = new Interval[point.length];
+    Arrays.setAll(enclosure, j -> Interval.of(point[j]));
+    return check(point, enclosure, polynomial -> false);
+  }
+
+  /**
+   * Checks a point that is known to exist.
+   *
+   * @param exact the point's value for some variables, and null for the others
+   * @param enclosure holds the point
+   * @param vanishes accepts only polynomials that are proved to be zero at the point
+   */
+  Optional<ProvedPoint> check(
+      @Nullable BigFraction[] exact, Interval[] enclosure, Predicate<Polynomial> vanishes) {
+    for (int j = 0; j < exact.length; j++) {
+      BigFraction value = exact[j];
+      boolean integral = value != null && Fractions.isInteger(value);
+      if (problem.columns().get(j).integer() && !integral) return Optional.empty();
+    }
+    // Intervals settle most conditions, and most failures, before any exact arithmetic is spent.
+    List<Condition> close = new ArrayList<>();
+    for (Condition condition : conditions) {
+      Interval values = condition.enclosed().over(enclosure);
+      if (condition.admitsNone(values)) return Optional.empty();
+      if (!condition.admitsAll(values)) close.add(condition);
+    }
+    for (Condition condition : close) {
+      Polynomial rest = condition.exact().substitute(exact);
+      boolean holds =
+          rest.degree() == 0
+              ? condition.admits(rest.constantTerm())
+              : vanishes.test(rest) || condition.admitsAll(valuesOf(rest, enclosure));
+      if (!holds) return Optional.empty();
+    }
+    Interval objective = valuesOf(problem.objective().substitute(exact), enclosure);
+    return Optional.of(new ProvedPoint(exact, enclosure, objective));
+  }
+
+  private static Interval valuesOf(Polynomial polynomial, Interval[] box) {
+    return new IntervalPolynomial(polynomial).over(box);
+  }
+}
