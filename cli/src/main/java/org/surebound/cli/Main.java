@@ -1,0 +1,53 @@
+package org.surebound.cli;
+
+import java.util.ResourceBundle;
+import org.surebound.Cancellation;
+import org.surebound.cli.internal.Commands;
+import org.surebound.cli.internal.Terminal;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code surebound} command. */
+@Command(
+    name = "surebound",
+    description =
+        "Finds the global optimum of a nonconvex quadratic or polynomial program, and proves it.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    scope = ScopeType.INHERIT,
+    sortOptions = false,
+    sortSynopsis = false,
+    footer = {
+      "",
+      "Try: surebound solve example:haverly1",
+      "Exit code: 0 with any result, 2 for bad input or usage, 3 for our own fault."
+    })
+public final class Main {
+  private Main() {}
+
+  /** Runs the command and ends the process. */
+  public static void main(String[] arguments) {
+    Terminal terminal = Terminal.ofProcess();
+    Interruption interruption = Interruption.watch(terminal);
+    interruption.exit(run(terminal, interruption.cancellation(), arguments));
+  }
+
+  static int run(Terminal terminal, Cancellation cancellation, String... arguments) {
+    CommandLine command =
+        new CommandLine(new Main())
+            .addSubcommand(new SolveCommand(terminal, cancellation))
+            .addSubcommand(new ExamplesCommand(terminal));
+    return Commands.execute(command, terminal, arguments);
+  }
+
+  /** The version that the build has written down. */
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = ResourceBundle.getBundle("org.surebound.cli.build").getString("version");
+      return new String[] {"surebound " + version};
+    }
+  }
+}

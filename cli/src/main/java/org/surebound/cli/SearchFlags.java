@@ -1,0 +1,69 @@
+package org.surebound.cli;
+
+import java.time.Duration;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import org.surebound.Options;
+import org.surebound.cli.internal.BadInput;
+import picocli.CommandLine.Option;
+
+/** The flags that become {@link Options}, which alone knows their defaults and their ranges. */
+final class SearchFlags {
+  @Option(names = "--time-limit", paramLabel = "S", description = "Stop after S seconds.")
+  @Nullable Double timeLimit;
+
+  @Option(names = "--node-limit", paramLabel = "N", description = "Stop after N nodes.")
+  @Nullable Long nodeLimit;
+
+  @Option(
+      names = "--rel-gap",
+      paramLabel = "G",
+      description = "Accept bounds that differ by this share (default 1e-6).")
+  @Nullable Double relativeGap;
+
+  @Option(
+      names = "--abs-gap",
+      paramLabel = "G",
+      description = "Accept bounds that differ by this much (default 1e-6).")
+  @Nullable Double absoluteGap;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Search on N threads (default: one a processor).")
+  @Nullable Integer threads;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Seed the local search (default 0).")
+  @Nullable Long seed;
+
+  Options toOptions() {
+    Options options = Options.defaults();
+    options = set(options, "--time-limit", timeLimit, (o, s) -> o.withTimeLimit(duration(s)));
+    options = set(options, "--node-limit", nodeLimit, Options::withNodeLimit);
+    options = set(options, "--rel-gap", relativeGap, Options::withRelativeGap);
+    options = set(options, "--abs-gap", absoluteGap, Options::withAbsoluteGap);
+    options = set(options, "--threads", threads, Options::withThreads);
+    return set(options, "--seed", seed, Options::withSeed);
+  }
+
+  /** The flag of the limit that a run has reached, or null if it has reached none. */
+  @Nullable String limitReached(long nodes, Duration elapsed) {
+    if (nodeLimit != null && nodes >= nodeLimit) return "--node-limit";
+    return timeLimit != null && elapsed.compareTo(duration(timeLimit)) >= 0 ? "--time-limit" : null;
+  }
+
+  private static <T> Options set(
+      Options options, String flag, @Nullable T value, BiFunction<Options, T, Options> with) {
+    try {
+      return value == null ? options : with.apply(options, value);
+    } catch (IllegalArgumentException outOfRange) {
+      throw new BadInput(flag + " " + value + ": " + outOfRange.getMessage());
+    }
+  }
+
+  /** The cast saturates at 292 years. */
+  private static Duration duration(double seconds) {
+    if (Double.isNaN(seconds)) throw new IllegalArgumentException("the time must be a number");
+    return Duration.ofNanos((long) Math.floor(seconds * 1e9));
+  }
+}

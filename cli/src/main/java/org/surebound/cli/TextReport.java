@@ -1,0 +1,97 @@
+package org.surebound.cli;
+
+import static org.surebound.cli.internal.Terminal.format;
+
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.surebound.Result;
+import org.surebound.Statistic;
+import org.surebound.Status;
+import org.surebound.cli.internal.Terminal;
+import org.surebound.model.Sense;
+import org.surebound.model.Variable;
+
+/** The result in plain words. */
+final class TextReport {
+  /** One long name does not push all values out of sight. */
+  private static final int WIDEST_NAME_COLUMN = 32;
+
+  private final Answer answer;
+  private final Result result;
+  private final Terminal terminal;
+
+  TextReport(Answer answer, Terminal terminal) {
+    this.answer = answer;
+    this.result = answer.result();
+    this.terminal = terminal;
+  }
+
+  /**
+   * Prints all of it.
+   *
+   * @param limitFlag the flag of the limit that was reached, if any
+   */
+  void print(@Nullable String limitFlag, boolean withStatistics) {
+    field("Status", answer.status() + ". " + result.explanation());
+    if (result.status() != Status.INFEASIBLE && result.status() != Status.UNBOUNDED) {
+      String optimum = answer.model().sense() == Sense.MINIMIZE ? "minimum" : "maximum";
+      String proviso = result.pointProved() ? "" : ", if any point is feasible";
+      field("Proved", "the global " + optimum + " lies in " + result.optimum() + proviso);
+    }
+    if (result.status() == Status.LIMIT || result.status() == Status.UNPROVED) {
+      printAdvice(result.status() == Status.LIMIT ? limitFlag : null);
+    }
+    double seconds = Numbers.seconds(answer.elapsed());
+    field("Search", format("%s in %.2f s", Numbers.count(result.nodes(), "node"), seconds));
+    printPoint();
+    if (withStatistics) printStatistics();
+  }
+
+  /** No gap is wide enough while a bound is infinite, so none is suggested then. */
+  private void printAdvice(@Nullable String limitFlag) {
+    boolean finite = Double.isFinite(result.optimum().upper() - result.optimum().lower());
+    if (limitFlag != null) {
+      field("Try", "a larger " + limitFlag + (finite ? ", --rel-gap or --abs-gap" : ""));
+    } else if (finite) {
+      field("Try", "a larger --rel-gap or --abs-gap");
+    }
+  }
+
+  private void printPoint() {
+    if (result.hasPoint()) {
+      field("Point", answer.pointStanding());
+      printByName(answer::value);
+    } else if (result.status() != Status.INFEASIBLE) {
+      field("Point", "none found");
+    }
+    if (result.status() == Status.UNBOUNDED) {
+      field("Ray", "its step from the point, rounded");
+      printByName(answer::direction);
+    }
+  }
+
+  private void printByName(Function<Variable, String> value) {
+    List<Variable> variables = answer.model().variables();
+    int longest = variables.stream().mapToInt(v -> v.name().length()).max().orElse(0);
+    int width = Math.min(longest, WIDEST_NAME_COLUMN);
+    for (Variable variable : variables) {
+      String padding = " ".repeat(Math.max(0, width - variable.name().length()));
+      terminal.print("  " + variable.name() + padding + " = " + value.apply(variable));
+    }
+  }
+
+  private void printStatistics() {
+    String layout = "%-28s %12s %12s %10s";
+    terminal.print("");
+    terminal.print(format(layout, "technique", "calls", "successes", "seconds"));
+    for (Statistic s : result.statistics()) {
+      String seconds = format("%.3f", Numbers.seconds(s.time()));
+      terminal.print(format(layout, s.name(), s.calls(), s.successes(), seconds));
+    }
+  }
+
+  private void field(String label, String text) {
+    terminal.print(format("%-8s%s", label + ":", text));
+  }
+}

@@ -1,0 +1,64 @@
+package org.surebound.cli.internal;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import picocli.CommandLine;
+import picocli.CommandLine.Help;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Runs a command, and turns whatever goes wrong into a message and an exit code. */
+public final class Commands {
+  private static final int BAD_INPUT = 2;
+  private static final int OWN_FAULT = 3;
+
+  private Commands() {}
+
+  /** Returns the exit code. The command must have all its subcommands by now. */
+  public static int execute(CommandLine command, Terminal terminal, String... arguments) {
+    int code;
+    try {
+      code =
+          command
+              .setOut(terminal.out())
+              .setErr(terminal.err())
+              .setColorScheme(Help.defaultColorScheme(Help.Ansi.OFF))
+              .setExpandAtFiles(false)
+              .setCaseInsensitiveEnumValuesAllowed(true)
+              .setParameterExceptionHandler((misuse, all) -> reportMisuse(misuse, terminal))
+              .setExecutionExceptionHandler((failure, line, parsed) -> report(failure, terminal))
+              .execute(arguments);
+    } catch (Error failure) {
+      code = report(failure, terminal);
+    }
+    // This flushes, too.
+    if (!terminal.out().checkError()) return code;
+    return report(new BadInput("cannot write to standard output"), terminal);
+  }
+
+  private static int reportMisuse(ParameterException misuse, Terminal terminal) {
+    terminal.note("error: " + misuse.getMessage());
+    if (misuse instanceof UnmatchedArgumentException unknown
+        && !unknown.getSuggestions().isEmpty()) {
+      terminal.note("Did you mean " + String.join(" or ", unknown.getSuggestions()) + "?");
+    }
+    terminal.note("See '" + misuse.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    return BAD_INPUT;
+  }
+
+  private static int report(Throwable failure, Terminal terminal) {
+    if (failure instanceof BadInput) {
+      terminal.note("error: " + failure.getMessage());
+      return BAD_INPUT;
+    }
+    if (failure instanceof OutOfMemoryError) {
+      terminal.note("error: out of memory. Allow more, for instance with JAVA_OPTS=-Xmx16g.");
+      return OWN_FAULT;
+    }
+    terminal.note("error: a fault in Surebound itself. Please report it, with the model and this:");
+    StringWriter trace = new StringWriter();
+    failure.printStackTrace(new PrintWriter(trace));
+    trace.toString().replace("\t", "  ").lines().forEach(terminal::note);
+    return OWN_FAULT;
+  }
+}

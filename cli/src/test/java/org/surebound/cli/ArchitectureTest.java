@@ -1,0 +1,83 @@
+package org.surebound.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.constructors;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.surebound.verify.internal.bounds.Box;
+import org.surebound.verify.internal.bounds.ProvedBound;
+import org.surebound.verify.internal.points.ProvedPoint;
+import org.surebound.verify.internal.points.ProvedRay;
+
+/** The layering, and the boundary between what is believed and what is proved. */
+class ArchitectureTest {
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.surebound");
+
+  @Test
+  void eachLayerUsesOnlyThoseBeneathIt() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .ensureAllClassesAreContainedInArchitecture()
+        .layer("model")
+        .definedBy("org.surebound.model..")
+        .layer("verify")
+        .definedBy("org.surebound.verify..")
+        .layer("solvers")
+        .definedBy("org.surebound.solvers..")
+        .layer("relaxations")
+        .definedBy("org.surebound.relaxations..")
+        .layer("bnb")
+        .definedBy("org.surebound", "org.surebound.bnb..")
+        .layer("cli")
+        .definedBy("org.surebound.cli..")
+        .whereLayer("model")
+        .mayNotAccessAnyLayer()
+        .whereLayer("verify")
+        .mayOnlyAccessLayers("model")
+        .whereLayer("solvers")
+        .mayOnlyAccessLayers("model")
+        .whereLayer("relaxations")
+        .mayOnlyAccessLayers("model", "verify", "solvers")
+        .whereLayer("bnb")
+        .mayOnlyAccessLayers("model", "verify", "solvers", "relaxations")
+        .whereLayer("cli")
+        .mayOnlyAccessLayers("model", "bnb")
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlySolversUseOjAlgo() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.surebound.solvers..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.ojalgo..")
+        .check(CLASSES);
+  }
+
+  @ParameterizedTest
+  @ValueSource(classes = {ProvedBound.class, ProvedPoint.class, ProvedRay.class, Box.class})
+  void onlyVerifyConstructsProofs(Class<?> proof) {
+    JavaClass type = CLASSES.get(proof);
+    assertThat(type.getModifiers()).contains(JavaModifier.FINAL);
+    constructors().that().areDeclaredIn(proof).should().notBePublic().check(CLASSES);
+    assertThat(type.getConstructorCallsToSelf())
+        .isNotEmpty()
+        .allSatisfy(
+            call ->
+                assertThat(call.getOriginOwner().getName()).startsWith("org.surebound.verify."));
+  }
+}

@@ -1,0 +1,45 @@
+package org.surebound.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.Arrays;
+import org.surebound.Cancellation;
+import org.surebound.cli.internal.Terminal;
+
+/** What one run of the command has left behind. */
+record Run(int code, String out, String err) {
+  static Run of(Object... arguments) {
+    return writingTo(new StringWriter(), arguments);
+  }
+
+  static Run writingTo(StringWriter out, Object... arguments) {
+    StringWriter err = new StringWriter();
+    int code =
+        Main.run(
+            new Terminal(new PrintWriter(out), new PrintWriter(err)),
+            new Cancellation(),
+            Arrays.stream(arguments).map(Object::toString).toArray(String[]::new));
+    return new Run(code, out.toString(), err.toString());
+  }
+
+  /** Standard output, which must be one JSON value, with its decimals read exactly. */
+  JsonNode json() throws IOException {
+    assertThat(code).as(err).isZero();
+    return new ObjectMapper()
+        .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+        .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+        .readTree(out);
+  }
+
+  void assertRefused(String... causes) {
+    assertThat(code).as(err).isEqualTo(2);
+    assertThat(out).isEmpty();
+    assertThat(err).startsWith("error: ").contains(causes).doesNotContain("Exception", " at org.");
+  }
+}
