@@ -1,5 +1,6 @@
 package org.surebound;
 
+import org.surebound.solvers.internal.nlp.LocalPoint;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
@@ -12,6 +13,9 @@ import org.surebound.model.internal.Problem;
 
 /** The status that a search's final bounds support, and the same in words. */
 record Verdict(Status status, String explanation) {
+  /** A candidate this close to the proved point is the same point, but for rounding. */
+  private static final Gap ROUNDING = new Gap(1e-10, 1e-10);
+
   static Verdict on(Problem problem, SearchState end, Gap gap, RunLimits limits) {
     Findings findings = end.findings();
     double lower = end.lower();
@@ -53,7 +57,10 @@ record Verdict(Status status, String explanation) {
           + problem.columns().get(unbounded.getAsInt()).name()
           + " has no finite bound, and none follows from the rows. Give it bounds.";
     }
-    if (end.findings().candidate() != null || end.findings().point() == null) {
+    LocalPoint candidate = end.findings().candidate();
+    double upper = end.findings().upper();
+    if (end.findings().point() == null
+        || (candidate != null && !ROUNDING.closes(candidate.objective(), upper))) {
       return "The best point could be neither proved feasible nor ruled out: the problem is"
           + " ill-posed there. Remove redundant equations, or give equations and tight rows a"
           + " small range.";

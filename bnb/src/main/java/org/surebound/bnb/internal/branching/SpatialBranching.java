@@ -20,7 +20,7 @@ import org.surebound.verify.internal.bounds.Row;
  * as it is and once at the LP's price, and pseudocosts weigh the sum.
  */
 final class SpatialBranching implements BranchingRule {
-  private final List<Products.Factoring> products;
+  
   private final int[][] variablesOf;
   private final SplitPoints points;
   private final Pseudocosts pseudocosts;
@@ -30,7 +30,7 @@ final class SpatialBranching implements BranchingRule {
 
   SpatialBranching(Lifting lifting, SplitPoints points, Pseudocosts pseudocosts) {
     Products all = lifting.products();
-    this.products = all.factorings();
+    
     this.variablesOf = new int[all.size()][];
     Arrays.setAll(variablesOf, column -> all.monomial(column).factors());
     this.points = points;

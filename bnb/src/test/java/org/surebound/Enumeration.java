@@ -1,0 +1,128 @@
+package org.surebound;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.surebound.model.internal.Polynomial;
+import org.surebound.model.internal.Problem;
+import org.surebound.model.internal.Range;
+/** The exact minimum of a small problem, by methods that share nothing with the solver. */
+final class Enumeration {
+  private final Problem problem;
+  private final int size;
+  private BigFraction[] best;
+
+  private Enumeration(Problem problem) {
+    this.problem = problem.asMinimization();
+    this.size = problem.columns().size();
+  }
+
+  /** An optimal point of a problem whose variables are all bounded integers. */
+  static Optional<BigFraction[]> overIntegers(Problem problem) {
+    Enumeration all = new Enumeration(problem);
+    all.assignFrom(0, new BigFraction[all.size]);
+    return Optional.ofNullable(all.best);
+  }
+
+  /**
+   * An optimal point of a quadratic over a polytope. Some optimum is the only stationary point of
+   * its face's affine hull: from any other, a line of equal values leads to a smaller face.
+   */
+  static Optional<BigFraction[]> overFaces(Problem problem) {
+    Enumeration all = new Enumeration(problem);
+    Set<Polynomial> planes = new LinkedHashSet<>();
+    for (int j = 0; j < all.size; j++) {
+      addSides(planes, Polynomial.variable(j), problem.columns().get(j).bounds());
+    }
+    for (Problem.Row row : problem.rows()) addSides(planes, row.body(), row.range());
+    all.visitFaces(List.copyOf(planes), new ArrayList<>());
+    return Optional.ofNullable(all.best);
+  }
+
+  private static void addSides(Set<Polynomial> planes, Polynomial body, Range range) {
+    Stream.of(range.lower(), range.upper())
+        .filter(Objects::nonNull)
+        .forEach(side -> planes.add(body.plus(Polynomial.constant(side.negate()))));
+  }
+
+  private void assignFrom(int variable, BigFraction[] point) {
+    if (variable == size) {
+      consider(point.clone());
+      return;
+    }
+    Range bounds = problem.columns().get(variable).bounds();
+    for (int v = bounds.lower().intValue(); v <= bounds.upper().intValue(); v++) {
+      point[variable] = BigFraction.of(v);
+      assignFrom(variable + 1, point);
+    }
+  }
+
+  private void visitFaces(List<Polynomial> candidates, List<Polynomial> tight) {
+    stationaryPoint(tight).ifPresent(this::consider);
+    for (int k = 0; k < candidates.size() && tight.size() < size; k++) {
+      tight.add(candidates.get(k));
+      visitFaces(candidates.subList(k + 1, candidates.size()), tight);
+      tight.remove(tight.size() - 1);
+    }
+  }
+
+  /** Solves the KKT system, whose last column is minus the right-hand side, if it is regular. */
+  private Optional<BigFraction[]> stationaryPoint(List<Polynomial> tight) {
+    int order = size + tight.size();
+    BigFraction[][] kkt = new BigFraction[order][order + 1];
+    for (BigFraction[] row : kkt) Arrays.fill(row, BigFraction.ZERO);
+    for (Polynomial.Term term : problem.objective().terms()) {
+      int[] factors = term.monomial().factors();
+      for (int k = 0; k < factors.length; k++) {
+        int other = factors.length == 1 ? order : factors[1 - k];
+        kkt[factors[k]][other] = kkt[factors[k]][other].add(term.coefficient());
+      }
+    }
+    for (int i = 0; i < tight.size(); i++) {
+      for (Polynomial.Term term : tight.get(i).terms()) {
+        int column = term.monomial().degree() == 0 ? order : term.monomial().factor(0);
+        kkt[size + i][column] = term.coefficient();
+        if (column < size) kkt[column][size + i] = term.coefficient();
+      }
+    }
+    if (!diagonalize(kkt)) return Optional.empty();
+    BigFraction[] point = new BigFraction[size];
+    Arrays.setAll(point, j -> kkt[j][order].divide(kkt[j][j]).negate());
+    return Optional.of(point);
+  }
+
+  private static boolean diagonalize(BigFraction[][] matrix) {
+    for (int k = 0; k < matrix.length; k++) {
+      int pivot = k;
+      while (pivot < matrix.length && matrix[pivot][k].isZero()) pivot++;
+      if (pivot == matrix.length) return false;
+      Collections.swap(Arrays.asList(matrix), k, pivot);
+      for (int i = 0; i < matrix.length; i++) {
+        if (i == k || matrix[i][k].isZero()) continue;
+        BigFraction factor = matrix[i][k].divide(matrix[k][k]);
+        for (int j = k; j <= matrix.length; j++) {
+          matrix[i][j] = matrix[i][j].subtract(factor.multiply(matrix[k][j]));
+        }
+      }
+    }
+    return true;
+  }
+
+  private void consider(BigFraction[] point) {
+    boolean feasible =
+        IntStream.range(0, size).allMatch(j -> problem.columns().get(j).bounds().contains(point[j]))
+            && problem.rows().stream().allMatch(r -> r.range().contains(r.body().valueAt(point)));
+    Polynomial objective = problem.objective();
+    if (feasible && (best == null || objective.valueAt(point).compareTo(objective.valueAt(best)) < 0)) {
+      best = point;
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package org.surebound;
+
+import java.util.Optional;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.surebound.bnb.internal.Settings;
+import org.surebound.model.Model;
+import static org.assertj.core.api.Assertions.assertThat;
+/** Random models against enumeration, in the mode that keeps a known optimum. */
+class ExactOptimumTest {
+  @Property(seed = "1", tries = 400)
+  void quadraticsOverDegeneratePolytopesClose(@ForAll long seed) {
+    Model model = new RandomModels(seed).quadraticOverPolytope();
+    assertSolved(model, Enumeration.overFaces(model.snapshot()), seed % 4 == 0 ? 3 : 1);
+  }
+
+  @Property(seed = "2", tries = 400)
+  void integerQcqpsClose(@ForAll long seed) {
+    Model model = new RandomModels(seed).integerQcqp();
+    assertSolved(model, Enumeration.overIntegers(model.snapshot()), seed % 4 == 0 ? 3 : 1);
+  }
+
+  @Property(seed = "3", tries = 100)
+  void aLyingLpSolverCostsOnlyTime(@ForAll long seed) {
+    Model model = new RandomModels(seed).integerQcqp();
+    Settings settings = Proofs.ONE_THREAD.settings().withLpSolvers(n -> new LyingSolver(n, seed));
+    assertSolved(model, Enumeration.overIntegers(model.snapshot()), settings);
+  }
+
+  @Property(seed = "4", tries = 100)
+  void boundsHoldWhereverTheSearchStops(@ForAll long seed) {
+    Model model = new RandomModels(seed).quadraticOverPolytope();
+    Optional<BigFraction[]> optimum = Enumeration.overFaces(model.snapshot());
+    Options options = Proofs.ONE_THREAD.withNodeLimit(Math.floorMod(seed, 30));
+    Settings settings = options.settings().withLpSolvers(n -> new LyingSolver(n, seed));
+    Result result = Surebound.solve(model, options, optimum.map(settings::keeping).orElse(settings));
+    if (optimum.isEmpty()) assertThat(result.pointProved()).isFalse();
+    else Proofs.assertEncloses(result, model.snapshot().objective().valueAt(optimum.get()));
+  }
+
+  private static void assertSolved(Model model, Optional<BigFraction[]> optimum, int threads) {
+    assertSolved(model, optimum, Proofs.ONE_THREAD.withThreads(threads).settings());
+  }
+
+  private static void assertSolved(Model model, Optional<BigFraction[]> optimum, Settings settings) {
+    Result result =
+        Surebound.solve(model, Proofs.ONE_THREAD, optimum.map(settings::keeping).orElse(settings));
+    if (optimum.isEmpty()) assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
+    else Proofs.assertOptimum(result, model.snapshot().objective().valueAt(optimum.get()));
+  }
+}

@@ -1,0 +1,39 @@
+package org.surebound;
+
+import java.math.BigDecimal;
+import org.apache.commons.numbers.fraction.BigFraction;
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+import static org.assertj.core.api.Assertions.assertThat;
+/** Assertions on results that allow no tolerance. */
+final class Proofs {
+  /** The node limit turns a search that would not close into a failure. */
+  static final Options ONE_THREAD = Options.defaults().withThreads(1).withNodeLimit(50_000);
+
+  private Proofs() {}
+
+  static void assertEncloses(Result result, BigFraction optimum) {
+    Enclosure bounds = result.optimum();
+    if (bounds.lower() != NEGATIVE_INFINITY) {
+      assertThat(BigFraction.from(bounds.lower())).isLessThanOrEqualTo(optimum);
+    }
+    if (bounds.upper() != POSITIVE_INFINITY) {
+      assertThat(BigFraction.from(bounds.upper())).isGreaterThanOrEqualTo(optimum);
+    }
+  }
+
+  /** That the status is optimal, and the bounds are as close as the default gap promises. */
+  static void assertClosed(Result result) {
+    assertThat(result.status()).as("%s", result).isEqualTo(Status.OPTIMAL);
+    BigDecimal lower = new BigDecimal(result.optimum().lower());
+    BigDecimal upper = new BigDecimal(result.optimum().upper());
+    BigDecimal allowed = lower.abs().min(upper.abs()).max(BigDecimal.ONE).movePointLeft(6);
+    assertThat(upper.subtract(lower)).isBetween(BigDecimal.ZERO, allowed);
+    assertThat(result.pointProved()).isTrue();
+  }
+
+  static void assertOptimum(Result result, BigFraction optimum) {
+    assertClosed(result);
+    assertEncloses(result, optimum);
+  }
+}

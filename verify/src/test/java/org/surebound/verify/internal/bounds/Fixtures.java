@@ -1,0 +1,78 @@
+package org.surebound.verify.internal.bounds;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.surebound.model.Sense;
+import org.surebound.model.internal.Fractions;
+import org.surebound.model.internal.Monomial;
+import org.surebound.model.internal.Polynomial;
+import org.surebound.model.internal.Problem;
+import org.surebound.model.internal.Range;
+import org.surebound.verify.internal.arithmetic.Interval;
+import static java.lang.Double.POSITIVE_INFINITY;
+/** Short ways to write boxes and rows. */
+final class Fixtures {
+  private Fixtures() {}
+
+  /** A box from pairs of bounds, whose last column is the objective. */
+  static Box box(double... bounds) {
+    List<Problem.Column> columns = new ArrayList<>();
+    for (int k = 0; k < bounds.length; k += 2) {
+      columns.add(new Problem.Column("z" + k / 2, range(bounds[k], bounds[k + 1]), false));
+    }
+    Problem problem = new Problem(columns, List.of(), Sense.MINIMIZE, Polynomial.ZERO);
+    return Box.of(problem, columns.size(), columns.size() - 1, null);
+  }
+
+  /** A row whose numbers are read as the decimals that they are written as. */
+  static Row row(double lower, double upper, double... coefficients) {
+    Polynomial.Builder body = new Polynomial.Builder();
+    for (int j = 0; j < coefficients.length; j++) body.add(decimal(coefficients[j]), Monomial.of(j));
+    return Row.of(body.build(), range(lower, upper));
+  }
+
+  static BigFraction decimal(double value) {
+    return Fractions.of(BigDecimal.valueOf(value));
+  }
+
+  static boolean holds(Box box, BigFraction... point) {
+    return !box.isEmpty()
+        && IntStream.range(0, point.length)
+            .allMatch(j -> new Interval(box.lower(j), box.upper(j)).contains(point[j]));
+  }
+
+  /** A box round the point, each of whose ends touches it, is a way off, or is infinite. */
+  static Box boxAround(BigFraction[] point, Random random) {
+    double[] offsets = {0, 0, 0.1, 1, 7, 1e9, POSITIVE_INFINITY};
+    Box box = box(new double[2 * point.length]);
+    for (int j = 0; j < point.length; j++) {
+      Interval value = Interval.of(point[j]);
+      box.set(j, 1, value.lower() - offsets[random.nextInt(offsets.length)]);
+      box.set(j, -1, value.upper() + offsets[random.nextInt(offsets.length)]);
+    }
+    return box;
+  }
+
+  static BigFraction fraction(Random random) {
+    return BigFraction.of(random.nextInt(-9, 10), random.nextInt(1, 11));
+  }
+
+  /** A row on which the point is tight, on one side or both. */
+  static Row rowThrough(BigFraction[] point, Random random) {
+    Polynomial.Builder body = new Polynomial.Builder();
+    for (int j = 0; j < point.length; j++) body.add(fraction(random), Monomial.of(j));
+    BigFraction value = body.build().valueAt(point);
+    List<Range> sides = List.of(Range.atLeast(value), Range.atMost(value), Range.exactly(value));
+    return Row.of(body.build(), sides.get(random.nextInt(3)));
+  }
+
+  private static Range range(double lower, double upper) {
+    return new Range(
+        Double.isInfinite(lower) ? null : decimal(lower),
+        Double.isInfinite(upper) ? null : decimal(upper));
+  }
+}

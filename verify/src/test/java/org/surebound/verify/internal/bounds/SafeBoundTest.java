@@ -1,0 +1,101 @@
+package org.surebound.verify.internal.bounds;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.surebound.verify.internal.arithmetic.Budget;
+import org.surebound.verify.internal.arithmetic.Interval;
+import static java.lang.Double.POSITIVE_INFINITY;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.surebound.verify.internal.bounds.Fixtures.box;
+import static org.surebound.verify.internal.bounds.Fixtures.boxAround;
+import static org.surebound.verify.internal.bounds.Fixtures.fraction;
+import static org.surebound.verify.internal.bounds.Fixtures.holds;
+import static org.surebound.verify.internal.bounds.Fixtures.row;
+import static org.surebound.verify.internal.bounds.Fixtures.rowThrough;
+
+class SafeBoundTest {
+  private static final double INF = POSITIVE_INFINITY;
+
+  /** min t = x + y over 0.3 x + 0.1 y >= 1 and 0.1 x + 0.7 y >= 1 is 4, with duals 3 and 1. */
+  private static final List<Row> LP =
+      List.of(row(1, INF, 0.3, 0.1), row(1, INF, 0.1, 0.7), row(0, 0, -1, -1, 1));
+
+  @Property(seed = "1", tries = 3000)
+  void noMultipliersLoseAFeasiblePoint(@ForAll long seed) {
+    Random random = new Random(seed);
+    BigFraction[] point = {fraction(random), fraction(random), fraction(random)};
+    Box box = boxAround(point, random);
+    double[] odd = {0, Double.NaN, INF, -INF, 1e308, -1e-320, 1};
+    List<Row> rows = Stream.generate(() -> rowThrough(point, random)).limit(4).toList();
+    double[] y = new double[rows.size()];
+    Arrays.setAll(y, i -> random.nextInt(5) == 0 ? odd[random.nextInt(7)] : random.nextGaussian());
+    narrow(box, random.nextInt(-1, 3), rows, y);
+    assertThat(holds(box, point)).isTrue();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 100", "0, Infinity", "-Infinity, 100", "-Infinity, Infinity"})
+  void roundedDualsGiveATightBoundWhateverBoundsAreMissing(double lower, double upper) {
+    Box box = box(lower, upper, lower, upper, -INF, INF);
+    narrow(box, 2, LP, 3.000000000000004, 0.999999999999997, 1);
+    assertThat(box.bound().value()).isBetween(4 - 1e-12, 4.0);
+  }
+
+  @Test
+  void dependentFreeColumnsCancelTogether() {
+    // Only x + 3 y matters, so one multiplier has to cancel two columns.
+    Box box = box(-INF, INF, -INF, INF, -INF, INF);
+    narrow(box, 2, List.of(row(1, INF, 0.3, 0.9), row(0, 0, -0.1, -0.3, 1)), 1.0 / 3, 1);
+    assertThat(box.bound().value()).isBetween(1.0 / 3 - 1e-15, 1.0 / 3);
+  }
+
+  @Test
+  void anUnboundedProblemGetsNoBound() {
+    // The costs differ from the row by 1e-16, so the objective falls along it without end.
+    Box box = box(-INF, INF, -INF, INF, -INF, INF);
+    narrow(box, 2, List.of(row(1, INF, 0.1, 0.3), row(0, 0, -0.1, -0.3000000000000001, 1)), 1, 1);
+    assertThat(box.bound().value()).isEqualTo(-INF);
+  }
+
+  @Test
+  void aRayProvesEmptinessOnFreeColumns() {
+    Box box = box(-INF, INF, -INF, INF, -INF, INF);
+    List<Row> rows = List.of(row(1, INF, 0.1, 0.7), row(-INF, 2.999999999, 0.3, 2.1));
+    narrow(box, SafeBound.NO_TARGET, rows, 1, -1.0 / 3);
+    assertThat(box.isEmpty()).isTrue();
+  }
+
+  @Test
+  void reducedCostsTightenUnderACap() {
+    // t = x + 2 y and x + y >= 1 give t >= 1 + y, so t <= 1.25 leaves y <= 0.25.
+    Box box = box(0, 5, 0, 5, -INF, 1.25);
+    narrow(box, 2, List.of(row(1, INF, 1, 1), row(0, 0, -1, -2, 1)), 1, 1);
+    assertThat(box.upper(1)).isEqualTo(0.25);
+  }
+
+  @Test
+  void theBoundHoldsForEveryCoefficientInAnInterval() {
+    Row wide =
+        new RowBuilder(2)
+            .add(0, new Interval(-3, -2))
+            .add(1, 1)
+            .nonnegative(Row.Origin.PRODUCT, List.of());
+    Box box = box(-1, 1, -INF, INF);
+    narrow(box, 1, List.of(wide), 1);
+    assertThat(box.bound().value()).isEqualTo(-3);
+  }
+
+  private static void narrow(Box box, int target, List<Row> rows, double... multipliers) {
+    SafeBound bound = new SafeBound(box.size());
+    for (int i = 0; i < rows.size(); i++) bound.add(rows.get(i), multipliers[i]);
+    bound.narrow(box, target, new Budget(Long.MAX_VALUE, () -> false));
+  }
+}
