@@ -117,7 +117,7 @@ final class Basis {
     alpha.clear();
     program.addNormal(k, 1, alpha.value);
     factors.solve(alpha.value);
-    alpha.listNonzeros(program.columns);
+    alpha.listNonzeros(0, program.columns);
   }
 
   /** Makes constraint k active in place p, given {@code alpha} = B^-1 g_k. */

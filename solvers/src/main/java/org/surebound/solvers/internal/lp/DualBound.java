@@ -30,7 +30,8 @@ final class DualBound {
   /** Sets constraint k's entry of y, unless k is a column or lacks the side that the sign needs. */
   void put(double[] y, int k, double multiplier) {
     if (k < program.columns || multiplier == 0) return;
-    if (Double.isFinite(multiplier > 0 ? program.lower[k] : program.upper[k])) {
+    LpRow row = program.row(k);
+    if (Double.isFinite(multiplier > 0 ? row.lower() : row.upper())) {
       y[k - program.columns] = multiplier;
     }
   }

@@ -34,13 +34,13 @@ final class DualPhase {
   private int stalled;
   private boolean fresh;
 
-  DualPhase(Iterate iterate) {
+  DualPhase(Iterate iterate, DualPricing pricing) {
     this.iterate = iterate;
     program = iterate.program;
     basis = iterate.basis;
     primal = iterate.primal;
     dual = iterate.dual;
-    pricing = new DualPricing(iterate);
+    this.pricing = pricing;
     ratioTest = new DualRatioTest(iterate);
   }
 
@@ -51,7 +51,7 @@ final class DualPhase {
 
   /** Iterates. OPTIMAL means optimal for the shifted costs, and judged by updated values. */
   Status run(double cutoff) {
-    pricing.reset();
+
     stalled = 0;
     fresh = !basis.factors.hasUpdates();
     if (!makeDualFeasible()) return Status.FAILED;
@@ -76,24 +76,25 @@ final class DualPhase {
 
   /** Flips the constraints with a wrong multiplier that have two bounds, and shifts the rest. */
   private boolean makeDualFeasible() {
-    boolean flipped = false;
+
     for (int p = 0; p < program.columns; p++) {
       if (!dual.isWrong(p)) continue;
       int k = basis.active[p];
       if (Double.isFinite(program.upper[k] - program.lower[k])) {
         flip(k);
-        flipped = true;
+
       } else {
         dual.shift(p, -dual.multiplier[p]);
         perturb(p);
       }
     }
-    if (flipped && !iterate.computePrimal()) return false;
+    if (!iterate.computePrimal()) return false;
     pricing.listViolated();
     return true;
   }
 
   private void flip(int k) {
+    iterate.vertexIsCurrent = false;
     basis.side[k] = (byte) -basis.side[k];
     primal.value[k] = primal.bound(k);
   }
@@ -175,6 +176,7 @@ final class DualPhase {
     primal.value[released] = releasedValue;
     pricing.listViolated(iterate.edge.rate);
     fresh = false;
+    iterate.vertexIsCurrent = false;
 
     stalled = gain > dual.allowedLoss() ? 0 : stalled + 1;
     if (stalled >= STALL) {
@@ -185,6 +187,7 @@ final class DualPhase {
 
   private @Nullable Status refresh() {
     fresh = true;
-    return iterate.refresh() && makeDualFeasible() ? null : Status.FAILED;
+    iterate.factorize();
+    return iterate.computeDual() && makeDualFeasible() ? null : Status.FAILED;
   }
 }

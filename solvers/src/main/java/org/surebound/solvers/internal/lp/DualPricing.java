@@ -1,6 +1,7 @@
 package org.surebound.solvers.internal.lp;
 
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * Dual steepest edge: of the violated constraints, the one with the greatest violation^2 / w_k
@@ -8,6 +9,9 @@ import java.util.Arrays;
  * When r takes place p, with t_k = alpha_kp / alpha_rp,
  *
  * <pre>  w_k := w_k - 2 t_k g_k'(B^-T alpha_r) + t_k^2 w_r  </pre>
+ *
+ * Weights outlive a solve. Changes to the program make them estimates, which is far cheaper than
+ * computing them again and saves more pivots than starting from 1.
  */
 final class DualPricing {
   static final int NONE = -1;
@@ -25,16 +29,28 @@ final class DualPricing {
   DualPricing(Iterate iterate) {
     this.iterate = iterate;
     tau = new double[iterate.program.columns];
+    grow();
   }
 
   void reset() {
-    int capacity = iterate.program.capacity();
-    if (weight.length < capacity) {
-      weight = new double[capacity];
-      candidates = new int[capacity];
-      listed = new boolean[capacity];
-    }
     Arrays.fill(weight, 1);
+  }
+
+  void rowAdded() {
+    if (weight.length < iterate.program.capacity()) grow();
+    weight[iterate.program.constraints() - 1] = 1;
+  }
+
+  private void grow() {
+    int capacity = iterate.program.capacity();
+    weight = Arrays.copyOf(weight, capacity);
+    candidates = new int[capacity];
+    listed = new boolean[capacity];
+  }
+
+  /** To be called before the program drops these rows. */
+  void removeRows(BitSet removed) {
+    iterate.program.compact(weight, removed);
   }
 
   void listViolated() {
@@ -69,7 +85,7 @@ final class DualPricing {
       if (violation > primal.tolerance[k]) {
         candidates[kept++] = k;
         double merit = violation * violation / (weight[k] * unit[k] * unit[k]);
-        if (merit > bestMerit) {
+        if (merit > bestMerit || best == NONE) {
           bestMerit = merit;
           best = k;
         }
@@ -106,10 +122,10 @@ final class DualPricing {
 
       double w = weight[k] + ratio * (ratio * norm - 2 * iterate.program.dot(k, tau)) * square;
       double least = 1 + ratio * ratio * unit[r] * unit[r] * square;
-      weight[k] = w > least ? w : least;
+      weight[k] = Math.max(w, least);
     }
     int q = basis.active[p];
-    weight[q] = Math.max(norm * inverse * inverse / (unit[q] * unit[q]), 1e-4);
-    iterate.clock.add(rate.count);
+    weight[q] = norm * inverse * inverse / (unit[q] * unit[q]);
+    iterate.clock.add(4L * rate.count);
   }
 }

@@ -6,10 +6,11 @@ import java.util.function.BooleanSupplier;
 import org.surebound.solvers.internal.lp.LpSolution.Status;
 
 /**
- * A bounded simplex method that goes on from its last basis. Each round computes the vertex and its
- * multipliers afresh, for the true costs and bounds. If the vertex is infeasible the {@link
- * DualPhase} runs, otherwise if the multipliers are the {@link PrimalPhase} does. So each phase
- * cleans up after the other's perturbations, and none is left in the answer.
+ * A bounded simplex method that goes on from its last basis. After a change of the constraints the
+ * {@link DualPhase} finds a feasible vertex. Then each round computes the vertex and its
+ * multipliers afresh, for the true costs and bounds. If the vertex is infeasible the dual phase
+ * runs again, and if the multipliers are, the {@link PrimalPhase} does. So each phase cleans up
+ * after the other's perturbations, and none is left in the answer.
  */
 public final class DualSimplex implements LpSolver {
   /** Later rounds are taken to be chasing rounding errors, and each loosens the tolerances. */
@@ -26,15 +27,20 @@ public final class DualSimplex implements LpSolver {
   private final DualPhase dualPhase;
   private final PrimalPhase primalPhase;
 
-  /** Whether the last solve ended on an optimal vertex and only the costs have changed since. */
-  private boolean vertexIsCurrent;
+  private final DualPricing dualPricing;
+
+  /** Whether the basis comes from a solve that did not fail. */
+  private boolean warm;
+
+  private boolean costsChanged;
 
   /** A program with this many columns. */
   public DualSimplex(int columns) {
     iterate = new Iterate(columns);
     program = iterate.program;
     basis = iterate.basis;
-    dualPhase = new DualPhase(iterate);
+    dualPricing = new DualPricing(iterate);
+    dualPhase = new DualPhase(iterate, dualPricing);
     primalPhase = new PrimalPhase(iterate);
   }
 
@@ -45,6 +51,7 @@ public final class DualSimplex implements LpSolver {
 
   @Override
   public void setCosts(double[] costs) {
+    costsChanged |= !Arrays.equals(costs, program.cost);
     System.arraycopy(costs, 0, program.cost, 0, program.columns);
   }
 
@@ -52,28 +59,36 @@ public final class DualSimplex implements LpSolver {
   public void setBounds(int column, double lower, double upper) {
     if (lower == program.lower[column] && upper == program.upper[column]) return;
     program.setBounds(column, lower, upper);
-    vertexIsCurrent = false;
+    changed(column);
   }
 
   @Override
   public void addRow(LpRow row) {
     program.addRow(row);
     basis.rowAdded();
-    vertexIsCurrent = false;
+    dualPricing.rowAdded();
+    changed(program.constraints() - 1);
   }
 
   @Override
   public void replaceRow(int index, LpRow row) {
     if (program.replaceRow(index, row)) basis.normalChanged(program.columns + index);
-    vertexIsCurrent = false;
+    changed(program.columns + index);
+  }
+
+  private void changed(int k) {
+    iterate.scaling.invalidate(k);
+    iterate.vertexIsCurrent = false;
   }
 
   @Override
   public void removeRows(BitSet indices) {
     if (indices.isEmpty()) return;
     basis.removeRows(indices);
+    dualPricing.removeRows(indices);
+    iterate.scaling.removeRows(indices);
     program.removeRows(indices);
-    vertexIsCurrent = false;
+    iterate.vertexIsCurrent = false;
   }
 
   @Override
@@ -81,15 +96,16 @@ public final class DualSimplex implements LpSolver {
     long limit = LEAST_ITERATION_LIMIT + (long) ITERATIONS_PER_CONSTRAINT * program.constraints();
     iterate.clock.startSolve(limit, stop);
     Status status = Status.FAILED;
-    if (vertexIsCurrent || iterate.scaling.update()) {
-      status = alternatePhases(cutoff);
+    if (iterate.vertexIsCurrent || iterate.scaling.update()) {
+      if (warm) status = optimize(cutoff);
       if (status == Status.FAILED) {
-        basis.reset();
-        vertexIsCurrent = false;
-        status = alternatePhases(cutoff);
+        forgetBasis();
+        status = optimize(cutoff);
       }
     }
-    vertexIsCurrent = status == Status.OPTIMAL;
+    warm = status != Status.FAILED;
+    costsChanged = false;
+    iterate.vertexIsCurrent &= status == Status.OPTIMAL;
     double[] multipliers =
         switch (status) {
           case CUT_OFF, INFEASIBLE -> dualPhase.proof();
@@ -100,31 +116,41 @@ public final class DualSimplex implements LpSolver {
     return new LpSolution(status, iterate.primal.dot(program.cost), point, multipliers);
   }
 
-  private Status alternatePhases(double cutoff) {
+  private void forgetBasis() {
+    basis.reset();
+    dualPricing.reset();
+    Arrays.fill(iterate.primal.value, 0);
+    iterate.vertexIsCurrent = false;
+    costsChanged = false;
+  }
+
+  private Status optimize(double cutoff) {
     iterate.looseness = 1;
-    for (int round = 0; round < MOST_ROUNDS; round++) {
-      if (round >= STRICT_ROUNDS) iterate.looseness *= LOOSENING;
-      if (!basis.isFactorized() || round >= STRICT_ROUNDS) basis.factorize();
-      iterate.dual.removeShifts();
-      if (!iterate.dual.compute()) return Status.FAILED;
-      if (vertexIsCurrent) {
-        iterate.dual.setTolerance(iterate.primal.dot(program.cost), 1);
-      } else {
-        iterate.primal.moveToBounds();
-        if (!iterate.computePrimal()) return Status.FAILED;
+    Status status = iterate.vertexIsCurrent ? Status.OPTIMAL : regainFeasibility(cutoff);
+    for (int round = 0; round < MOST_ROUNDS && status == Status.OPTIMAL; round++) {
+      if (round >= STRICT_ROUNDS) {
+        iterate.looseness *= LOOSENING;
+        iterate.factorize();
       }
-      Status status;
-      if (vertexIsCurrent || iterate.primal.isFeasible()) {
+      iterate.dual.removeShifts();
+      if (!iterate.computeDual() || !iterate.computePrimal()) return Status.FAILED;
+      if (iterate.primal.isFeasible()) {
         iterate.dual.refine();
         if (iterate.dual.isFeasible()) return Status.OPTIMAL;
         status = primalPhase.run();
       } else {
         status = dualPhase.run(cutoff);
       }
-      vertexIsCurrent = false;
-      if (status != Status.OPTIMAL) return status;
     }
-    return Status.FAILED;
+    return status == Status.OPTIMAL ? Status.FAILED : status;
+  }
+
+  /** New costs wait for the primal phase, because the basis is close to optimal for the old. */
+  private Status regainFeasibility(double cutoff) {
+    if (!basis.isFactorized()) iterate.factorize();
+    if (!costsChanged) iterate.dual.removeShifts();
+    if (!iterate.computeDual()) return Status.FAILED;
+    return dualPhase.run(costsChanged ? Double.POSITIVE_INFINITY : cutoff);
   }
 
   @Override

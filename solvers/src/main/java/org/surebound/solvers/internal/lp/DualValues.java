@@ -41,13 +41,7 @@ final class DualValues {
   }
 
   void removeShifts() {
-    costSize = 0;
-    for (int j = 0; j < cost.length; j++) {
-      cost[j] = program.cost[j];
-      double size = Math.abs(cost[j]) * scaling.unit[j];
-      if (size > costSize) costSize = size;
-    }
-    if (costSize == 0) costSize = 1;
+    System.arraycopy(program.cost, 0, cost, 0, cost.length);
   }
 
   void shift(int p, double amount) {
@@ -61,6 +55,11 @@ final class DualValues {
   }
 
   void setTolerance(double objective, double looseness) {
+    costSize = 0;
+    for (int j = 0; j < cost.length; j++) {
+      costSize = Math.max(costSize, Math.abs(cost[j]) * scaling.unit[j]);
+    }
+    if (costSize == 0) costSize = 1;
     allowedLoss = looseness * OPTIMALITY * Math.max(Math.abs(objective), Math.min(costSize, 1));
   }
 

@@ -1,19 +1,16 @@
 package org.surebound.solvers.internal.lp;
 
-import java.util.Arrays;
-
 /**
  * A direction z with B'z = r, and the rate g_k'z at which every constraint changes along it. For r
  * = e_p it is the edge on which all active constraints but the p-th stay put.
  */
 final class Edge {
-  /** The rates, by constraint. The first n are z itself. */
+  /** The rates, by constraint. The first n are z itself, and those of active rows are left out. */
   final SparseVector rate;
 
   private final LinearProgram program;
   private final Basis basis;
   private final WorkClock clock;
-  private boolean[] listed = new boolean[0];
 
   Edge(LinearProgram program, Basis basis, WorkClock clock) {
     this.program = program;
@@ -26,7 +23,7 @@ final class Edge {
   double[] start() {
     rate.clear();
     rate.reserve(program.constraints());
-    if (listed.length < rate.value.length) listed = Arrays.copyOf(listed, rate.value.length);
+
     return rate.value;
   }
 
@@ -36,32 +33,23 @@ final class Edge {
   }
 
   void solve() {
+    int n = program.columns;
     double[] value = rate.value;
-    int[] index = rate.index;
     basis.factors.solveTransposed(value);
-    rate.listNonzeros(program.columns);
+    rate.listNonzeros(0, n);
     SparseLines columns = program.byColumn();
-    int moving = rate.count;
-    int count = moving;
-    long work = program.columns;
-    for (int s = 0; s < moving; s++) {
-      int j = index[s];
+    long work = program.constraints();
+    for (int s = 0; s < rate.count; s++) {
+      int j = rate.index[s];
       double z = value[j];
       int[] rows = columns.index[j];
       double[] entries = columns.value[j];
       int length = columns.size[j];
-      for (int t = 0; t < length; t++) {
-        int k = rows[t];
-        value[k] += entries[t] * z;
-        if (!listed[k]) {
-          listed[k] = true;
-          index[count++] = k;
-        }
-      }
+      for (int t = 0; t < length; t++) value[rows[t]] += entries[t] * z;
       work += length;
     }
-    for (int s = moving; s < count; s++) listed[index[s]] = false;
-    rate.count = count;
-    clock.add(work + count);
+    for (int k : basis.active) value[k] = k < n ? value[k] : 0;
+    rate.listNonzeros(n, program.constraints());
+    clock.add(work + rate.count);
   }
 }

@@ -22,6 +22,9 @@ final class Iterate {
   /** The factor, 1 unless a solve is in trouble, on all tolerances. */
   double looseness = 1;
 
+  /** Whether the primal values were computed, not updated, for this basis and these constraints. */
+  boolean vertexIsCurrent;
+
   Iterate(int columns) {
     program = new LinearProgram(columns);
     scaling = new Scaling(program, clock);
@@ -33,17 +36,25 @@ final class Iterate {
     edge = new Edge(program, basis, clock);
   }
 
-  /** Factorises and computes all values afresh. Tells whether they are finite. */
-  boolean refresh() {
-    basis.factorize();
-    primal.moveToBounds();
-    return dual.compute() && computePrimal();
+  /** Renews the factors and tells whether the basis had to be repaired. */
+  boolean factorize() {
+    vertexIsCurrent = false;
+    return basis.factorize();
   }
 
+  /** Puts the active constraints on their bounds and computes the multipliers, if finite. */
+  boolean computeDual() {
+    if (!vertexIsCurrent) primal.moveToBounds();
+    dual.setTolerance(primal.dot(dual.cost), looseness);
+    return dual.compute();
+  }
+
+  /** Computes the vertex unless it is current, and tells whether it is finite. */
   boolean computePrimal() {
-    boolean finite = primal.compute(looseness);
-    dual.setTolerance(primal.dot(program.cost), looseness);
-    return finite;
+    if (vertexIsCurrent) return true;
+    vertexIsCurrent = primal.compute(looseness);
+    dual.setTolerance(primal.dot(dual.cost), looseness);
+    return vertexIsCurrent;
   }
 
   /** Whether row and column agree on the pivot that puts constraint k in place p. */

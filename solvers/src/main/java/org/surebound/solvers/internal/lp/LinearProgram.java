@@ -12,6 +12,9 @@ import java.util.BitSet;
  * and row k - n of A after that. A is held by rows and by columns.
  */
 final class LinearProgram {
+  /** A step to a side beyond this would wipe out the digits of the point. */
+  private static final double FARTHEST_IMPLIED_SIDE = 1e13;
+
   final int columns;
   final double[] cost;
   double[] lower;
@@ -44,6 +47,10 @@ final class LinearProgram {
 
   int constraints() {
     return columns + rowCount;
+  }
+
+  long tableauSize() {
+    return (long) rowCount * constraints();
   }
 
   /** The length that an array with one entry for each constraint should have. */
@@ -133,6 +140,30 @@ final class LinearProgram {
     if (slots[i] == null || slots[i].length < pattern.length) slots[i] = new int[pattern.length];
     for (int t = 0; t < pattern.length; t++) {
       slots[i][t] = byColumn.add(pattern[t], columns + i, values[t]);
+    }
+  }
+
+  /**
+   * Gives a one-sided row a second side that no point of the box reaches. The row can then flip
+   * like a bounded column, so a changed basis becomes dual feasible without a shift of the costs.
+   */
+  void implyMissingSide(int k, double margin) {
+    LpRow row = row(k);
+    setBounds(k, row.lower(), row.upper());
+    boolean lacksLower = Double.isInfinite(row.lower());
+    if (lacksLower == Double.isInfinite(row.upper())) return;
+    double sign = lacksLower ? -1 : 1;
+    double extreme = 0;
+    for (int t = 0; t < row.columns().length; t++) {
+      double entry = sign * row.values()[t];
+      int j = row.columns()[t];
+      if (entry != 0) extreme += Math.max(entry * lower[j], entry * upper[j]);
+    }
+    if (!(Math.abs(extreme) < FARTHEST_IMPLIED_SIDE)) return;
+    if (lacksLower) {
+      lower[k] = Math.min(-extreme, row.upper()) - margin;
+    } else {
+      upper[k] = Math.max(extreme, row.lower()) + margin;
     }
   }
 

@@ -18,17 +18,19 @@ final class PrimalPhase {
   /** How many units the point reported for an unbounded program lies along its ray. */
   private static final double FAR = 1e9;
 
+  /** A slope below this part of its terms is rounding error, and proves no unboundedness. */
+  private static final double FLAT = 1e-9;
+
   private final Iterate iterate;
   private final LinearProgram program;
   private final Basis basis;
   private final PrimalValues primal;
   private final DualValues dual;
-  private final PrimalPricing pricing;
+
   private final PrimalRatioTest ratioTest;
   private final SplittableRandom random = new SplittableRandom(1);
 
   private int stalled;
-  private boolean perturbed;
 
   PrimalPhase(Iterate iterate) {
     this.iterate = iterate;
@@ -36,21 +38,39 @@ final class PrimalPhase {
     basis = iterate.basis;
     primal = iterate.primal;
     dual = iterate.dual;
-    pricing = new PrimalPricing(iterate);
+
     ratioTest = new PrimalRatioTest(iterate);
   }
 
   /** Iterates. OPTIMAL means optimal for a perturbed vertex, and judged by updated values. */
   Status run() {
-    pricing.reset();
+
     stalled = 0;
-    perturbed = false;
-    for (int p = pricing.choose(); p != PrimalPricing.NONE; p = pricing.choose()) {
+    iterate.vertexIsCurrent = false;
+    for (int p = price(); p >= 0; p = price()) {
       if (!iterate.clock.allowsIteration()) return Status.STOPPED;
       Status end = release(p);
       if (end != null) return end;
     }
     return Status.OPTIMAL;
+  }
+
+  /**
+   * The place with the largest scaled multiplier of the wrong sign, or -1. Once columns are scaled
+   * to their boxes, this plain rule takes fewer pivots on relaxations than Devex does.
+   */
+  private int price() {
+    int best = -1;
+    double bestSlope = -1;
+    for (int p = 0; p < program.columns; p++) {
+      double slope = Math.abs(dual.multiplier[p]) * iterate.scaling.unit[basis.active[p]];
+      if (slope > bestSlope && dual.isWrong(p)) {
+        bestSlope = slope;
+        best = p;
+      }
+    }
+    iterate.clock.add(program.columns);
+    return best;
   }
 
   /** One iteration on place p. Returns a status if it ends the phase. */
@@ -73,7 +93,7 @@ final class PrimalPhase {
     if (basis.factors.hasUpdates() && !iterate.pivotIsAccurate(p, r)) return refresh();
     if (iterate.alpha.value[p] == 0) return Status.FAILED;
     move(released, step);
-    pricing.update(p, r);
+
     dual.exchange(p, iterate.alpha, dual.multiplier[p] / iterate.alpha.value[p]);
     boolean rises = sign * iterate.edge.rate.value[r] > 0;
     basis.exchange(p, r, rises ? Basis.AT_UPPER : Basis.AT_LOWER, iterate.alpha);
@@ -100,7 +120,6 @@ final class PrimalPhase {
       primal.value[k] = Math.min(primal.value[k], program.upper[k] - room);
     }
     stalled = 0;
-    perturbed = true;
   }
 
   private @Nullable Status followRay(int p, int sign) {
@@ -113,18 +132,19 @@ final class PrimalPhase {
       size += Math.abs(rate.value[j] * dual.cost[j]);
       largest = Math.max(largest, Math.abs(rate.value[j]) / iterate.scaling.unit[j]);
     }
-    if (slope >= -1e-9 * size) {
+    if (slope >= -FLAT * size) {
       dual.multiplier[p] = 0;
       return null;
     }
-    if (perturbed) iterate.computePrimal();
+    primal.moveToBounds();
+    if (!primal.compute(iterate.looseness)) return Status.FAILED;
     move(basis.active[p], sign * FAR / largest);
     return Status.UNBOUNDED;
   }
 
   /** Renews the factors and the multipliers. The values stay, with their perturbation. */
   private @Nullable Status refresh() {
-    boolean repaired = basis.factorize();
+    boolean repaired = iterate.factorize();
     if (repaired) return Status.OPTIMAL;
     dual.setTolerance(primal.dot(program.cost), iterate.looseness);
     return dual.compute() ? null : Status.FAILED;

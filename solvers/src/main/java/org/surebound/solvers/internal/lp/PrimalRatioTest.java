@@ -75,8 +75,7 @@ final class PrimalRatioTest {
   private double room(int k, int sign) {
     double value = iterate.primal.value[k];
     boolean rises = sign * iterate.edge.rate.value[k] > 0;
-    double room = rises ? iterate.program.upper[k] - value : value - iterate.program.lower[k];
-    return room > 0 ? room : 0;
+    return Math.max(rises ? iterate.program.upper[k] - value : value - iterate.program.lower[k], 0);
   }
 
   /** How far the released constraint moves. */

@@ -12,6 +12,9 @@ final class PrimalValues {
   private static final double FEASIBILITY = 2e-10;
   private static final double ROUNDING = 1e-13;
 
+  /** A residual of B'x = b above this part of the resolution calls for refinement. */
+  private static final double REFINED = 2e-13;
+
   /** By constraint. The first n values are x itself. */
   double[] value = new double[0];
 
@@ -98,7 +101,7 @@ final class PrimalValues {
     for (int p = 0; p < solution.length; p++) {
       int k = basis.active[p];
       solution[p] = value[k] - program.dot(k, value);
-      needed |= Math.abs(solution[p]) > 1e-3 * FEASIBILITY * scaling.resolution[k];
+      needed |= Math.abs(solution[p]) > REFINED * scaling.resolution[k];
     }
     if (!needed) return;
     basis.factors.solveTransposed(solution);
@@ -114,9 +117,7 @@ final class PrimalValues {
 
   /** How far constraint k is outside its bounds, negative if it is inside. */
   double violation(int k) {
-    double below = program.lower[k] - value[k];
-    double above = value[k] - program.upper[k];
-    return below > above ? below : above;
+    return Math.max(program.lower[k] - value[k], value[k] - program.upper[k]);
   }
 
   boolean isViolated(int k) {

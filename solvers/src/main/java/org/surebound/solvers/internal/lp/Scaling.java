@@ -1,6 +1,7 @@
 package org.surebound.solvers.internal.lp;
 
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * The unit in which each constraint is measured, a power of two:
@@ -16,12 +17,16 @@ import java.util.Arrays;
 final class Scaling {
   private static final double LEAST_UNIT = 0x1p-20;
   private static final double GREATEST_UNIT = 0x1p30;
+  private static final double GREATEST_REACH = 0x1p50;
 
   /** How many units a column without two bounds is assumed to range over. */
   private static final double UNBOUNDED_REACH = 0x1p12;
 
   /** A narrow box is resolved more finely than a unit box, by at most this factor. */
   private static final double FINEST_RESOLUTION = 0x1p-7;
+
+  /** The gap between the box and a row's implied side, as a part of the row's reach. */
+  private static final double IMPLIED_MARGIN = 0.01;
 
   private static final long EXPONENT_BITS = 0x7ff0_0000_0000_0000L;
 
@@ -33,39 +38,62 @@ final class Scaling {
   /** The length, at most 1, against which a violation of the constraint is judged. */
   double[] resolution = new double[0];
 
+  private boolean[] measured = new boolean[0];
+
   private final LinearProgram program;
   private final WorkClock clock;
 
   Scaling(LinearProgram program, WorkClock clock) {
     this.program = program;
     this.clock = clock;
+    grow();
   }
 
-  /** Measures all constraints, and tells whether their data are numbers that make sense. */
+  /** Notes that constraint k is new or has changed. */
+  void invalidate(int k) {
+    if (k >= measured.length) grow();
+    measured[k] = false;
+  }
+
+  private void grow() {
+    unit = Arrays.copyOf(unit, program.capacity());
+    reach = Arrays.copyOf(reach, program.capacity());
+    resolution = Arrays.copyOf(resolution, program.capacity());
+    measured = Arrays.copyOf(measured, program.capacity());
+  }
+
+  /** To be called before the program drops these rows. */
+  void removeRows(BitSet removed) {
+    program.compact(unit, removed);
+    program.compact(reach, removed);
+    program.compact(resolution, removed);
+    program.compact(measured, removed);
+  }
+
+  /** Measures what has changed, and tells whether all data are numbers that make sense. */
   boolean update() {
-    if (unit.length < program.capacity()) {
-      unit = Arrays.copyOf(unit, program.capacity());
-      reach = Arrays.copyOf(reach, program.capacity());
-      resolution = Arrays.copyOf(resolution, program.capacity());
-    }
-    boolean sound = true;
     for (int k = 0; k < program.constraints(); k++) {
+      if (measured[k]) continue;
       if (k < program.columns) {
         measureColumn(k);
       } else {
         measureRow(k);
+        program.implyMissingSide(k, IMPLIED_MARGIN * reach[k]);
       }
-      sound &= program.upper[k] - program.lower[k] >= 0 && Double.isFinite(reach[k]);
+      measured[k] = program.upper[k] - program.lower[k] >= 0 && Double.isFinite(reach[k]);
+      if (!measured[k]) return false;
     }
-    return sound;
+    return true;
   }
 
   private void measureColumn(int j) {
     double width = program.upper[j] - program.lower[j];
     boolean boxed = Double.isFinite(width);
     unit[j] = boxed ? powerOfTwo(Math.min(Math.max(width, LEAST_UNIT), GREATEST_UNIT)) : 1;
-    reach[j] = boxed ? Math.min(Math.max(width, LEAST_UNIT), 1e15) : UNBOUNDED_REACH;
+    reach[j] = boxed ? Math.min(Math.max(width, LEAST_UNIT), GREATEST_REACH) : UNBOUNDED_REACH;
     resolution[j] = Math.min(Math.max(unit[j], FINEST_RESOLUTION), 1);
+    SparseLines columns = program.byColumn();
+    for (int t = 0; t < columns.size[j]; t++) measured[columns.index[j][t]] = false;
   }
 
   private void measureRow(int k) {

@@ -25,11 +25,13 @@ final class SparseVector {
     count = 0;
   }
 
-  /** Rebuilds the list after the first {@code length} values were written directly. */
-  void listNonzeros(int length) {
-    int found = 0;
-    for (int i = 0; i < length; i++) {
-      if (value[i] != 0) index[found++] = i;
+  /** Lists the nonzeros in a range of values that were written directly. */
+  void listNonzeros(int from, int to) {
+    int found = count;
+    for (int i = from; i < to; i++) {
+      // The pattern is too irregular for a branch: a magnitude's negative has its top bit set.
+      index[found] = i;
+      found += (int) (-(Double.doubleToRawLongBits(value[i]) & Long.MAX_VALUE) >>> 63);
     }
     count = found;
   }

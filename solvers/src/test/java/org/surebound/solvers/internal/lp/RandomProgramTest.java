@@ -19,4 +19,15 @@ class RandomProgramTest {
       }
     }
   }
+
+  @Test
+  void ojAlgoAgreesAndItsMultipliersProveTheSame() {
+    for (int seed = 0; seed < 300; seed++) {
+      String label = "seed " + seed;
+      MirroredProgram program = new RandomPrograms(seed).create(OjAlgoSolver::new);
+      LpSolution theirs = program.solve();
+      Answers.assertProved(program, theirs, NO_CUTOFF, 1e-7, label);
+      Answers.assertSame(program.copy(DualSimplex::new).solve(), theirs, 1e-7, label);
+    }
+  }
 }
