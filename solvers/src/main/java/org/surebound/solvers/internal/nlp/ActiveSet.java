@@ -3,7 +3,8 @@ package org.surebound.solvers.internal.nlp;
 import java.util.Arrays;
 
 /**
- * The values at which variables and rows are held, with NaN for those that are free.
+ * The values at which variables and rows are held, with NaN for those that are free. A projection
+ * adds to them in place.
  *
  * @param variables a bound, or NaN, for each variable
  * @param rows an end of its range, or NaN, for each row

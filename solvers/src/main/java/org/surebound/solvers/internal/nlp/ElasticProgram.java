@@ -6,7 +6,7 @@ import java.util.Arrays;
  * A program restated with equations and bounds only, and so that it always has an interior:
  *
  * <pre>
- *   minimise   f(x) + PENALTY * sum (p_i + q_i)
+ *   minimise   f(x) + penalty * sum (p_i + q_i)
  *   such that  c_i(x) - s_i - p_i + q_i = 0,   p, q >= 0,   x and s within their bounds
  * </pre>
  *
@@ -15,9 +15,8 @@ import java.util.Arrays;
  * variables are numbered with x first; the others, each in a single row, are called auxiliary.
  */
 final class ElasticProgram {
-  static final double PENALTY = 10;
-
   final Program program;
+  final double penalty;
 
   /** The number of variables, auxiliary ones included. */
   final int size;
@@ -38,7 +37,8 @@ final class ElasticProgram {
 
   final double[] side;
 
-  ElasticProgram(Program program) {
+  ElasticProgram(Program program, double penalty) {
+    this.penalty = penalty;
     this.program = program;
     int n = program.variables();
     int capacity = n + 3 * program.rows();
@@ -77,7 +77,7 @@ final class ElasticProgram {
   private void addElastic(int v, int i, double coefficient) {
     row[v] = i;
     sign[v] = coefficient;
-    cost[v] = PENALTY;
+    cost[v] = penalty;
     upper[v] = Double.POSITIVE_INFINITY;
   }
 

@@ -1,8 +1,9 @@
 package org.surebound.solvers.internal.nlp;
 
 /**
- * One run of a primal-dual barrier method on the scaled, elastic form of a program. When the line
- * search fails, the elastic variables take up the residuals, so no restoration phase is needed.
+ * One run of a primal-dual barrier method on the scaled, elastic form of a program. At the start,
+ * and when the line search fails, the elastic variables take up the residuals, so no restoration
+ * phase is needed.
  */
 final class InteriorPoint {
   /** Why a run ended. */
@@ -10,27 +11,48 @@ final class InteriorPoint {
     CONVERGED,
     /** Near a minimum of the penalty function that misses a row. */
     STRETCHED,
-    /** The variables have outgrown their units. */
-    OUTGROWN,
+    /** The units that were chosen at the start no longer fit. */
+    MISSCALED,
     STALLED
   }
 
-  private static final int MAX_ITERATIONS = 200;
+  private static final int MAX_ITERATIONS = 400;
   private static final int MAX_FAILED_SEARCHES = 5;
-  private static final double FIRST_MU = 0.1;
-  private static final double LAST_MU = 1e-11;
+
+  /** The first mu over the penalty, which is the value of an elastic variable at rest. */
+  private static final double FIRST_STRETCH = 1e-3;
+
   private static final double MU_DECAY = 0.2;
 
+  /** The last mu, relative to the objective. Each active bound leaves an error of about mu. */
+  private static final double LAST_MU = 1e-11;
+
+  /** The size, in its own unit, below which the objective is not resolved any further. */
+  private static final double LEAST_OBJECTIVE = 1e-4;
+
   /** A barrier problem is solved when its error is at most this many times mu. */
-  private static final double ERROR_PER_MU = 10;
+  private static final double ERROR_PER_MU = 5;
 
-  /** The least share of the way to a bound that a step may go. */
-  private static final double BOUNDARY_SHARE = 0.99;
+  /** So it is after this many nearly feasible steps in a row that change its value by no more. */
+  private static final int MAX_IDLE_STEPS = 5;
 
-  /** An elastic variable is about mu / z: above this many times mu, its row is being given up. */
-  private static final double STRETCH_PER_MU = 100;
+  private static final double NEARLY_FEASIBLE = 1e-7;
 
-  private static final double GREATEST_GROWTH = 1e3;
+  /** The least and the greatest share of the way to a bound that limits a step. */
+  private static final double LEAST_SHARE = 0.99;
+
+  private static final double GREATEST_SHARE = 1 - 1e-8;
+
+  /** A row is being given up if its elastic variable is this many times its value at rest. */
+  private static final double EXCESS_STRETCH = 1e3;
+
+  /** That verdict needs a mu no finer than this, and an error that cannot explain the stretch. */
+  private static final double FINEST_STRETCH_MU = 1e-9;
+
+  private static final double ERROR_PER_STRETCH = 0.1;
+
+  /** The factor by which a unit may be off. */
+  private static final double UNIT_TOLERANCE = 1e3;
 
   private final Program program;
   private final Scaling scaling;
@@ -40,63 +62,94 @@ final class InteriorPoint {
   private final LineSearch lineSearch;
   private Iterate point;
   private Iterate trial;
-  private double mu = FIRST_MU;
+  private double mu;
+  private int idleSteps;
+  private int failedSearches;
 
-  /** Prepares a run in which the scaled objective is divided by {@code caution}. */
-  InteriorPoint(Program program, double[] start, double caution, KktSystem system, Effort effort) {
+  /** Prepares a run with this price, in scaled units, for missing a row. */
+  InteriorPoint(Program program, double[] start, double penalty, KktSystem system, Effort effort) {
     this.program = program;
     this.effort = effort;
     scaling = Scaling.around(start, program);
-    scaling.divisor()[program.rows()] *= caution;
-    elastic = new ElasticProgram(program.scaled(scaling.unit(), scaling.divisor()));
+    mu = FIRST_STRETCH * penalty;
+    elastic = new ElasticProgram(program.scaled(scaling.unit(), scaling.divisor()), penalty);
     double[] scaledStart = Vectors.quotient(start, scaling.unit());
     point = new Iterate(elastic, scaledStart, mu);
     trial = new Iterate(elastic, scaledStart, mu);
+    double firstInfeasibility = point.infeasibility();
+    point.absorbResiduals();
     step = new NewtonStep(elastic, system, point, mu);
-    lineSearch = new LineSearch(step, point, MAX_ITERATIONS);
+    lineSearch = new LineSearch(step, firstInfeasibility, MAX_ITERATIONS);
   }
 
   Ending run() {
-    int failedSearches = 0;
     for (int iteration = 0; iteration < MAX_ITERATIONS && !effort.shouldStop(); iteration++) {
       effort.spend(3L * program.functions().factors().length + elastic.size);
       step.linearize(point);
-      while (step.error(point, mu) <= ERROR_PER_MU * mu) {
-        if (point.stretch() > STRETCH_PER_MU * Math.max(mu, 1e-9)) return Ending.STRETCHED;
-        if (mu <= lastMu()) return Ending.CONVERGED;
-        mu = Math.max(lastMu() / 2, mu * Math.min(MU_DECAY, Math.sqrt(mu)));
-        lineSearch.reset();
+      double error = step.error(point, mu);
+      if (isStretched(error)) return Ending.STRETCHED;
+      while (error <= ERROR_PER_MU * mu || idleSteps >= MAX_IDLE_STEPS) {
+        if (mu <= lastMu()) return hasShrunk() ? Ending.MISSCALED : Ending.CONVERGED;
+        lowerMu();
+        error = step.error(point, mu);
       }
       if (!step.factor(point)) break;
-      double share = Math.max(BOUNDARY_SHARE, 1 - Math.max(mu, 1e-8));
-      double length = lineSearch.search(point, trial, share, mu);
-      if (length > 0) {
-        step.updateMultipliers(point, trial, length, share, mu);
-        Iterate former = point;
-        point = trial;
-        trial = former;
-        if (hasOutgrownUnits()) return Ending.OUTGROWN;
-      } else {
-        if (++failedSearches > MAX_FAILED_SEARCHES) break;
-        point.absorbResiduals();
-        lineSearch.reset();
-      }
+      advance();
+      if (failedSearches > MAX_FAILED_SEARCHES) break;
+      if (hasGrown()) return Ending.MISSCALED;
     }
     return Ending.STALLED;
   }
 
-  /**
-   * The objective is off by about mu for each active bound, and should be right to its own size.
-   */
-  private double lastMu() {
-    int objective = program.rows();
-    double size = Math.abs(elastic.program.functions().value(objective, point.values));
-    return LAST_MU * Vectors.clamp(Math.max(size, 1 / scaling.divisor()[objective]), 1e-4, 1);
+  private void advance() {
+    double share = Vectors.clamp(1 - mu, LEAST_SHARE, GREATEST_SHARE);
+    double length = lineSearch.search(point, trial, share, mu);
+    if (length == 0) {
+      failedSearches++;
+      point.absorbResiduals();
+      lineSearch.reset();
+      return;
+    }
+    step.updateMultipliers(point, trial, length, share, mu);
+    double change = Math.abs(trial.barrierValue(mu) - point.barrierValue(mu));
+    boolean idle = change < ERROR_PER_MU * mu && trial.infeasibility() < NEARLY_FEASIBLE;
+    idleSteps = idle ? idleSteps + 1 : 0;
+    Iterate former = point;
+    point = trial;
+    trial = former;
   }
 
-  private boolean hasOutgrownUnits() {
+  /** Lowers mu superlinearly, at last to safely below {@link #lastMu}, which moves with x. */
+  private void lowerMu() {
+    mu = Math.max(lastMu() / 2, mu * Math.min(MU_DECAY, Math.sqrt(mu)));
+    idleSteps = 0;
+    lineSearch.reset();
+  }
+
+  private double lastMu() {
+    int objective = program.rows();
+    double value = Math.abs(elastic.program.functions().value(objective, point.values));
+    double one = 1 / scaling.divisor()[objective];
+    return LAST_MU
+        * Vectors.clamp(Double.isNaN(value) ? 1 : Math.max(value, one), LEAST_OBJECTIVE, 1);
+  }
+
+  private boolean isStretched(double error) {
+    double stretch = point.stretch();
+    double atRest = Math.max(mu, FINEST_STRETCH_MU) / elastic.penalty;
+    return stretch > EXCESS_STRETCH * atRest && error < ERROR_PER_STRETCH * Math.min(1, stretch);
+  }
+
+  /** Whether the objective's unit has become too coarse for its last digits. */
+  private boolean hasShrunk() {
+    int objective = program.rows();
+    double fitting = Math.max(1, Scaling.around(x(), program).divisor()[objective]);
+    return scaling.divisor()[objective] > UNIT_TOLERANCE * fitting;
+  }
+
+  private boolean hasGrown() {
     for (int j = 0; j < program.variables(); j++) {
-      if (Math.abs(point.values[j]) > GREATEST_GROWTH) return true;
+      if (Math.abs(point.values[j]) > UNIT_TOLERANCE) return true;
     }
     return false;
   }

@@ -3,13 +3,15 @@ package org.surebound.solvers.internal.nlp;
 /** A point strictly inside the bounds of an elastic program. Its rows need not hold. */
 final class Iterate {
   /** How far a start is moved inside its bounds, at most as a share of their width. */
-  private static final double PUSH = 1e-2;
+  private static final double PUSH = 0.03;
 
   /**
    * The slope, in units of mu, that is added to each term -mu log(gap) of the barrier. Without it a
    * variable that costs nothing runs off along its half-line.
    */
-  static final double TETHER = 1e-2;
+  private static final double TETHER = 1e-2;
+
+  private static final double GOLDEN_RATIO = 1.618033988749895;
 
   private final ElasticProgram elastic;
   final double[] values;
@@ -17,7 +19,7 @@ final class Iterate {
   /** The distance to each bound, carried along because subtracting would cancel. */
   final double[] gaps;
 
-  /** The nearer bound of each variable at the start has the tether. */
+  /** The tether of each bound: zero unless it is the near end of a wide range at the start. */
   final double[] tether;
 
   final double[] residuals;
@@ -32,7 +34,7 @@ final class Iterate {
     tether = new double[gaps.length];
     residuals = new double[elastic.program.rows()];
     for (int v = 0; v < values.length; v++) {
-      if (elastic.isElastic(v)) values[v] = mu / ElasticProgram.PENALTY;
+      if (elastic.isElastic(v)) values[v] = mu / elastic.penalty;
       else values[v] = inside(v, v < start.length ? start[v] : rowValue(elastic.row[v]));
     }
     for (int k = 0; k < gaps.length; k++) {
@@ -49,9 +51,11 @@ final class Iterate {
     return elastic.program.functions().value(i, values);
   }
 
+  /** Moves a value inside, by an amount that differs with v: Newton steps never break symmetry. */
   private double inside(int v, double value) {
     double margin = PUSH * Math.min(1, elastic.upper[v] - elastic.lower[v]);
-    return Vectors.clamp(value, elastic.lower[v] + margin, elastic.upper[v] - margin);
+    double jitter = margin * (((v + 1.0) * (v + 1) * GOLDEN_RATIO) % 1 - 0.5);
+    return Vectors.clamp(value, elastic.lower[v] + margin, elastic.upper[v] - margin) + jitter;
   }
 
   /** Becomes {@code from + length * step}. */

@@ -6,8 +6,7 @@ package org.surebound.solvers.internal.nlp;
  */
 final class LineSearch {
   private static final int MAX_HALVINGS = 12;
-  private static final int OVERSHOOT_HALVINGS = 2;
-  private static final int MAX_CORRECTIONS = 2;
+  private static final int TOLERATED_HALVINGS = 2;
 
   /** The share of the promised decrease that a step must deliver. */
   private static final double SUFFICIENT = 1e-5;
@@ -23,13 +22,11 @@ final class LineSearch {
   private final NewtonStep step;
   private final Filter filter;
   private final double greatestInfeasibility;
-  private final double[] corrected;
 
-  LineSearch(NewtonStep step, Iterate start, int maxSearches) {
+  LineSearch(NewtonStep step, double firstInfeasibility, int maxSearches) {
     this.step = step;
     filter = new Filter(maxSearches);
-    greatestInfeasibility = INFEASIBILITY_GROWTH * Math.max(1, start.infeasibility());
-    corrected = new double[start.residuals.length];
+    greatestInfeasibility = INFEASIBILITY_GROWTH * Math.max(1, firstInfeasibility);
   }
 
   /** Forgets earlier points, as is needed when phi changes. */
@@ -43,41 +40,17 @@ final class LineSearch {
    * @return the length of the step, or zero if none was found
    */
   double search(Iterate point, Iterate trial, double share, double mu) {
-    double slope = step.solve(point, point.residuals, mu);
+    double slope = step.solve(point, mu);
     double length = point.room(step.direction, share);
-    trial.moveTo(point, length, step.direction);
-    step.adaptDamping(false);
-    if (accept(point, trial, length * slope, mu)) return length;
-    if (trial.infeasibility() > point.infeasibility()) {
-      double correctedLength = correct(point, trial, length, length * slope, share, mu);
-      if (correctedLength > 0) return correctedLength;
-      step.solve(point, point.residuals, mu);
-    }
-    for (int halvings = 0; halvings < MAX_HALVINGS; halvings++) {
-      if (halvings == OVERSHOOT_HALVINGS) step.adaptDamping(true);
-      length /= 2;
+    for (int halvings = 0; halvings <= MAX_HALVINGS; halvings++) {
       trial.moveTo(point, length, step.direction);
-      if (accept(point, trial, length * slope, mu)) return length;
-    }
-    return 0;
-  }
-
-  /** Second-order corrections: aims again, allowing for the curvature that the trial point met. */
-  private double correct(
-      Iterate point, Iterate trial, double firstLength, double promise, double share, double mu) {
-    System.arraycopy(point.residuals, 0, corrected, 0, corrected.length);
-    double length = firstLength;
-    for (int round = 0; round < MAX_CORRECTIONS; round++) {
-      double before = trial.infeasibility();
-      for (int i = 0; i < corrected.length; i++) {
-        corrected[i] = length * corrected[i] + trial.residuals[i];
+      if (accept(point, trial, length * slope, mu)) {
+        step.adaptDamping(halvings > TOLERATED_HALVINGS);
+        return length;
       }
-      step.solve(point, corrected, mu);
-      length = point.room(step.direction, share);
-      trial.moveTo(point, length, step.direction);
-      if (accept(point, trial, promise, mu)) return length;
-      if (trial.infeasibility() >= before) break;
+      length /= 2;
     }
+    step.adaptDamping(true);
     return 0;
   }
 

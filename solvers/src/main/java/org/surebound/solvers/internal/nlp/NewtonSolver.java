@@ -16,11 +16,15 @@ public final class NewtonSolver implements LocalSolver {
   /** Objective values this close, relative to their size, count as equal. */
   private static final double SAME_OBJECTIVE = 1e-10;
 
-  private static final int MAX_RUNS = 8;
-  private static final int MAX_SETBACKS = 3;
+  private static final int MAX_RUNS = 20;
 
-  /** By how much the objective's weight falls after a run that ends infeasible. */
-  private static final double CAUTION_GROWTH = 100;
+  /** How many runs may fail, beside those that only need fresh units. */
+  private static final int MAX_SETBACKS = 2;
+
+  /** The price of missing a row. A low one is faster, so it is raised only when it must be. */
+  private static final double FIRST_PENALTY = 100;
+
+  private static final double PENALTY_GROWTH = 100;
 
   /** A feasible point this large is taken as a sign that the problem is unbounded. */
   private static final double FAR = 1e12;
@@ -74,27 +78,28 @@ public final class NewtonSolver implements LocalSolver {
     return !reduction.isHopeless() && reduction.program().variables() > 0 && !effort.shouldStop();
   }
 
-  /** Runs the interior-point method, again with fresh units or more caution where that may help. */
+  /**
+   * Runs the interior-point method, again with fresh units or a higher penalty where that may help.
+   */
   private LocalPoint descend(Program program, double[] start) {
     LocalPoint best = program.measure(start);
     double[] x = start;
-    double caution = 1;
+    double penalty = FIRST_PENALTY;
     int setbacks = 0;
-    for (int runs = 0; runs < MAX_RUNS && setbacks < MAX_SETBACKS; runs++) {
-      InteriorPoint method = new InteriorPoint(program, x, caution, systemFor(program), effort);
+    for (int runs = 1; runs <= MAX_RUNS && setbacks < MAX_SETBACKS; runs++) {
+      InteriorPoint method = new InteriorPoint(program, x, penalty, systemFor(program), effort);
       Ending ending = method.run();
       x = method.x();
-      if (ending == Ending.OUTGROWN && Vectors.maxNorm(x) < FAR) continue;
+      boolean diverged = ending == Ending.MISSCALED && Vectors.maxNorm(x) >= FAR;
+      if (ending == Ending.MISSCALED && !diverged && runs < MAX_RUNS) continue;
       LocalPoint found = ending == Ending.CONVERGED ? land(program, method) : settle(program, x);
-      if (isFeasible(found) && (ending == Ending.CONVERGED || ending == Ending.OUTGROWN)) {
-        return found;
-      }
       best = better(found, best);
       if (effort.shouldStop()) break;
+      if (isFeasible(found) && (ending == Ending.CONVERGED || diverged)) return found;
       setbacks++;
-      if (ending == Ending.OUTGROWN) x = start;
+      if (ending != Ending.STALLED) penalty *= PENALTY_GROWTH;
+      if (diverged) x = start;
       if (isFeasible(found)) x = found.values();
-      if (ending != Ending.STALLED) caution *= CAUTION_GROWTH;
     }
     return best;
   }

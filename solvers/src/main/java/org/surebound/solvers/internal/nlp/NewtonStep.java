@@ -21,11 +21,16 @@ final class NewtonStep {
 
   private static final double ROW_SHIFT = 1e-10;
 
+  /** The search for a shift that gives the right inertia. */
   private static final double FIRST_SHIFT = 1e-4;
+
   private static final double GREATEST_SHIFT = 1e14;
   private static final double SHIFT_GROWTH = 8;
   private static final double SHIFT_DECAY = 3;
+
+  /** The shift that keeps steps short where the model is flat. */
   private static final double FIRST_DAMPING = 1e-1;
+
   private static final double DAMPING_GROWTH = 10;
   private static final double DAMPING_DECAY = 10;
 
@@ -57,9 +62,12 @@ final class NewtonStep {
   private final double[] rightSide;
   private final double[] solution;
   private final double[] dz;
+
+  /** The shift to try first, the last that had to be searched for, and the one now factored. */
   private double damping = FIRST_DAMPING;
+
   private double convexifyingShift = FIRST_SHIFT;
-  double shiftUsed;
+  private double shiftUsed;
 
   NewtonStep(ElasticProgram elastic, KktSystem system, Iterate start, double mu) {
     this.elastic = elastic;
@@ -70,7 +78,7 @@ final class NewtonStep {
     y[m] = 1;
     z = new double[start.gaps.length];
     for (int k = 0; k < z.length; k++) {
-      z[k] = elastic.isElastic(elastic.bounded[k]) ? ElasticProgram.PENALTY : mu / start.gaps[k];
+      z[k] = elastic.isElastic(elastic.bounded[k]) ? elastic.penalty : mu / start.gaps[k];
     }
     dz = new double[z.length];
     direction = new double[elastic.size];
@@ -147,14 +155,14 @@ final class NewtonStep {
     return system.factor();
   }
 
-  /** Finds the direction that removes these residuals, and returns the slope of phi along it. */
-  double solve(Iterate point, double[] residuals, double mu) {
+  /** Finds the direction, and returns the slope of phi along it. */
+  double solve(Iterate point, double mu) {
     System.arraycopy(gradient, 0, force, 0, elastic.size);
     for (int k = 0; k < z.length; k++) {
       force[elastic.bounded[k]] += elastic.side[k] * mu * (point.tether[k] - 1 / point.gaps[k]);
     }
     for (int j = 0; j < n; j++) rightSide[j] = -(force[j] + rowForce[j]);
-    for (int i = 0; i < m; i++) rightSide[n + i] = -residuals[i];
+    for (int i = 0; i < m; i++) rightSide[n + i] = -point.residuals[i];
     for (int v = n; v < elastic.size; v++) {
       rightSide[n + elastic.row[v]] += elastic.sign[v] * (force[v] + rowForce[v]) / curvature[v];
     }
@@ -182,9 +190,7 @@ final class NewtonStep {
       z[k] = Vectors.clamp(z[k] + dualLength * dz[k], central / CENTRALITY, central * CENTRALITY);
     }
     for (int i = 0; i < m; i++) {
-      y[i] =
-          Vectors.clamp(
-              y[i] + length * solution[n + i], -ElasticProgram.PENALTY, ElasticProgram.PENALTY);
+      y[i] = Vectors.clamp(y[i] + length * solution[n + i], -elastic.penalty, elastic.penalty);
     }
   }
 }

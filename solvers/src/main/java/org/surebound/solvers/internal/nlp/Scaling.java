@@ -8,11 +8,6 @@ package org.surebound.solvers.internal.nlp;
  * @param divisor one for each row, and last for the objective
  */
 record Scaling(double[] unit, double[] divisor) {
-  /** Bounds further apart than this say nothing about the size of their variable. */
-  private static final double WIDE = 1e5;
-
-  private static final double SHARE_OF_WIDTH = 0.1;
-
   static Scaling around(double[] x, Program program) {
     double[] unit = new double[x.length];
     for (int j = 0; j < x.length; j++) unit[j] = powerOfTwo(magnitude(program, j, x[j]));
@@ -23,11 +18,10 @@ record Scaling(double[] unit, double[] divisor) {
     return new Scaling(unit, divisor);
   }
 
-  /** The size to expect of variable j near a value. */
+  /** The size to expect of variable j near a value: at least one, unless its range is smaller. */
   static double magnitude(Program program, int j, double value) {
     double width = program.upper()[j] - program.lower()[j];
-    return Math.max(
-        Math.abs(value), Math.min(width, width < WIDE ? Math.max(1, SHARE_OF_WIDTH * width) : 1));
+    return Math.max(Math.abs(value), Math.min(width, 1));
   }
 
   private static double powerOfTwo(double size) {

@@ -91,6 +91,24 @@ class KnownMinimaTest {
   }
 
   @Test
+  void leavesASaddlePoint() {
+    Model model = new Model();
+    Variable[] x = model.continuousArray("x", 2, -1, 1);
+    model.minimize(x[0].times(x[1]));
+
+    assertThat(Search.of(model).minimize(0, 0).values()).containsExactlyInAnyOrder(-1, 1);
+  }
+
+  @Test
+  void staysAccurateFromAFarStart() {
+    Model model = new Model();
+    Variable x = model.continuous("x", NEGATIVE_INFINITY, POSITIVE_INFINITY);
+    model.minimize(x.pow(6).plus(x.pow(2)).minus(x.times(8)));
+
+    assertMinimum(Search.of(model).minimize(1e4), -6);
+  }
+
+  @Test
   void copesWithUnitsTwelveOrdersApart() {
     Model model = new Model();
     Variable large = model.continuous("large", 0, POSITIVE_INFINITY);
