@@ -1,5 +1,7 @@
 package org.surebound.verify.internal.arithmetic;
 
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.surebound.model.internal.Fractions;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -18,6 +20,12 @@ public final class Budget {
   public Budget(long limit, BooleanSupplier stop) {
     this.limit = limit;
     this.stop = stop;
+  }
+
+  /** The work of one operation on such a fraction: reducing it is quadratic in its length. */
+  public static long workFor(BigFraction operand) {
+    long bits = Fractions.bitLength(operand);
+    return 100 + 4 * bits + bits * bits / 128;
   }
 
   public void spend(long work) {

@@ -21,8 +21,7 @@ import org.surebound.model.internal.Polynomial;
  * others it finds the equations that are combinations of the rest.
  */
 public final class RationalSystem {
-  /** The work of one operation on small fractions, before the cost of their length. */
-  private static final int WORK_PER_OPERATION = 100;
+  
 
   /** What became of an equation. */
   public enum Outcome {
@@ -127,10 +126,8 @@ public final class RationalSystem {
     return best;
   }
 
-  /** Reducing a fraction takes time quadratic in its length. */
   private BigFraction charged(BigFraction result) {
-    long bits = Fractions.bitLength(result);
-    budget.spend(WORK_PER_OPERATION + 4 * bits + bits * bits / 128);
+    budget.spend(Budget.workFor(result));
     return result;
   }
 }

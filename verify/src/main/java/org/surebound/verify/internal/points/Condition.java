@@ -57,7 +57,7 @@ record Condition(Kind kind, Polynomial exact, IntervalPolynomial enclosed) {
   Condition substitute(@Nullable BigFraction[] values, Budget budget) {
     for (int variable : enclosed.variables()) {
       if (values[variable] != null) {
-        budget.spend((long) WORK_PER_TERM * enclosed.terms());
+        budget.spend(enclosed.terms() * (WORK_PER_TERM + Budget.workFor(values[variable])));
         return new Condition(kind, exact.substitute(values));
       }
     }

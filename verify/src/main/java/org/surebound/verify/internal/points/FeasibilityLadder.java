@@ -33,13 +33,13 @@ public final class FeasibilityLadder {
   private static final double NEGLIGIBLE = 1e-13;
 
   private final Problem problem;
-  private final PointCheck check;
+  private final List<Condition> conditions;
   private final IntervalPolynomial objective;
 
   /** For a minimisation problem. */
   public FeasibilityLadder(Problem problem) {
     this.problem = problem;
-    this.check = new PointCheck(problem);
+    this.conditions = Condition.allOf(problem);
     this.objective = new IntervalPolynomial(problem.objective());
   }
 
@@ -58,7 +58,7 @@ public final class FeasibilityLadder {
 
   /** Proves the problem unbounded, if the objective falls without end along a feasible ray. */
   public Optional<ProvedRay> proveRay(ProvedPoint start, BigFraction[] direction) {
-    return ProvedRay.check(problem, check.conditions(), start, direction);
+    return ProvedRay.check(problem, conditions, start, direction);
   }
 
   /** One attempt. Each step returns whether a point that is good enough has been found. */
@@ -66,6 +66,7 @@ public final class FeasibilityLadder {
     private final double[] guess;
     private final LinearOracle oracle;
     private final Budget budget;
+    private final PointCheck check;
     private final double goodEnough;
     private final List<Condition> active;
     private final Face integers;
@@ -75,6 +76,7 @@ public final class FeasibilityLadder {
       this.guess = start.clone();
       this.oracle = oracle;
       this.budget = budget;
+      this.check = new PointCheck(problem, conditions, budget);
       @Nullable BigFraction[] fixed = new BigFraction[guess.length];
       for (int j = 0; j < guess.length; j++) {
         if (!problem.columns().get(j).integer()) continue;
@@ -84,7 +86,7 @@ public final class FeasibilityLadder {
       Interval[] point = IntervalPolynomial.boxAt(guess);
       this.integers = Face.of(fixed);
       this.goodEnough = objective.over(point).upper() + acceptableLoss;
-      this.active = check.conditions().stream().filter(c -> c.looksActiveAt(point)).toList();
+      this.active = conditions.stream().filter(c -> c.looksActiveAt(point)).toList();
     }
 
     void run() {
@@ -140,7 +142,7 @@ public final class FeasibilityLadder {
     }
 
     private boolean keep(Optional<ProvedPoint> attempt) {
-      budget.spend(check.work());
+      
       if (attempt.isEmpty()) return false;
       double value = attempt.get().objective().upper();
       if (best == null || value < best.objective().upper()) best = attempt.get();

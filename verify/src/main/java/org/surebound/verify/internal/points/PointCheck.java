@@ -1,5 +1,6 @@
 package org.surebound.verify.internal.points;
 
+import org.surebound.verify.internal.arithmetic.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,19 +19,13 @@ final class PointCheck {
 
   private final Problem problem;
   private final List<Condition> conditions;
+  private final Budget budget;
 
-  PointCheck(Problem problem) {
+  /** The conditions are all of the problem's. A check that runs out of budget fails. */
+  PointCheck(Problem problem, List<Condition> conditions, Budget budget) {
     this.problem = problem;
-    this.conditions = Condition.allOf(problem);
-  }
-
-  List<Condition> conditions() {
-    return conditions;
-  }
-
-  /** About what one check costs. */
-  long work() {
-    return WORK_PER_TERM * conditions.stream().mapToLong(c -> c.enclosed().terms()).sum();
+    this.conditions = conditions;
+    this.budget = budget;
   }
 
   Optional<ProvedPoint> check(BigFraction[] point) {
@@ -56,23 +51,21 @@ final class PointCheck {
     // Intervals settle most conditions, and most failures, before any exact arithmetic is spent.
     List<Condition> close = new ArrayList<>();
     for (Condition condition : conditions) {
+      budget.spend((long) WORK_PER_TERM * condition.enclosed().terms());
       Interval values = condition.enclosed().over(enclosure);
       if (condition.admitsNone(values)) return Optional.empty();
       if (!condition.admitsAll(values)) close.add(condition);
     }
     for (Condition condition : close) {
-      Polynomial rest = condition.exact().substitute(exact);
+      if (budget.isExhausted()) return Optional.empty();
+      Condition rest = condition.substitute(exact, budget);
       boolean holds =
-          rest.degree() == 0
-              ? condition.admits(rest.constantTerm())
-              : vanishes.test(rest) || condition.admitsAll(valuesOf(rest, enclosure));
+          rest.exact().degree() == 0
+              ? rest.admits(rest.exact().constantTerm())
+              : vanishes.test(rest.exact()) || rest.admitsAll(rest.enclosed().over(enclosure));
       if (!holds) return Optional.empty();
     }
-    Interval objective = valuesOf(problem.objective().substitute(exact), enclosure);
+    Interval objective = new IntervalPolynomial(problem.objective().substitute(exact)).over(enclosure);
     return Optional.of(new ProvedPoint(exact, enclosure, objective));
-  }
-
-  private static Interval valuesOf(Polynomial polynomial, Interval[] box) {
-    return new IntervalPolynomial(polynomial).over(box);
   }
 }
