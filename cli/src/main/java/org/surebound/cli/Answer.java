@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.Locale;
 import org.surebound.Enclosure;
 import org.surebound.Result;
+import org.surebound.cli.internal.Numbers;
 import org.surebound.model.Model;
 import org.surebound.model.Variable;
 

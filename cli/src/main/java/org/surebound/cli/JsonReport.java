@@ -11,6 +11,7 @@ import org.surebound.Result;
 import org.surebound.Statistic;
 import org.surebound.Status;
 import org.surebound.bnb.internal.Decimals;
+import org.surebound.cli.internal.Numbers;
 import org.surebound.cli.internal.Terminal;
 import org.surebound.model.Sense;
 import org.surebound.model.Variable;

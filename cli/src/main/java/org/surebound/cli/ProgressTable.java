@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.surebound.Enclosure;
 import org.surebound.bnb.internal.Decimals;
+import org.surebound.cli.internal.Numbers;
 import org.surebound.model.Sense;
 import org.surebound.model.internal.Problem;
 

@@ -22,6 +22,11 @@ public final class BadInput extends RuntimeException {
         failure);
   }
 
+  /** Throws one with this message unless the input is in order. */
+  public static void unless(boolean inOrder, String message) {
+    if (!inOrder) throw new BadInput(message);
+  }
+
   private static String why(IOException failure) {
     if (failure instanceof NoSuchFileException) return "no such file or directory";
     if (failure instanceof AccessDeniedException) return "permission denied";

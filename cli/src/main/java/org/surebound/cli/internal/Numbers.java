@@ -1,4 +1,4 @@
-package org.surebound.cli;
+package org.surebound.cli.internal;
 
 import static org.surebound.cli.internal.Terminal.format;
 
@@ -6,7 +6,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 
 /** Writes numbers that are not bounds. Bounds are rounded outward, by {@code Decimals}. */
-final class Numbers {
+public final class Numbers {
   /** Whole numbers with more digits get an exponent. */
   private static final int MOST_PLAIN_DIGITS = 18;
 
@@ -15,7 +15,7 @@ final class Numbers {
   /**
    * A short decimal that reads back as the same double; {@code inf} or {@code -inf} if infinite.
    */
-  static String decimal(double value) {
+  public static String decimal(double value) {
     if (Double.isInfinite(value)) return value > 0 ? "inf" : "-inf";
     BigDecimal decimal = BigDecimal.valueOf(value).stripTrailingZeros();
     boolean plain =
@@ -23,12 +23,12 @@ final class Numbers {
     return plain ? decimal.toPlainString() : decimal.toString().replace('E', 'e');
   }
 
-  static double seconds(Duration time) {
+  public static double seconds(Duration time) {
     return time.toNanos() / 1e9;
   }
 
   /** Such as "1 row" and "2 rows". */
-  static String count(long count, String noun) {
+  public static String count(long count, String noun) {
     return format("%d %s%s", count, noun, count == 1 ? "" : "s");
   }
 }

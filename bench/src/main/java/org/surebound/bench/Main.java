@@ -1,0 +1,43 @@
+package org.surebound.bench;
+
+import org.surebound.bench.internal.figures.MemoryCommand;
+import org.surebound.bench.internal.figures.ResolveCommand;
+import org.surebound.bench.internal.figures.ThreadsCommand;
+import org.surebound.bench.internal.folder.FolderCommand;
+import org.surebound.bench.internal.micro.MicroCommand;
+import org.surebound.cli.internal.Commands;
+import org.surebound.cli.internal.Terminal;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code bench/run} command. */
+@Command(
+    name = "bench/run",
+    description = "Measures Surebound.",
+    scope = ScopeType.INHERIT,
+    sortOptions = false,
+    showDefaultValues = true)
+public final class Main {
+  @Option(names = "--help", usageHelp = true, scope = ScopeType.INHERIT, description = "Show help.")
+  boolean help;
+
+  private Main() {}
+
+  /** Runs the command and ends the process. */
+  public static void main(String[] arguments) {
+    System.exit(run(Terminal.ofProcess(), arguments));
+  }
+
+  static int run(Terminal terminal, String... arguments) {
+    CommandLine command =
+        new CommandLine(new Main())
+            .addSubcommand(new FolderCommand(terminal))
+            .addSubcommand(new MicroCommand())
+            .addSubcommand(new ResolveCommand(terminal))
+            .addSubcommand(new ThreadsCommand(terminal))
+            .addSubcommand(new MemoryCommand(terminal));
+    return Commands.execute(command, terminal, arguments);
+  }
+}

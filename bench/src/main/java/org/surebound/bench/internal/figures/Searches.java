@@ -1,0 +1,25 @@
+package org.surebound.bench.internal.figures;
+
+import java.time.Duration;
+import org.surebound.bnb.internal.Gap;
+import org.surebound.bnb.internal.RunLimits;
+import org.surebound.bnb.internal.Search;
+import org.surebound.bnb.internal.SearchState;
+import org.surebound.bnb.internal.Settings;
+import org.surebound.model.Model;
+
+/** Runs a search below the public API, where its LPs and its boxes can be seen. */
+final class Searches {
+  /** The default gaps, on one thread and therefore reproducible. */
+  static final Settings DEFAULTS = new Settings(new Gap(1e-6, 1e-6), 1, 0);
+
+  /** Keeps a model with very slow nodes from holding up a measurement for ever. */
+  private static final Duration LONGEST = Duration.ofMinutes(2);
+
+  private Searches() {}
+
+  static SearchState run(Model model, Settings settings, long nodes) {
+    Search search = new Search(model.snapshot().asMinimization(), settings);
+    return search.run(search.start(), new RunLimits(LONGEST, nodes, () -> false), now -> {});
+  }
+}

@@ -1,0 +1,42 @@
+package org.surebound.bench.internal.folder;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import org.surebound.cli.internal.Numbers;
+
+/**
+ * Where somebody says the optimum lies. A status is such a claim too: the minimum of an infeasible
+ * model is positive infinity and that of an unbounded one negative infinity.
+ */
+record Claim(double lower, double upper) {
+  static final Claim NOTHING = new Claim(NEGATIVE_INFINITY, POSITIVE_INFINITY);
+
+  /** The claim of this status with these bounds, which are infinite where unknown. */
+  static Claim of(String status, boolean minimize, double lower, double upper) {
+    double worst = minimize ? POSITIVE_INFINITY : NEGATIVE_INFINITY;
+    return switch (status) {
+      case "infeasible" -> new Claim(worst, worst);
+      case "unbounded" -> new Claim(-worst, -worst);
+      case "optimal" ->
+          new Claim(Math.max(lower, -Double.MAX_VALUE), Math.min(upper, Double.MAX_VALUE));
+      default -> new Claim(lower, upper);
+    };
+  }
+
+  /** Whether a proof refutes either end by more than {@code tolerance * max(1, |end|)}. */
+  boolean isRefutedBy(Claim proved, double tolerance) {
+    return proved.lower > upper + slack(upper, tolerance)
+        || proved.upper < lower - slack(lower, tolerance);
+  }
+
+  /** An end that says only "finite" or "infinite" has none. */
+  private static double slack(double end, double tolerance) {
+    return Math.abs(end) >= Double.MAX_VALUE ? 0 : tolerance * Math.max(1, Math.abs(end));
+  }
+
+  @Override
+  public String toString() {
+    return "[" + Numbers.decimal(lower) + ", " + Numbers.decimal(upper) + "]";
+  }
+}

@@ -1,0 +1,54 @@
+package org.surebound.bench.internal.micro;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.surebound.model.Model;
+import org.surebound.relaxations.internal.LpRelaxation;
+import org.surebound.relaxations.internal.Propagation;
+import org.surebound.relaxations.internal.Statistics;
+import org.surebound.relaxations.internal.cuts.Cut;
+import org.surebound.relaxations.internal.lifting.Lifting;
+import org.surebound.solvers.internal.lp.DualSimplex;
+import org.surebound.solvers.internal.lp.LpSolution;
+import org.surebound.solvers.internal.lp.LpSolver;
+import org.surebound.verify.internal.bounds.Box;
+import org.surebound.verify.internal.bounds.Row;
+import org.surebound.verify.internal.bounds.RowBuilder;
+
+/**
+ * What a bound is proved from: the model's rows, the cuts and the objective's row, each with its
+ * multiplier, and the box as it was before the proof.
+ */
+record RootRelaxation(List<Row> rows, double[] multipliers, Box box, int objectiveColumn) {
+  private static final LpRelaxation.Effort CUTTING = new LpRelaxation.Effort(20, 3);
+
+  static RootRelaxation of(Model model) {
+    Lifting lifting = new Lifting(model.snapshot().asMinimization());
+    Box box = lifting.firstBox(null);
+    new Propagation(lifting).tighten(box);
+    LpSolver solver = new DualSimplex(lifting.products().size());
+    LpRelaxation relaxation =
+        new LpRelaxation(
+            lifting,
+            LpRelaxation.separatorsFor(lifting),
+            solver,
+            null,
+            () -> false,
+            new Statistics());
+    relaxation.solve(box.copy(), POSITIVE_INFINITY, CUTTING);
+
+    // The solver still holds the last LP, whose rows are the model's and then the cuts.
+    LpSolution solution = solver.solve(POSITIVE_INFINITY, () -> false);
+    List<Row> rows = new ArrayList<>(lifting.rows());
+    RowBuilder builder = new RowBuilder(lifting.columns());
+    for (Cut cut : relaxation.cuts()) rows.add(Objects.requireNonNull(cut.on(box, builder)));
+    rows.add(lifting.objectiveRow());
+    double[] multipliers = Arrays.copyOf(solution.multipliers(), rows.size());
+    multipliers[rows.size() - 1] = 1;
+    return new RootRelaxation(rows, multipliers, box, lifting.objectiveColumn());
+  }
+}
