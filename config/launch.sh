@@ -96,8 +96,8 @@ launch() {
   shift
   jar=$built/$module.jar
   archive=$built/$module.jsa
-  # In the C locale Java cannot open a file whose name is not ASCII.
-  case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
+  # In the C locale, or one that is not installed, Java cannot open a file with a non-ASCII name.
+  case $(locale charmap 2>/dev/null) in ANSI_X3.4* | *ASCII) export LC_ALL=C.UTF-8 ;; esac
   find_java
   if is_stale; then
     lock

@@ -23,9 +23,10 @@ import org.surebound.solvers.internal.lp.LpSolver;
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @SuppressWarnings("NullAway.Init") // JMH sets the parameter and calls the set-up.
 public class ResolveBenchmark {
-  private static final int NODES = 200;
+  /** Few enough for each iteration to cover the whole trace, whose LPs differ in cost. */
+  private static final int NODES = 30;
 
-  @Param({"hs106", "hexagon", "octagon"})
+  @Param({"hs106", "hs116", "hexagon"})
   public String example;
 
   private LpTrace trace;
