@@ -23,7 +23,7 @@ final class NodeProcessor {
   private static final Effort IN_TREE =
       new Effort(
           (int) Tune.get("passes", 3),
-          new LpRelaxation.Effort((int) Tune.get("rounds", 10), (int) Tune.get("stalls", 2)));
+          new LpRelaxation.Effort((int) Tune.get("rounds", 3), (int) Tune.get("stalls", 1)));
 
   private final int variables;
   private final Propagation propagation;

@@ -10,7 +10,7 @@ import org.surebound.verify.internal.bounds.Box;
 /** Decides how much work OBBT gets. */
 final class ObbtSchedule {
   private static final long AT_ROOT = (long) Tune.get("obbtroot", 2e8);
-  private static final double SHARE = Tune.get("obbt", 0.5);
+  private static final double SHARE = Tune.get("obbt", 0.3);
 
   private final BooleanSupplier stop;
   private long spent;

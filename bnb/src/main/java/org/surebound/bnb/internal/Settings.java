@@ -3,7 +3,7 @@ package org.surebound.bnb.internal;
 import java.util.function.IntFunction;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
-import org.surebound.solvers.internal.lp.DualSimplex;
+import org.surebound.solvers.internal.lp.FallbackSolver;
 import org.surebound.solvers.internal.lp.LpSolver;
 
 /**
@@ -20,7 +20,7 @@ public record Settings(
     BigFraction @Nullable [] knownSolution) {
 
   public Settings(Gap gap, int threads, long seed) {
-    this(gap, threads, seed, DualSimplex::new, null);
+    this(gap, threads, seed, FallbackSolver::new, null);
   }
 
   public Settings withLpSolvers(IntFunction<LpSolver> factory) {

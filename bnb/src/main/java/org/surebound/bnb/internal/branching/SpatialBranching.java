@@ -1,53 +1,47 @@
 package org.surebound.bnb.internal.branching;
 
-import static java.lang.Double.POSITIVE_INFINITY;
-
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.surebound.relaxations.internal.Guess;
 import org.surebound.relaxations.internal.Tune;
 import org.surebound.relaxations.internal.lifting.Lifting;
-import org.surebound.relaxations.internal.lifting.Products;
 import org.surebound.verify.internal.bounds.Box;
 import org.surebound.verify.internal.bounds.Row;
-
+import static java.lang.Double.POSITIVE_INFINITY;
 /**
- * Splits the variable that is most to blame for products which the LP's point misses.
+ * Splits the variable that is most to blame for the rows that the LP's point violates, once its
+ * product columns are replaced by the true products. The objective counts as a row.
  *
- * <p>Each miss is shared among the product's variables by how wide they still are. It counts once
- * as it is and once at the LP's price, and pseudocosts weigh the sum.
+ * <p>A row's violation is shared among the products that hide it, and a product's part among its
+ * variables by how wide they still are. Pseudocosts then weigh each variable's blame.
  */
 final class SpatialBranching implements BranchingRule {
-  
+  /** A product that is off by less than this, relative to its size or to 1, is right. */
+  private static final double EXACT = 1e-12;
+
+  private final List<Row> nonlinearRows;
+  private final Row objective;
   private final int[][] variablesOf;
   private final SplitPoints points;
   private final Pseudocosts pseudocosts;
-  private final double[] missed;
-  private final double[] priced;
-  private final double[] weight;
+  private final int variables;
+  private final double[] excess;
+  private final double[] blame;
 
   SpatialBranching(Lifting lifting, SplitPoints points, Pseudocosts pseudocosts) {
-    Products all = lifting.products();
-    
-    this.variablesOf = new int[all.size()][];
-    Arrays.setAll(variablesOf, column -> all.monomial(column).factors());
+    this.variables = lifting.variables();
+    this.nonlinearRows =
+        lifting.rows().stream()
+            .filter(row -> Arrays.stream(row.columns()).anyMatch(c -> c >= lifting.variables()))
+            .toList();
+    this.objective = lifting.objectiveRow();
+    this.variablesOf = new int[lifting.products().size()][];
+    Arrays.setAll(variablesOf, column -> lifting.products().monomial(column).factors());
     this.points = points;
     this.pseudocosts = pseudocosts;
-    this.missed = new double[lifting.variables()];
-    this.priced = new double[lifting.variables()];
-    this.weight = new double[all.size()];
-    List<Row> rows = new ArrayList<>(lifting.rows());
-    rows.add(lifting.objectiveRow());
-    for (Row row : rows) {
-      double largest = Arrays.stream(row.approximateCoefficients()).map(Math::abs).max().orElse(1);
-      for (int k = 0; k < row.columns().length; k++) {
-        if (row.columns()[k] < weight.length) {
-          weight[row.columns()[k]] += Math.abs(row.approximateCoefficients()[k]) / largest;
-        }
-      }
-    }
+    this.excess = new double[variablesOf.length + 1];
+    this.blame = new double[variablesOf.length + 1];
   }
 
   @Override
@@ -57,51 +51,75 @@ final class SpatialBranching implements BranchingRule {
 
   @Override
   public Optional<Split> choose(Box box, Guess guess) {
-    Arrays.fill(missed, 0);
-    Arrays.fill(priced, 0);
-    for (int column = missed.length; column < variablesOf.length; column++) {
-      blame(column, box, guess);
+    double[] point = guess.point();
+    for (int column = variables; column < point.length; column++) {
+      double product = 1;
+      for (int j : variablesOf[column]) product *= point[j];
+      double miss = Math.abs(point[column] - product);
+      boolean counts = miss > EXACT * Math.max(1, Math.abs(product)) && Double.isFinite(miss);
+      excess[column] = counts ? point[column] - product : 0;
     }
-    double mostMissed = Arrays.stream(missed).max().orElse(0);
-    double mostPriced = Math.max(Double.MIN_NORMAL, Arrays.stream(priced).max().orElse(0));
+    Arrays.fill(blame, 0);
+    for (Row row : nonlinearRows) blameProducts(row, point);
+    // The objective's row is t - c'z, so a positive excess in it hides a greater objective.
+    blameProducts(objective, 1, POSITIVE_INFINITY);
+    if (Tune.get("priced", 0) > 0) {
+      double most = 1e-300, mostP = 1e-300;
+      for (int c = variables; c < point.length; c++) { most = Math.max(most, blame[c]); mostP = Math.max(mostP, -guess.prices()[c] * excess[c]); }
+      for (int c = variables; c < point.length; c++) blame[c] = blame[c] / most + Tune.get("priced", 0) * Math.max(0, -guess.prices()[c] * excess[c]) / mostP;
+    }
+    for (int column = variables; column < point.length; column++) {
+      if (blame[column] > 0) blameVariables(column, box);
+    }
     int best = -1;
     double bestScore = 0;
-    for (int j = 0; j < missed.length; j++) {
-      if (missed[j] == 0) continue;
-      double blame =
-          Tune.get("missed", 0.3) * missed[j] / mostMissed
-              + Tune.get("priced", 1) * priced[j] / mostPriced;
-      double score = blame * Math.pow(pseudocosts.spatialScore(j), Tune.get("pseudo", 1));
+    for (int j = 0; j < variables; j++) {
+      double score = blame[j] == 0 ? 0 : blame[j] * Math.pow(pseudocosts.spatialScore(j), Tune.get("pseudo", 1));
       if (score > bestScore) {
         best = j;
         bestScore = score;
       }
     }
-    return best < 0 ? Optional.empty() : Optional.of(points.near(box, best, guess.point()[best]));
+    return best < 0 ? Optional.empty() : Optional.of(points.near(box, best, point[best]));
   }
 
-  private void blame(int column, Box box, Guess guess) {
-    double product = 1;
+  private void blameProducts(Row row, double[] point) {
+    double activity = 0;
+    for (int k = 0; k < row.columns().length; k++) {
+      int column = row.columns()[k];
+      activity += row.approximateCoefficients()[k] * (point[column] - excess[column]);
+    }
+    if (activity < row.lower()) blameProducts(row, 1, row.lower() - activity);
+    if (activity > row.upper()) blameProducts(row, -1, activity - row.upper());
+  }
+
+  /** The sign is 1 if the row's lower side is violated, and -1 if its upper side is. */
+  private void blameProducts(Row row, int sign, double violation) {
+    double hidden = 0;
+    double largest = 0;
+    for (int k = 0; k < row.columns().length; k++) {
+      hidden += hiddenBy(row, k, sign);
+      largest = Math.max(largest, Math.abs(row.approximateCoefficients()[k]));
+    }
+    if (hidden == 0) return;
+    double weight = Math.min(1, violation / hidden) / (Tune.get("norm", 1) > 0 ? largest : 1);
+    for (int k = 0; k < row.columns().length; k++) {
+      blame[row.columns()[k]] += weight * hiddenBy(row, k, sign);
+    }
+  }
+
+  private double hiddenBy(Row row, int k, int sign) {
+    return Math.max(0, sign * row.approximateCoefficients()[k] * excess[row.columns()[k]]);
+  }
+
+  private void blameVariables(int product, Box box) {
     double widths = 0;
-    for (int j : variablesOf[column]) {
-      product *= guess.point()[j];
-      widths += share(box, j);
-    }
-    double miss = Math.abs(guess.point()[column] - product);
-    if (!(miss > 1e-12 * Math.max(1, Math.abs(product)) && miss < POSITIVE_INFINITY)
-        || widths == 0) {
-      return;
-    }
-    for (int j : variablesOf[column]) {
-      double part = miss * share(box, j) / widths;
-      missed[j] += part * weight[column];
-      priced[j] += part * Math.abs(guess.prices()[column]);
-    }
+    for (int j : variablesOf[product]) widths += share(box, j);
+    if (widths == 0) return;
+    for (int j : variablesOf[product]) blame[j] += blame[product] * share(box, j) / widths;
   }
 
   private double share(Box box, int j) {
-    return points.canSplit(box, j)
-        ? Math.pow(points.relativeWidth(box, j), Tune.get("wpow", 1))
-        : 0;
+    return points.canSplit(box, j) ? Math.pow(points.relativeWidth(box, j), Tune.get("wpow", 2)) : 0;
   }
 }

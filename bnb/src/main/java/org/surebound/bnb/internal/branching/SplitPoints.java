@@ -21,7 +21,7 @@ final class SplitPoints {
   /**
    * The weight of the LP's value against the midpoint, which keeps both halves from being slivers.
    */
-  private static final double TOWARDS_GUESS = Tune.get("towards", 0.5);
+  private static final double TOWARDS_GUESS = Tune.get("towards", 0.3);
 
   /** The widest finite range that each variable has been seen with. */
   private final double[] widest;
