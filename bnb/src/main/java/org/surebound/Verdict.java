@@ -1,6 +1,5 @@
 package org.surebound;
 
-import org.surebound.solvers.internal.nlp.LocalPoint;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
@@ -10,6 +9,7 @@ import org.surebound.bnb.internal.Gap;
 import org.surebound.bnb.internal.RunLimits;
 import org.surebound.bnb.internal.SearchState;
 import org.surebound.model.internal.Problem;
+import org.surebound.solvers.internal.nlp.LocalPoint;
 
 /** The status that a search's final bounds support, and the same in words. */
 record Verdict(Status status, String explanation) {

@@ -14,6 +14,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.surebound.model.internal.Polynomial;
 import org.surebound.model.internal.Problem;
 import org.surebound.model.internal.Range;
+
 /** The exact minimum of a small problem, by methods that share nothing with the solver. */
 final class Enumeration {
   private final Problem problem;
@@ -121,7 +122,8 @@ final class Enumeration {
         IntStream.range(0, size).allMatch(j -> problem.columns().get(j).bounds().contains(point[j]))
             && problem.rows().stream().allMatch(r -> r.range().contains(r.body().valueAt(point)));
     Polynomial objective = problem.objective();
-    if (feasible && (best == null || objective.valueAt(point).compareTo(objective.valueAt(best)) < 0)) {
+    if (feasible
+        && (best == null || objective.valueAt(point).compareTo(objective.valueAt(best)) < 0)) {
       best = point;
     }
   }

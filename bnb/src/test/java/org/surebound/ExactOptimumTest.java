@@ -1,12 +1,14 @@
 package org.surebound;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Optional;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.surebound.bnb.internal.Settings;
 import org.surebound.model.Model;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Random models against enumeration, in the mode that keeps a known optimum. */
 class ExactOptimumTest {
   @Property(seed = "1", tries = 400)
@@ -34,7 +36,8 @@ class ExactOptimumTest {
     Optional<BigFraction[]> optimum = Enumeration.overFaces(model.snapshot());
     Options options = Proofs.ONE_THREAD.withNodeLimit(Math.floorMod(seed, 30));
     Settings settings = options.settings().withLpSolvers(n -> new LyingSolver(n, seed));
-    Result result = Surebound.solve(model, options, optimum.map(settings::keeping).orElse(settings));
+    Result result =
+        Surebound.solve(model, options, optimum.map(settings::keeping).orElse(settings));
     if (optimum.isEmpty()) assertThat(result.pointProved()).isFalse();
     else Proofs.assertEncloses(result, model.snapshot().objective().valueAt(optimum.get()));
   }
@@ -43,7 +46,8 @@ class ExactOptimumTest {
     assertSolved(model, optimum, Proofs.ONE_THREAD.withThreads(threads).settings());
   }
 
-  private static void assertSolved(Model model, Optional<BigFraction[]> optimum, Settings settings) {
+  private static void assertSolved(
+      Model model, Optional<BigFraction[]> optimum, Settings settings) {
     Result result =
         Surebound.solve(model, Proofs.ONE_THREAD, optimum.map(settings::keeping).orElse(settings));
     if (optimum.isEmpty()) assertThat(result.status()).isEqualTo(Status.INFEASIBLE);

@@ -1,12 +1,14 @@
 package org.surebound;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.surebound.model.Example;
 import org.surebound.model.Examples;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** The built-in problems against their published values, which have 12 digits. */
 class ExamplesSolveTest {
   private static final Set<String> HARD = Set.of("hexagon", "hs108", "octagon", "octagon_graph");

@@ -1,5 +1,7 @@
 package org.surebound;
 
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Random;
@@ -8,7 +10,7 @@ import org.surebound.solvers.internal.lp.DualSimplex;
 import org.surebound.solvers.internal.lp.LpRow;
 import org.surebound.solvers.internal.lp.LpSolution;
 import org.surebound.solvers.internal.lp.LpSolver;
-import static java.lang.Double.POSITIVE_INFINITY;
+
 /** Solves, and then spoils half of its answers: their status, their numbers, or both. */
 final class LyingSolver implements LpSolver {
   private static final double[] ODD = {0, Double.NaN, POSITIVE_INFINITY, -1e300, 1e-300};

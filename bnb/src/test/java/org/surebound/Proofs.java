@@ -1,10 +1,12 @@
 package org.surebound;
 
-import java.math.BigDecimal;
-import org.apache.commons.numbers.fraction.BigFraction;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import org.apache.commons.numbers.fraction.BigFraction;
+
 /** Assertions on results that allow no tolerance. */
 final class Proofs {
   /** The node limit turns a search that would not close into a failure. */

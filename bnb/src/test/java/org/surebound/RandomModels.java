@@ -5,6 +5,7 @@ import java.util.Random;
 import org.surebound.model.Expression;
 import org.surebound.model.Model;
 import org.surebound.model.Variable;
+
 /** Small seeded models with decimal data, made degenerate on purpose. */
 final class RandomModels {
   private final Random random;
@@ -15,8 +16,8 @@ final class RandomModels {
   }
 
   /**
-   * A nonconvex QP whose rows mostly pass through one point, with some equations stated twice or
-   * as two inequalities, and with some bounds that only rows imply.
+   * A nonconvex QP whose rows mostly pass through one point, with some equations stated twice or as
+   * two inequalities, and with some bounds that only rows imply.
    */
   Model quadraticOverPolytope() {
     Expression[] offsets = new Expression[random.nextInt(2, 5)];
@@ -27,7 +28,8 @@ final class RandomModels {
       boolean implied = j > 0 && random.nextInt(5) == 0;
       Variable x = model.continuous("x" + j, implied ? null : lower, implied ? null : upper);
       offsets[j] = x.minus(centre);
-      if (implied) model.add("tie" + j, offsets[j].minus(offsets[0].times(tenths())).between(-1, 2));
+      if (implied)
+        model.add("tie" + j, offsets[j].minus(offsets[0].times(tenths())).between(-1, 2));
     }
     for (int i = random.nextInt(4); i >= 0; i--) {
       Expression plane = linear(offsets);

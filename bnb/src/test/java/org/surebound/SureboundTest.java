@@ -1,5 +1,9 @@
 package org.surebound;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -19,9 +23,7 @@ import org.surebound.model.Examples;
 import org.surebound.model.Expression;
 import org.surebound.model.Model;
 import org.surebound.model.Variable;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
+
 /** The library as a caller meets it: limits, cancellation, progress and results. */
 @Timeout(120)
 class SureboundTest {
@@ -64,7 +66,8 @@ class SureboundTest {
   @Test
   void anInterruptCancelsAndStaysSet() {
     Thread caller = Thread.currentThread();
-    Options options = Options.defaults().withThreads(2).withProgressListener(p -> caller.interrupt());
+    Options options =
+        Options.defaults().withThreads(2).withProgressListener(p -> caller.interrupt());
     Result result = Surebound.solve(hexagon(), options);
     assertThat(Thread.interrupted()).isTrue();
     assertStoppedWithValidBounds(result, "cancelled");

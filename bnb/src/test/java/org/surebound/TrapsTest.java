@@ -1,5 +1,8 @@
 package org.surebound;
 
+import static java.lang.Double.POSITIVE_INFINITY;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -12,8 +15,7 @@ import org.surebound.model.Expression;
 import org.surebound.model.Model;
 import org.surebound.model.ModelFiles;
 import org.surebound.model.Variable;
-import static java.lang.Double.POSITIVE_INFINITY;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Models of the kinds on which floating-point solvers go wrong. */
 class TrapsTest {
   private static final Path TRAPS = Path.of("src/test/resources/traps");
@@ -73,7 +75,8 @@ class TrapsTest {
     Variable x = model.continuous("x", -10, 10);
     Variable y = model.continuous("y", -10, 10);
     model.add("above", y.minus(x.pow(2)).ge(0));
-    model.add("below", y.plus(x.pow(2).times(2)).minus(x.pow(3)).le(BigDecimal.valueOf(-1, digits)));
+    model.add(
+        "below", y.plus(x.pow(2).times(2)).minus(x.pow(3)).le(BigDecimal.valueOf(-1, digits)));
     model.minimize(x);
     Result result = solve(model);
     Proofs.assertClosed(result);

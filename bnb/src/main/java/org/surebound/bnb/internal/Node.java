@@ -15,6 +15,10 @@ public record Node(PackedBox box, int depth, @Nullable Branch branch) {
   static final Comparator<Node> MOST_PROMISING =
       (a, b) -> a.bound() != b.bound() ? Double.compare(a.bound(), b.bound()) : b.depth - a.depth;
 
+  boolean isRoot() {
+    return depth == 0;
+  }
+
   double bound() {
     return box.bound();
   }

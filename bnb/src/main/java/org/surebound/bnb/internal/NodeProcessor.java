@@ -7,7 +7,6 @@ import org.surebound.relaxations.internal.Guess;
 import org.surebound.relaxations.internal.LpRelaxation;
 import org.surebound.relaxations.internal.Propagation;
 import org.surebound.relaxations.internal.Statistics;
-import org.surebound.relaxations.internal.Tune;
 import org.surebound.relaxations.internal.lifting.Lifting;
 import org.surebound.verify.internal.arithmetic.Budget;
 import org.surebound.verify.internal.bounds.Box;
@@ -19,11 +18,11 @@ final class NodeProcessor {
   private record Effort(int passes, LpRelaxation.Effort cutting) {}
 
   private static final Effort AT_ROOT =
-      new Effort((int) Tune.get("rootpasses", 10), new LpRelaxation.Effort(100, 6));
+      new Effort(10, new LpRelaxation.Effort(100, 6));
   private static final Effort IN_TREE =
       new Effort(
-          (int) Tune.get("passes", 3),
-          new LpRelaxation.Effort((int) Tune.get("rounds", 3), (int) Tune.get("stalls", 1)));
+          3,
+          new LpRelaxation.Effort(3, 1));
 
   private final int variables;
   private final Propagation propagation;
@@ -36,7 +35,7 @@ final class NodeProcessor {
   private final ObbtSchedule obbtSchedule;
   private final Shrinkage shrinkage;
   private final Statistics.Meter propagations;
-  private final Statistics.Meter obbtRuns;
+  
 
   NodeProcessor(
       Lifting lifting,
@@ -55,37 +54,35 @@ final class NodeProcessor {
     this.incumbent = incumbent;
     this.gap = gap;
     this.stop = stop;
-    this.obbtSchedule = new ObbtSchedule(stop);
+    this.obbtSchedule = new ObbtSchedule(stop, statistics);
     this.shrinkage = new Shrinkage(lifting);
     this.propagations = statistics.meter("propagation");
-    this.obbtRuns = statistics.meter("OBBT");
+    
   }
 
   Outcome process(Node node, Box box) {
     Guess guess = shrink(node, box);
     if (guess == null) return new Outcome.Pruned(box.bound());
     return branching
-        .choose(box, guess, incumbent.upper(), node.depth())
+        .choose(box, guess)
         .<Outcome>map(Outcome.Divided::new)
         .orElseGet(() -> new Outcome.Undecided(Impasse.at(box, variables)));
   }
 
   /** Returns the LP's last guess, or null if the box has closed. */
   private @Nullable Guess shrink(Node node, Box box) {
-    Effort effort = node.depth() == 0 ? AT_ROOT : IN_TREE;
+    Effort effort = node.isRoot() ? AT_ROOT : IN_TREE;
     Guess guess = closesByPropagation(box) ? null : relax(box, effort);
     if (node.branch() != null) {
       branching.learn(node.branch(), node.bound(), box.bound().value(), incumbent.upper());
     }
     for (int pass = 1; guess != null; pass++) {
-      primal.search(box, guess, node.depth() == 0 && pass == 1, work());
+      primal.search(box, guess, node.isRoot() && pass == 1, work());
       if (closesByPropagation(box)) return null;
       if (pass == effort.passes() || stop.getAsBoolean()) break;
-      if (!shrinkage.isLarge(box)) {
-        tightenByOptimizing(box, guess, node.depth());
-        if (closesByPropagation(box)) return null;
-        if (!shrinkage.isLarge(box) && !shrinkage.excludes(box, guess)) break;
-      }
+      if (!shrinkage.isLarge(box)) tightenByOptimizing(node, box, guess);
+      if (closesByPropagation(box)) return null;
+      if (!shrinkage.outdates(guess, box)) break;
       guess = relax(box, effort);
     }
     return guess;
@@ -97,15 +94,11 @@ final class NodeProcessor {
     return isClosed(box) ? null : guess;
   }
 
-  private void tightenByOptimizing(Box box, Guess guess, int depth) {
-    Budget budget = obbtSchedule.allowance(depth, guess, box, variables, work());
-    if (budget == null) return;
-    obbtRuns.measure(
-        () -> {
+  private void tightenByOptimizing(Node node, Box box, Guess guess) {
+    obbtSchedule.runIfDue(node, box, guess, work(), budget -> {
           relaxation.tightenByOptimizing(box, guess, budget);
-          return box.isEmpty() || shrinkage.isLarge(box);
+          return shrinkage.isLarge(box);
         });
-    obbtSchedule.record(budget, box.isEmpty() || shrinkage.isLarge(box));
   }
 
   private boolean closesByPropagation(Box box) {

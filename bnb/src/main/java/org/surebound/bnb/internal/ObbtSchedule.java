@@ -1,37 +1,57 @@
 package org.surebound.bnb.internal;
 
 import java.util.function.BooleanSupplier;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.surebound.relaxations.internal.Guess;
-import org.surebound.relaxations.internal.Tune;
+import org.surebound.relaxations.internal.Statistics;
 import org.surebound.verify.internal.arithmetic.Budget;
 import org.surebound.verify.internal.bounds.Box;
-
-/** Decides how much work OBBT gets. */
+/**
+ * Decides when OBBT runs. It has a fixed allowance at the root. In the tree it has a share of all
+ * work that follows its recent success, and waits until integer branching is done.
+ */
 final class ObbtSchedule {
-  private static final long AT_ROOT = (long) Tune.get("obbtroot", 2e8);
-  private static final double SHARE = Tune.get("obbt", 0.3);
+  private static final long WORK_AT_ROOT = 200_000_000;
+  private static final long WORK_PER_NODE = WORK_AT_ROOT / 10;
+
+  /** The share of work when every run succeeds, and when none does. */
+  private static final double GREATEST_SHARE = 0.3;
+
+  private static final double LEAST_SHARE = 0.015;
+
+  /** The weight of the latest run in the success rate. */
+  private static final double LEARNING_RATE = 0.05;
 
   private final BooleanSupplier stop;
+  private final Statistics.Meter runs;
   private long spent;
   private double successRate = 1;
 
-  ObbtSchedule(BooleanSupplier stop) {
+  ObbtSchedule(BooleanSupplier stop, Statistics statistics) {
     this.stop = stop;
+    this.runs = statistics.meter("OBBT");
   }
 
-  @Nullable Budget allowance(int depth, Guess guess, Box box, int variables, long totalWork) {
-    if (depth == 0) return spent < AT_ROOT ? new Budget(AT_ROOT - spent, stop) : null;
-    for (int j = 0; j < variables; j++) {
-      if (box.isInteger(j) && Math.abs(guess.point()[j] - Math.rint(guess.point()[j])) > 1e-6) {
-        return null;
-      }
-    }
-    return spent < SHARE * (0.05 + successRate) * totalWork ? new Budget(AT_ROOT / 10, stop) : null;
+  /**
+   * Runs OBBT if it is due.
+   *
+   * @param obbt works within a budget, and returns whether that was worth it
+   */
+  void runIfDue(Node node, Box box, Guess guess, long totalWork, Predicate<Budget> obbt) {
+    long allowance = node.isRoot() ? WORK_AT_ROOT - spent : allowanceInTree(box, guess, totalWork);
+    if (allowance <= 0) return;
+    Budget budget = new Budget(allowance, stop);
+    boolean success = runs.measure(() -> obbt.test(budget));
+    spent += budget.spent();
+    successRate += LEARNING_RATE * ((success ? 1 : 0) - successRate);
   }
 
-  void record(Budget used, boolean success) {
-    spent += used.spent();
-    successRate += 0.05 * ((success ? 1 : 0) - successRate);
+  private long allowanceInTree(Box box, Guess guess, long totalWork) {
+    double share = Math.max(LEAST_SHARE, GREATEST_SHARE * successRate);
+    boolean due =
+        spent < share * totalWork
+            && IntStream.range(0, guess.point().length).noneMatch(j -> guess.isFractional(j, box));
+    return due ? WORK_PER_NODE : 0;
   }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
-import org.surebound.relaxations.internal.Tune;
 import org.surebound.verify.internal.bounds.ProvedBound;
 
 /**
@@ -24,7 +23,7 @@ final class Pool {
   /**
    * A dive ends once its bound has gone this share of the way from the lower bound to the upper.
    */
-  private static final double DIVE_REACH = Tune.get("dive", 0.5);
+  private static final double DIVE_REACH = 0.5;
 
   private static final long POLL_MILLIS = 50;
 

@@ -1,5 +1,6 @@
 package org.surebound.bnb.internal;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -11,16 +12,15 @@ import org.surebound.bnb.internal.heuristics.RandomStarts;
 import org.surebound.bnb.internal.heuristics.RelaxationPoint;
 import org.surebound.relaxations.internal.Guess;
 import org.surebound.relaxations.internal.Statistics;
-import org.surebound.relaxations.internal.Tune;
 import org.surebound.relaxations.internal.lifting.Lifting;
 import org.surebound.verify.internal.bounds.Box;
 
 /** Runs one worker's heuristics within their share of its work, and tries to prove their points. */
 final class PrimalSearch {
   /** The work that each heuristic may take, beside that of bounding. */
-  private static final double SHARE = Tune.get("share", 0.1);
+  private static final double SHARE = 0.1;
 
-  private static final double SHARE_WITHOUT_POINT = Tune.get("share0", 0.5);
+  private static final double SHARE_WITHOUT_POINT = 0.5;
 
   private static final class Entry {
     final Heuristic heuristic;
@@ -35,25 +35,29 @@ final class PrimalSearch {
 
   private final Descent descent;
   private final Prover prover;
-  private final List<Entry> atRoot = new ArrayList<>();
-  private final List<Entry> everywhere = new ArrayList<>();
+  private final List<Entry> entries;
 
   PrimalSearch(
       Lifting lifting, Prover prover, long seed, BooleanSupplier stop, Statistics statistics) {
     this.descent = new Descent(lifting, stop);
     this.prover = prover;
-    everywhere.add(new Entry(new RelaxationPoint(descent), statistics));
-    everywhere.add(new Entry(new LocalSearch(descent), statistics));
-    atRoot.add(new Entry(new RandomStarts(descent, seed), statistics));
-    atRoot.add(new Entry(new FarPoints(descent), statistics));
+    this.entries =
+        Stream.of(
+                new FarPoints(descent),
+                new RelaxationPoint(descent),
+                new LocalSearch(descent),
+                new RandomStarts(descent, seed))
+            .map(heuristic -> new Entry(heuristic, statistics))
+            .toList();
   }
 
+  /** {@code first} marks the first call on the root. */
   void search(Box box, Guess guess, boolean first, long boundingWork) {
-    for (Entry entry : everywhere) {
+    for (Entry entry : entries) {
       double share = prover.hasPoint() ? SHARE : SHARE_WITHOUT_POINT;
-      if (entry.spent <= share * boundingWork) run(entry, box, guess);
+      boolean due = entry.heuristic.runsOnce() ? first : entry.spent <= share * boundingWork;
+      if (due) run(entry, box, guess);
     }
-    if (first) atRoot.forEach(entry -> run(entry, box, guess));
   }
 
   private void run(Entry entry, Box box, Guess guess) {

@@ -2,14 +2,13 @@ package org.surebound.bnb.internal;
 
 import java.util.stream.IntStream;
 import org.surebound.relaxations.internal.Guess;
-import org.surebound.relaxations.internal.Tune;
 import org.surebound.relaxations.internal.lifting.Lifting;
 import org.surebound.verify.internal.bounds.Box;
 
 /** Judges whether a box has changed enough, since its LP was solved, to solve that again. */
 final class Shrinkage {
   /** The share of its width that a factor has to lose. */
-  private static final double LARGE = Tune.get("large", 0.3);
+  private static final double LARGE = 0.3;
 
   private final int[] factors;
   private final double[] widths;
@@ -29,18 +28,14 @@ final class Shrinkage {
   }
 
   boolean isLarge(Box box) {
+    if (box.isEmpty()) return true;
     for (int k = 0; k < factors.length; k++) {
       if (box.width(factors[k]) < (1 - LARGE) * widths[k]) return true;
     }
     return false;
   }
 
-  /** Whether the LP's point has been cut off by an integer's bound. */
-  boolean excludes(Box box, Guess guess) {
-    for (int j = 0; j < guess.point().length; j++) {
-      double x = guess.point()[j];
-      if (box.isInteger(j) && (x < box.lower(j) - 1e-6 || x > box.upper(j) + 1e-6)) return true;
-    }
-    return false;
+  boolean outdates(Guess guess, Box box) {
+    return isLarge(box) || IntStream.range(0, guess.point().length).anyMatch(j -> guess.isExcluded(j, box));
   }
 }

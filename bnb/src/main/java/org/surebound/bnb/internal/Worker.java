@@ -50,7 +50,7 @@ final class Worker {
       if (!(outcome instanceof Outcome.Divided divided)) return;
 
       // What the first box has become is the root that all later boxes are stored against.
-      Box root = node.depth() == 0 ? box : node.box().root();
+      Box root = node.isRoot() ? box : node.box().root();
       Split split = divided.split();
       Box.Halves halves = box.split(split.variable(), split.at());
       boolean up = split.prefersAbove();

@@ -1,11 +1,23 @@
 package org.surebound.relaxations.internal;
 
+import org.surebound.verify.internal.bounds.Box;
 /**
  * What the LP believes about a box. It steers heuristics and branching, and proves nothing.
  *
  * @param point a finite value inside the box for each variable and product
- * @param prices for each column, its coefficient in the Lagrangian of the model's own rows: about
- *     how much the bound would move if that column were off by one
  * @param solved false if the LP gave no optimum, and the point is only some point of the box
  */
-public record Guess(double[] point, double[] prices, boolean solved) {}
+public record Guess(double[] point, boolean solved) {
+  private static final double WHOLE = 1e-6;
+
+  /** Whether a column is an integer whose value is clearly not one. */
+  public boolean isFractional(int column, Box box) {
+    return box.isInteger(column) && Math.abs(point[column] - Math.rint(point[column])) > WHOLE;
+  }
+
+  /** Whether a column is an integer whose value the box has since lost. */
+  public boolean isExcluded(int column, Box box) {
+    return box.isInteger(column)
+        && (point[column] < box.lower(column) - WHOLE || point[column] > box.upper(column) + WHOLE);
+  }
+}

@@ -25,7 +25,10 @@ import org.surebound.verify.internal.bounds.Row;
  */
 public final class LpRelaxation {
   /** A round stalls if it gains less than this share of the way that is left to the cut-off. */
-  private static final double LEAST_GAIN = Tune.get("gain", 0.02);
+  private static final double LEAST_GAIN = 0.02;
+
+  /** Without a cut-off, the way that is left is taken to be this share of the bound. */
+  private static final double ASSUMED_GAP = 0.1;
 
   /** How long to go on cutting: in all, and in rounds that stall. */
   public record Effort(int rounds, int stalls) {}
@@ -65,11 +68,11 @@ public final class LpRelaxation {
 
   /** The separators, which hold no state and can serve all workers. */
   public static List<Separator> separatorsFor(Lifting lifting) {
-    List<Separator> all =
-        new ArrayList<>(List.of(new EnvelopeSeparator(lifting), new TangentSeparator(lifting)));
-    if (Tune.get("rlt", 1) > 0) all.add(new RltSeparator(lifting));
-    if (Tune.get("para", 1) > 0) all.add(new ParaboloidSeparator(lifting));
-    return all;
+    return List.of(
+        new EnvelopeSeparator(lifting),
+        new TangentSeparator(lifting),
+        new RltSeparator(lifting),
+        new ParaboloidSeparator(lifting));
   }
 
   /**
@@ -155,7 +158,7 @@ public final class LpRelaxation {
     if (before.status() != after.status()) return true;
     double value = before.objective() + constant;
     double way =
-        cutoff < POSITIVE_INFINITY ? cutoff - value : Math.abs(value) * Tune.get("nocut", 0.1);
+        cutoff < POSITIVE_INFINITY ? cutoff - value : Math.abs(value) * ASSUMED_GAP;
     return after.objective() - before.objective() > LEAST_GAIN * Math.abs(way);
   }
 
@@ -165,15 +168,6 @@ public final class LpRelaxation {
       double value = Double.isFinite(solution.point()[j]) ? solution.point()[j] : 0;
       point[j] = Math.max(box.lower(j), Math.min(box.upper(j), value));
     }
-    boolean solved = solution.status() == LpSolution.Status.OPTIMAL;
-    double[] prices = costs.clone();
-    for (int i = 0; solved && i < lp.rows().modelRows(); i++) {
-      double y = solution.multipliers()[i];
-      Row row = lp.rows().get(i);
-      for (int k = 0; y != 0 && k < row.columns().length; k++) {
-        prices[row.columns()[k]] -= y * row.approximateCoefficients()[k];
-      }
-    }
-    return new Guess(point, prices, solved);
+    return new Guess(point, solution.status() == LpSolution.Status.OPTIMAL);
   }
 }

@@ -22,7 +22,7 @@ import org.surebound.verify.internal.bounds.RowBuilder;
  */
 final class LpRows {
   /** A cut leaves after this many boxes in a row on which it had no multiplier. */
-  private static final int LONGEST_IDLE = (int) Tune.get("idle", 6);
+  private static final int LONGEST_IDLE = 6;
 
   /** A cut, its row on the current box, and the number of boxes since it last held the optimum. */
   private static final class Slot {
@@ -55,9 +55,7 @@ final class LpRows {
     return modelRows.size() + slots.size();
   }
 
-  int modelRows() {
-    return modelRows.size();
-  }
+  
 
   Row get(int index) {
     return index < modelRows.size()

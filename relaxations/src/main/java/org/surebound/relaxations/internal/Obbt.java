@@ -19,7 +19,7 @@ import org.surebound.verify.internal.bounds.Box;
  */
 final class Obbt {
   /** A point within this share of the width from a bound leaves too little to gain. */
-  private static final double TOUCHING = Tune.get("touch", 0.02);
+  private static final double TOUCHING = 0.02;
 
   private final BoxLp lp;
   private final List<Products.Factoring> products;
@@ -68,10 +68,8 @@ final class Obbt {
   private int[] candidates(Box box, Guess guess) {
     double[] priority = new double[lp.columns()];
     for (Products.Factoring product : products) {
-      double error =
-          Math.abs(product.excessAt(guess.point()))
-                  * (1e-6 + Math.abs(guess.prices()[product.result()]))
-              + Double.MIN_NORMAL;
+      // Even a product that the guess gets right makes its factors candidates.
+      double error = Math.abs(product.excessAt(guess.point())) + Double.MIN_NORMAL;
       priority[product.left()] += error;
       priority[product.right()] += error;
     }

@@ -1,5 +1,10 @@
 package org.surebound.relaxations.internal;
 
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.surebound.relaxations.internal.LpRelaxationTest.propagated;
+
 import org.junit.jupiter.api.Test;
 import org.surebound.model.Model;
 import org.surebound.model.Variable;
@@ -7,10 +12,6 @@ import org.surebound.model.internal.Monomial;
 import org.surebound.relaxations.internal.lifting.Lifting;
 import org.surebound.relaxations.internal.lifting.Products;
 import org.surebound.verify.internal.bounds.Box;
-import static java.lang.Double.NEGATIVE_INFINITY;
-import static java.lang.Double.POSITIVE_INFINITY;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.surebound.relaxations.internal.LpRelaxationTest.propagated;
 
 class LiftingTest {
   private final Model model = new Model();
@@ -57,6 +58,4 @@ class LiftingTest {
     model.add("never", x.minus(x).ge(1));
     assertThat(propagated(new Lifting(model.snapshot())).isEmpty()).isTrue();
   }
-
-  
 }

@@ -1,5 +1,8 @@
 package org.surebound.relaxations.internal;
 
+import static java.lang.Double.POSITIVE_INFINITY;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,8 +24,7 @@ import org.surebound.verify.internal.arithmetic.Budget;
 import org.surebound.verify.internal.bounds.Box;
 import org.surebound.verify.internal.bounds.KnownSolution;
 import org.surebound.verify.internal.bounds.RowBuilder;
-import static java.lang.Double.POSITIVE_INFINITY;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class LpRelaxationTest {
   private static final LpRelaxation.Effort THOROUGH = new LpRelaxation.Effort(200, 200);
 
@@ -95,7 +97,8 @@ class LpRelaxationTest {
     for (int k = 0; k < 2; k++) objective = objective.plus(z[2].times(z[random.nextInt(3)]));
     planted.minimize(objective);
     Lifting lifting = new Lifting(planted.snapshot());
-    KnownSolution known = lifting.lift(Arrays.stream(values).map(Fractions::of).toArray(BigFraction[]::new));
+    KnownSolution known =
+        lifting.lift(Arrays.stream(values).map(Fractions::of).toArray(BigFraction[]::new));
     Box box = lifting.firstBox(known);
 
     List<Cut> cuts = new ArrayList<>();

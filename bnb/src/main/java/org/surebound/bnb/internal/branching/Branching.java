@@ -32,7 +32,7 @@ public final class Branching {
   }
 
   /** A split, or nothing if no split can help. */
-  public Optional<Split> choose(Box box, Guess guess, double upper, int depth) {
+  public Optional<Split> choose(Box box, Guess guess) {
     points.notice(box);
     for (MeteredRule next : rules) {
       Optional<Split> split =

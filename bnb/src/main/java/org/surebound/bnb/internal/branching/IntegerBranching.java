@@ -2,12 +2,12 @@ package org.surebound.bnb.internal.branching;
 
 import java.util.Optional;
 import org.surebound.relaxations.internal.Guess;
-import org.surebound.relaxations.internal.Tune;
 import org.surebound.verify.internal.bounds.Box;
 
 /** Splits off the fractional value of the integer with the best pseudocosts. */
 final class IntegerBranching implements BranchingRule {
-  private static final double WHOLE = 1e-6;
+  /** Rounding up tends to settle more than rounding down, so dives lean that way. */
+  private static final double ROUND_UP_FROM = 0.4;
 
   private final int variables;
   private final Pseudocosts pseudocosts;
@@ -30,10 +30,10 @@ final class IntegerBranching implements BranchingRule {
       double x = guess.point()[j];
       double fraction = x - Math.floor(x);
       boolean inside = box.lower(j) < x && x < box.upper(j);
-      if (!box.isInteger(j) || !inside || fraction < WHOLE || fraction > 1 - WHOLE) continue;
+      if (!inside || !guess.isFractional(j, box)) continue;
       double score = pseudocosts.integerScore(j, fraction);
       if (best == null || score > bestScore) {
-        best = new Split(j, x, fraction > Tune.get("up", 0.4), fraction);
+        best = new Split(j, x, fraction > ROUND_UP_FROM, fraction);
         bestScore = score;
       }
     }

@@ -1,14 +1,15 @@
 package org.surebound.bnb.internal.branching;
 
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.surebound.relaxations.internal.Guess;
-import org.surebound.relaxations.internal.Tune;
 import org.surebound.relaxations.internal.lifting.Lifting;
 import org.surebound.verify.internal.bounds.Box;
 import org.surebound.verify.internal.bounds.Row;
-import static java.lang.Double.POSITIVE_INFINITY;
+
 /**
  * Splits the variable that is most to blame for the rows that the LP's point violates, once its
  * product columns are replaced by the true products. The objective counts as a row.
@@ -63,18 +64,17 @@ final class SpatialBranching implements BranchingRule {
     for (Row row : nonlinearRows) blameProducts(row, point);
     // The objective's row is t - c'z, so a positive excess in it hides a greater objective.
     blameProducts(objective, 1, POSITIVE_INFINITY);
-    if (Tune.get("priced", 0) > 0) {
-      double most = 1e-300, mostP = 1e-300;
-      for (int c = variables; c < point.length; c++) { most = Math.max(most, blame[c]); mostP = Math.max(mostP, -guess.prices()[c] * excess[c]); }
-      for (int c = variables; c < point.length; c++) blame[c] = blame[c] / most + Tune.get("priced", 0) * Math.max(0, -guess.prices()[c] * excess[c]) / mostP;
-    }
+    
     for (int column = variables; column < point.length; column++) {
       if (blame[column] > 0) blameVariables(column, box);
     }
     int best = -1;
     double bestScore = 0;
     for (int j = 0; j < variables; j++) {
-      double score = blame[j] == 0 ? 0 : blame[j] * Math.pow(pseudocosts.spatialScore(j), Tune.get("pseudo", 1));
+      double score =
+          blame[j] == 0
+              ? 0
+              : blame[j] * pseudocosts.spatialScore(j);
       if (score > bestScore) {
         best = j;
         bestScore = score;
@@ -102,7 +102,7 @@ final class SpatialBranching implements BranchingRule {
       largest = Math.max(largest, Math.abs(row.approximateCoefficients()[k]));
     }
     if (hidden == 0) return;
-    double weight = Math.min(1, violation / hidden) / (Tune.get("norm", 1) > 0 ? largest : 1);
+    double weight = Math.min(1, violation / hidden) / largest;
     for (int k = 0; k < row.columns().length; k++) {
       blame[row.columns()[k]] += weight * hiddenBy(row, k, sign);
     }
@@ -120,6 +120,7 @@ final class SpatialBranching implements BranchingRule {
   }
 
   private double share(Box box, int j) {
-    return points.canSplit(box, j) ? Math.pow(points.relativeWidth(box, j), Tune.get("wpow", 2)) : 0;
+    double width = points.canSplit(box, j) ? points.relativeWidth(box, j) : 0;
+    return width * width;
   }
 }

@@ -3,7 +3,6 @@ package org.surebound.bnb.internal.branching;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
-import org.surebound.relaxations.internal.Tune;
 import org.surebound.relaxations.internal.lifting.Lifting;
 import org.surebound.verify.internal.bounds.Box;
 
@@ -21,7 +20,7 @@ final class SplitPoints {
   /**
    * The weight of the LP's value against the midpoint, which keeps both halves from being slivers.
    */
-  private static final double TOWARDS_GUESS = Tune.get("towards", 0.3);
+  private static final double TOWARDS_GUESS = 0.3;
 
   /** The widest finite range that each variable has been seen with. */
   private final double[] widest;

@@ -11,7 +11,6 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.surebound.model.internal.Problem;
 import org.surebound.relaxations.internal.Propagation;
-import org.surebound.relaxations.internal.Tune;
 import org.surebound.relaxations.internal.lifting.Lifting;
 import org.surebound.solvers.internal.nlp.LocalPoint;
 import org.surebound.solvers.internal.nlp.LocalSolver;
@@ -20,6 +19,8 @@ import org.surebound.verify.internal.bounds.Box;
 
 /** The local solver as heuristics use it: with integers fixed, inside the model's own bounds. */
 public final class Descent {
+  private static final long WORK_PER_CALL = 500_000_000;
+
   private final int variables;
   private final LocalSolver solver;
   private final Propagation propagation;
@@ -54,7 +55,7 @@ public final class Descent {
   /** Moves a point with whole integers onto the rows that it almost meets. */
   LocalPoint project(double[] start, Box box) {
     return solver.project(
-        start, fixing(modelLower, start, box), fixing(modelUpper, start, box), stop);
+        start, fixing(modelLower, start, box), fixing(modelUpper, start, box), allowance());
   }
 
   /** Rounds the start's integers inside the box, and descends from there in the whole model. */
@@ -62,7 +63,7 @@ public final class Descent {
     return minimize(start, box, POSITIVE_INFINITY);
   }
 
-  /** The same, with no variable going further than the radius from where it starts. */
+  /** The same, with no unbounded variable going further than the radius from where it starts. */
   Optional<LocalPoint> minimize(double[] start, Box box, double radius) {
     Box rounded = roundIntegers(start, box);
     if (rounded.isEmpty() || stop.getAsBoolean()) return Optional.empty();
@@ -70,19 +71,24 @@ public final class Descent {
     Arrays.setAll(point, j -> clamp(start[j], rounded.lower(j), rounded.upper(j)));
     double[] lower = fixing(near(modelLower, point, -radius), point, box);
     double[] upper = fixing(near(modelUpper, point, radius), point, box);
-    if (Tune.get("inbox", 0) > 0) {
-      for (int j = 0; j < variables; j++) {
-        lower[j] = Math.max(lower[j], rounded.lower(j));
-        upper[j] = Math.max(lower[j], Math.min(upper[j], rounded.upper(j)));
-      }
-    }
-    return Optional.of(solver.minimize(point, lower, upper, stop));
+    return Optional.of(descend(point, lower, upper));
   }
 
   /** Descends with integrality ignored. */
   LocalPoint minimizeRelaxed(double[] start, double radius) {
-    return solver.minimize(
-        start, near(modelLower, start, -radius), near(modelUpper, start, radius), stop);
+    return descend(start, near(modelLower, start, -radius), near(modelUpper, start, radius));
+  }
+
+  /** A descent that is cut short still gets the chance to land on the rows. */
+  private LocalPoint descend(double[] start, double[] lower, double[] upper) {
+    BooleanSupplier spent = allowance();
+    LocalPoint end = solver.minimize(start, lower, upper, spent);
+    return spent.getAsBoolean() ? solver.project(end.values(), lower, upper, allowance()) : end;
+  }
+
+  private BooleanSupplier allowance() {
+    long limit = solver.work() + WORK_PER_CALL;
+    return () -> solver.work() > limit || stop.getAsBoolean();
   }
 
   /** Fixes the integers one by one, the least fractional first, and propagates after each. */

@@ -27,6 +27,11 @@ public final class FarPoints implements Heuristic {
   }
 
   @Override
+  public boolean runsOnce() {
+    return true;
+  }
+
+  @Override
   public void propose(Box box, Guess guess, Consumer<LocalPoint> points) {
     if (box.bound().value() > NEGATIVE_INFINITY) return;
     double[] start = new double[descent.variables()];

@@ -9,6 +9,11 @@ import org.surebound.verify.internal.bounds.Box;
 public interface Heuristic {
   String name();
 
+  /** Whether it needs only the root box. Others run all through the search, as their share allows. */
+  default boolean runsOnce() {
+    return false;
+  }
+
   /** Offers points, which need not lie in the box, and leaves the box unchanged. */
   void propose(Box box, Guess guess, Consumer<LocalPoint> points);
 }

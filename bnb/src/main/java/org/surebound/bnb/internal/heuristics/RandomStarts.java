@@ -3,13 +3,12 @@ package org.surebound.bnb.internal.heuristics;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import org.surebound.relaxations.internal.Guess;
-import org.surebound.relaxations.internal.Tune;
 import org.surebound.solvers.internal.nlp.LocalPoint;
 import org.surebound.verify.internal.bounds.Box;
 
 /** Local descents from random points of the box. */
 public final class RandomStarts implements Heuristic {
-  private static final int MOST_STARTS = (int) Tune.get("starts", 4);
+  private static final int MOST_STARTS = 4;
   private static final long MOST_WORK = 50_000_000;
 
   /** Starts lie within this many times the guess's size from the guess, however wide the box. */
@@ -26,6 +25,11 @@ public final class RandomStarts implements Heuristic {
   @Override
   public String name() {
     return "random starts";
+  }
+
+  @Override
+  public boolean runsOnce() {
+    return true;
   }
 
   @Override

@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.surebound.relaxations.internal.Tune;
 import org.surebound.relaxations.internal.lifting.Lifting;
 import org.surebound.relaxations.internal.lifting.Products;
 import org.surebound.verify.internal.bounds.Row;
@@ -19,7 +18,7 @@ import org.surebound.verify.internal.bounds.Row;
  */
 record Multiplication(Row row, int variable, int[] products) {
   /** Estimating more missing products than this leaves a cut too weak to pay. */
-  private static final int MOST_MISSING = (int) Tune.get("missing", 4);
+  private static final int MOST_MISSING = 4;
 
   /** The most terms to look at, which bounds both the set-up and each separation. */
   private static final int MOST_TERMS = 200_000;
@@ -43,8 +42,7 @@ record Multiplication(Row row, int variable, int[] products) {
         int[] products =
             Arrays.stream(row.columns()).map(c -> all.productOf(c, variable)).toArray();
         Multiplication candidate = new Multiplication(row, variable, products);
-        int missing = candidate.missing();
-        if (missing <= MOST_MISSING && products.length - missing >= (int) Tune.get("known", 1)) {
+        if (candidate.missing() <= MOST_MISSING) {
           found.add(candidate);
         }
       }

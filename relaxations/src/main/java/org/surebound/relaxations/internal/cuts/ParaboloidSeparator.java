@@ -9,7 +9,6 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
-import org.surebound.relaxations.internal.Tune;
 import org.surebound.relaxations.internal.lifting.Lifting;
 import org.surebound.verify.internal.bounds.Box;
 
@@ -19,7 +18,10 @@ import org.surebound.verify.internal.bounds.Box;
  */
 public final class ParaboloidSeparator implements Separator {
   /** A cut has a coefficient for every pair, so large cliques make the LP dense. */
-  private static final int LARGEST_CLIQUE = (int) Tune.get("clique", 8);
+  private static final int LARGEST_CLIQUE = 32;
+
+  /** Entries of a unit eigenvector below this only make the cut longer. */
+  private static final double NEGLIGIBLE = 1e-6;
 
   private final List<Clique> cliques;
 
@@ -63,7 +65,7 @@ public final class ParaboloidSeparator implements Separator {
     double[] v = new double[members.length];
     double t = 0;
     for (int i = 0; i < v.length; i++) {
-      v[i] = Math.abs(vector.get(i)) < 1e-6 ? 0 : (float) vector.get(i);
+      v[i] = Math.abs(vector.get(i)) < NEGLIGIBLE ? 0 : (float) vector.get(i);
       t += v[i] * point[members[i]];
     }
     return Float.isFinite((float) t)

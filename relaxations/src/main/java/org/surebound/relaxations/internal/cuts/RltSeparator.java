@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
-import org.surebound.relaxations.internal.Tune;
 import org.surebound.relaxations.internal.lifting.Lifting;
 import org.surebound.relaxations.internal.lifting.Products;
 import org.surebound.verify.internal.bounds.Box;
@@ -16,10 +15,10 @@ import org.surebound.verify.internal.bounds.Row;
  * Finds violated products of a row and a bound: Sherali and Adams's reformulation-linearisation.
  */
 public final class RltSeparator implements Separator {
-  private static final int MOST_CUTS = (int) Tune.get("rltcuts", 30);
+  private static final int MOST_CUTS = 30;
 
   /** These cuts are longer than envelopes, so they have to be missed by more to be worth it. */
-  private static final double LEAST_RELATIVE_VIOLATION = Tune.get("rltviol", 1e-7);
+  private static final double LEAST_RELATIVE_VIOLATION = 1e-7;
 
   private record Found(Cut cut, double violation) {}
 
