@@ -8,7 +8,7 @@ public enum Status {
   INFEASIBLE,
   /** The objective improves without end along a feasible ray. */
   UNBOUNDED,
-  /** The time limit, the node limit or a cancellation ended the search. */
+  /** A limit on time, nodes or memory, or a cancellation ended the search. */
   LIMIT,
   /** The gap cannot be closed, for the reason that {@link Result#explanation} gives. */
   UNPROVED

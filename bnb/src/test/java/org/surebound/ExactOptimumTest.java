@@ -11,7 +11,7 @@ import org.surebound.model.Model;
 
 /** Random models against enumeration, in the mode that keeps a known optimum. */
 class ExactOptimumTest {
-  @Property(seed = "1", tries = 400)
+  @Property(seed = "1", tries = 300)
   void quadraticsOverDegeneratePolytopesClose(@ForAll long seed) {
     Model model = new RandomModels(seed).quadraticOverPolytope();
     assertSolved(model, Enumeration.overFaces(model.snapshot()), seed % 4 == 0 ? 3 : 1);

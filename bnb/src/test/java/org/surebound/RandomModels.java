@@ -28,8 +28,9 @@ final class RandomModels {
       boolean implied = j > 0 && random.nextInt(5) == 0;
       Variable x = model.continuous("x" + j, implied ? null : lower, implied ? null : upper);
       offsets[j] = x.minus(centre);
-      if (implied)
+      if (implied) {
         model.add("tie" + j, offsets[j].minus(offsets[0].times(tenths())).between(-1, 2));
+      }
     }
     for (int i = random.nextInt(4); i >= 0; i--) {
       Expression plane = linear(offsets);
@@ -59,7 +60,8 @@ final class RandomModels {
     }
     for (int i = random.nextInt(3); i >= 0; i--) {
       Expression row = quadratic(offsets);
-      BigDecimal side = random.nextInt(4) == 0 ? new BigDecimal("-1e-12") : BigDecimal.ZERO;
+      BigDecimal side =
+          random.nextInt(4) == 0 ? BigDecimal.valueOf(-1, random.nextInt(9, 30)) : BigDecimal.ZERO;
       model.add("row" + i, random.nextInt(4) == 0 ? row.eq(side) : row.le(side));
     }
     return withObjective(quadratic(model.variables().toArray(Expression[]::new)));

@@ -113,6 +113,16 @@ class SureboundTest {
   }
 
   @Test
+  void openBoxesThatFillTheirMemoryEndTheRun() {
+    Search search = new Search(example("hs106").snapshot(), Proofs.ONE_THREAD.settings());
+    RunLimits limits = new RunLimits(null, Long.MAX_VALUE, 1000, () -> false);
+    SearchState state = search.run(search.start(), limits, now -> {});
+    assertThat(limits.reached()).contains(RunLimits.Reached.MEMORY);
+    assertThat(state.boxes()).isNotEmpty();
+    assertThat(state.lower()).isLessThan(7049.24802053);
+  }
+
+  @Test
   void aGapOfZeroEndsWithWhatDoublesCanProve() {
     Model model = new Model();
     Variable x = model.continuous("x", 0, 2);

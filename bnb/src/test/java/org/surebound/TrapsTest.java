@@ -107,6 +107,32 @@ class TrapsTest {
     assertThat(solve(model).status()).isEqualTo(Status.INFEASIBLE);
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {1e6, 1e8, 1e15})
+  void largeIntegersAreDecidedExactly(double large) {
+    Variable a = model.integer("a", large, large + 3);
+    Variable b = model.integer("b", large, large + 3);
+    model.minimize(a.minus(large).pow(3));
+    Proofs.assertOptimum(solve(model), BigFraction.ZERO);
+    model.add("irrational", a.minus(b).pow(2).eq(2));
+    assertThat(solve(model).status()).isEqualTo(Status.INFEASIBLE);
+  }
+
+  @Test
+  void anOptimumBeyondAllDoublesGetsABound() {
+    Variable n = model.integer("n", -INF, 0);
+    model.add("far", n.times(1e-300).plus(model.continuous("y", 0, 1)).le(-1e10));
+    model.maximize(n);
+    assertThat(solve(model).optimum()).isEqualTo(new Enclosure(-INF, -Double.MAX_VALUE));
+  }
+
+  @Test
+  void aVariableFixedAtADecimalCancelsExactly() {
+    Variable tenth = model.continuous("tenth", new BigDecimal("0.1"), new BigDecimal("0.1"));
+    model.minimize(model.continuous("free", -INF, INF).times(tenth.times(10).minus(1)));
+    Proofs.assertOptimum(solve(model), BigFraction.ZERO);
+  }
+
   @Test
   void anIntegerRayMovesInWholeSteps() {
     Variable a = model.integer("a", 0, INF);

@@ -15,6 +15,13 @@ public record Node(PackedBox box, int depth, @Nullable Branch branch) {
   static final Comparator<Node> MOST_PROMISING =
       (a, b) -> a.bound() != b.bound() ? Double.compare(a.bound(), b.bound()) : b.depth - a.depth;
 
+  /** The headers and fields of a node's objects, and its place in the pool. */
+  private static final long OVERHEAD_BYTES = 128;
+
+  long bytes() {
+    return OVERHEAD_BYTES + box.bytes();
+  }
+
   boolean isRoot() {
     return depth == 0;
   }

@@ -1,15 +1,17 @@
 package org.surebound.bnb.internal;
 
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.surebound.bnb.internal.branching.Branching;
+import org.surebound.bnb.internal.branching.Split;
 import org.surebound.relaxations.internal.Guess;
 import org.surebound.relaxations.internal.LpRelaxation;
 import org.surebound.relaxations.internal.Propagation;
 import org.surebound.relaxations.internal.Statistics;
 import org.surebound.relaxations.internal.lifting.Lifting;
-import org.surebound.verify.internal.arithmetic.Budget;
 import org.surebound.verify.internal.bounds.Box;
+import org.surebound.verify.internal.bounds.FixedRows;
 import org.surebound.verify.internal.points.ProvedPoint;
 
 /** Shrinks one box and looks for points in it, until it is closed or has to be split. */
@@ -17,15 +19,12 @@ final class NodeProcessor {
   /** How hard to work on a box: how often to go round, and how long to cut each time. */
   private record Effort(int passes, LpRelaxation.Effort cutting) {}
 
-  private static final Effort AT_ROOT =
-      new Effort(10, new LpRelaxation.Effort(100, 6));
-  private static final Effort IN_TREE =
-      new Effort(
-          3,
-          new LpRelaxation.Effort(3, 1));
+  private static final Effort AT_ROOT = new Effort(10, new LpRelaxation.Effort(100, 6));
+  private static final Effort IN_TREE = new Effort(3, new LpRelaxation.Effort(3, 1));
 
   private final int variables;
   private final Propagation propagation;
+  private final FixedRows fixedRows;
   private final LpRelaxation relaxation;
   private final PrimalSearch primal;
   private final Branching branching;
@@ -35,7 +34,6 @@ final class NodeProcessor {
   private final ObbtSchedule obbtSchedule;
   private final Shrinkage shrinkage;
   private final Statistics.Meter propagations;
-  
 
   NodeProcessor(
       Lifting lifting,
@@ -48,6 +46,7 @@ final class NodeProcessor {
       Statistics statistics) {
     this.variables = lifting.variables();
     this.propagation = new Propagation(lifting);
+    this.fixedRows = new FixedRows(lifting.problem());
     this.relaxation = relaxation;
     this.primal = primal;
     this.branching = branching;
@@ -57,16 +56,22 @@ final class NodeProcessor {
     this.obbtSchedule = new ObbtSchedule(stop, statistics);
     this.shrinkage = new Shrinkage(lifting);
     this.propagations = statistics.meter("propagation");
-    
   }
 
   Outcome process(Node node, Box box) {
     Guess guess = shrink(node, box);
     if (guess == null) return new Outcome.Pruned(box.bound());
-    return branching
-        .choose(box, guess)
-        .<Outcome>map(Outcome.Divided::new)
-        .orElseGet(() -> new Outcome.Undecided(Impasse.at(box, variables)));
+    Optional<Split> split = branching.choose(box, guess);
+    if (split.isEmpty()) {
+      fixedRows.narrow(box);
+      if (isClosed(box)) return new Outcome.Pruned(box.bound());
+      split = branching.chooseBlindly(box, guess);
+    }
+    if (split.isPresent()) return new Outcome.Divided(split.get());
+    primal.tryLastPoint(box, guess);
+    return isClosed(box)
+        ? new Outcome.Pruned(box.bound())
+        : new Outcome.Undecided(Impasse.at(box, variables));
   }
 
   /** Returns the LP's last guess, or null if the box has closed. */
@@ -95,7 +100,12 @@ final class NodeProcessor {
   }
 
   private void tightenByOptimizing(Node node, Box box, Guess guess) {
-    obbtSchedule.runIfDue(node, box, guess, work(), budget -> {
+    obbtSchedule.runIfDue(
+        node,
+        box,
+        guess,
+        work(),
+        budget -> {
           relaxation.tightenByOptimizing(box, guess, budget);
           return shrinkage.isLarge(box);
         });

@@ -36,13 +36,14 @@ final class Pool {
   private Impasse impasse;
   private long nodes;
   private long parkedNodes;
+  private long openBytes;
 
   Pool(SearchState start, Incumbent incumbent, Settings settings, RunLimits limits) {
     this.held = new Node[settings.threads()];
     this.incumbent = incumbent;
     this.gap = settings.gap();
     this.limits = limits;
-    open.addAll(start.boxes());
+    start.boxes().forEach(this::add);
     floor = start.floor();
     impasse = start.impasse();
     nodes = start.nodes();
@@ -58,6 +59,7 @@ final class Pool {
       incumbent.refuteBelow(lower - gap.allowedAt(lower));
       if (!open.isEmpty()) {
         if (!begin(worker, open.element())) break;
+        openBytes -= open.element().bytes();
         return open.remove();
       }
       try {
@@ -75,20 +77,15 @@ final class Pool {
   /** Replaces a worker's box by its halves, and returns whether it is to dive into the first. */
   synchronized boolean split(int worker, Node first, Node second) {
     Node parent = Objects.requireNonNull(held[worker]);
-    open.add(second);
+    add(second);
     notifyAll();
     double lower = open.element().bound();
     boolean promising = !(first.bound() > lower + DIVE_REACH * (incumbent.upper() - lower));
     boolean entersParking = isParked(first) && !isParked(parent);
     if (promising && !entersParking && begin(worker, first)) return true;
-    putBack(worker, first);
-    return false;
-  }
-
-  /** Replaces a worker's box by what is left of it. */
-  synchronized void putBack(int worker, Node rest) {
-    open.add(rest);
+    add(first);
     held[worker] = null;
+    return false;
   }
 
   synchronized void discard(int worker, ProvedBound bound) {
@@ -110,6 +107,11 @@ final class Pool {
     return new SearchState(List.copyOf(open), floor, impasse, incumbent.findings(), nodes);
   }
 
+  private void add(Node node) {
+    open.add(node);
+    openBytes += node.bytes();
+  }
+
   private double lower() {
     double lower = Math.min(incumbent.upper(), Math.min(floor, impasse.bound()));
     if (!open.isEmpty()) lower = Math.min(lower, open.element().bound());
@@ -122,7 +124,7 @@ final class Pool {
   private boolean begin(int worker, Node node) {
     boolean parked = isParked(node);
     boolean outOfPatience = parkedNodes >= Math.max(LEAST_PATIENCE, nodes - parkedNodes);
-    if ((parked && outOfPatience) || !limits.allowNode(nodes)) return false;
+    if ((parked && outOfPatience) || !limits.allowNode(nodes, openBytes)) return false;
     parkedNodes = parked ? parkedNodes + 1 : 0;
     nodes++;
     held[worker] = node;
@@ -140,6 +142,7 @@ final class Pool {
     if (!open.isEmpty() && gap.closes(open.element().bound(), incumbent.upper())) {
       floor = Math.min(floor, open.element().bound());
       open.clear();
+      openBytes = 0;
     }
   }
 }

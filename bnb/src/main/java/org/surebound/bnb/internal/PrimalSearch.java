@@ -1,9 +1,9 @@
 package org.surebound.bnb.internal;
 
-import java.util.stream.Stream;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.surebound.bnb.internal.heuristics.Descent;
 import org.surebound.bnb.internal.heuristics.FarPoints;
 import org.surebound.bnb.internal.heuristics.Heuristic;
@@ -58,6 +58,11 @@ final class PrimalSearch {
       boolean due = entry.heuristic.runsOnce() ? first : entry.spent <= share * boundingWork;
       if (due) run(entry, box, guess);
     }
+  }
+
+  /** A box that cannot be split is all but a point, which is tried however it looks in doubles. */
+  void tryLastPoint(Box box, Guess guess) {
+    prover.climb(Arrays.copyOf(guess.inside(box).point(), descent.variables()), 0, box);
   }
 
   private void run(Entry entry, Box box, Guess guess) {

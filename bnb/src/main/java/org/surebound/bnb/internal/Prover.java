@@ -57,19 +57,25 @@ final class Prover {
     double noticeable = NOTICEABLE * settings.gap().allowedAt(guess.objective());
     if (guess.objective() + noticeable >= incumbent.upper() || stop.getAsBoolean()) return;
 
+    climb(guess.values(), noticeable, box);
+    if (!isSatisfiedWith(guess.objective())) incumbent.offerUnproved(guess);
+  }
+
+  /** Takes a point up the ladder, and looks for a ray through it if the box has no bound. */
+  void climb(double[] guess, double acceptableLoss, Box box) {
     Budget budget = new Budget(WORK_PER_CLIMB, stop);
     LinearOracle oracle = (costs, upper, rows) -> solveLp(costs, upper, rows, budget);
     Optional<ProvedPoint> proved =
         climbs.measure(
-            () -> ladder.prove(guess.values(), noticeable, oracle, budget), Optional::isPresent);
-    work += budget.spent();
+            () -> ladder.prove(guess, acceptableLoss, oracle, budget), Optional::isPresent);
+
     if (proved.isPresent()) {
       if (incumbent.offer(proved.get())) improvements++;
       if (box.bound().value() == NEGATIVE_INFINITY) {
-        rays.through(proved.get()).ifPresent(incumbent::offer);
+        rays.through(proved.get(), budget).ifPresent(incumbent::offer);
       }
     }
-    if (!isSatisfiedWith(guess.objective())) incumbent.offerUnproved(guess);
+    work += budget.spent();
   }
 
   boolean hasPoint() {

@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.surebound.verify.internal.arithmetic.Budget;
 import org.surebound.verify.internal.points.FeasibilityLadder;
 import org.surebound.verify.internal.points.ProvedPoint;
 import org.surebound.verify.internal.points.ProvedRay;
@@ -29,7 +30,7 @@ final class RaySearch {
   }
 
   /** A ray from this point that carries on a step from an earlier one, if one can be proved. */
-  Optional<ProvedRay> through(ProvedPoint point) {
+  Optional<ProvedRay> through(ProvedPoint point, Budget budget) {
     List<BigFraction[]> directions = new ArrayList<>();
     for (ProvedPoint from : earlier) {
       BigFraction[] step = new BigFraction[variables];
@@ -42,7 +43,7 @@ final class RaySearch {
     }
     earlier.addFirst(point);
     if (earlier.size() > POINTS_KEPT) earlier.removeLast();
-    return directions.stream().flatMap(d -> ladder.proveRay(point, d).stream()).findFirst();
+    return directions.stream().flatMap(d -> ladder.proveRay(point, d, budget).stream()).findFirst();
   }
 
   /** The step's direction in simple fractions, scaled to integers. */

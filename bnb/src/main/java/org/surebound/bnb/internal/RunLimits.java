@@ -12,6 +12,7 @@ public final class RunLimits {
   public enum Reached {
     TIME,
     NODES,
+    MEMORY,
     CANCELLATION
   }
 
@@ -19,11 +20,17 @@ public final class RunLimits {
   private final Thread caller = Thread.currentThread();
   private final long nanos;
   private final long nodes;
+  private final long bytes;
   private final BooleanSupplier cancelled;
   private volatile @Nullable Reached reached;
 
-  /** A null time is no limit. */
+  /** A null time is no limit. Open boxes may fill half of the heap. */
   public RunLimits(@Nullable Duration time, long nodes, BooleanSupplier cancelled) {
+    this(time, nodes, Runtime.getRuntime().maxMemory() / 2, cancelled);
+  }
+
+  public RunLimits(@Nullable Duration time, long nodes, long bytes, BooleanSupplier cancelled) {
+    this.bytes = bytes;
     this.nanos = time == null ? Long.MAX_VALUE : TimeUnit.NANOSECONDS.convert(time);
     this.nodes = nodes;
     this.cancelled = cancelled;
@@ -44,12 +51,14 @@ public final class RunLimits {
     } else if (System.nanoTime() - start >= nanos) {
       reached = Reached.TIME;
     }
-    return reached != null && reached != Reached.NODES;
+    return reached == Reached.TIME || reached == Reached.CANCELLATION;
   }
 
-  /** Whether another node may begin after so many. */
-  boolean allowNode(long nodesSoFar) {
-    if (!interruptWork() && nodesSoFar >= nodes) reached = Reached.NODES;
+  /** Whether another node may begin after so many, with open boxes of this size. */
+  boolean allowNode(long nodesSoFar, long openBytes) {
+    if (interruptWork()) return false;
+    if (nodesSoFar >= nodes) reached = Reached.NODES;
+    if (openBytes > bytes) reached = Reached.MEMORY;
     return reached == null;
   }
 

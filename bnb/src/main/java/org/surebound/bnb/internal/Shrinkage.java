@@ -36,6 +36,7 @@ final class Shrinkage {
   }
 
   boolean outdates(Guess guess, Box box) {
-    return isLarge(box) || IntStream.range(0, guess.point().length).anyMatch(j -> guess.isExcluded(j, box));
+    return isLarge(box)
+        || IntStream.range(0, guess.point().length).anyMatch(j -> guess.isExcluded(j, box));
   }
 }

@@ -3,6 +3,7 @@ package org.surebound.relaxations.internal;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -157,17 +158,12 @@ public final class LpRelaxation {
   private boolean gains(LpSolution before, LpSolution after, double cutoff) {
     if (before.status() != after.status()) return true;
     double value = before.objective() + constant;
-    double way =
-        cutoff < POSITIVE_INFINITY ? cutoff - value : Math.abs(value) * ASSUMED_GAP;
+    double way = cutoff < POSITIVE_INFINITY ? cutoff - value : Math.abs(value) * ASSUMED_GAP;
     return after.objective() - before.objective() > LEAST_GAIN * Math.abs(way);
   }
 
   private Guess guessFrom(LpSolution solution, Box box) {
-    double[] point = new double[lp.columns()];
-    for (int j = 0; j < point.length; j++) {
-      double value = Double.isFinite(solution.point()[j]) ? solution.point()[j] : 0;
-      point[j] = Math.max(box.lower(j), Math.min(box.upper(j), value));
-    }
-    return new Guess(point, solution.status() == LpSolution.Status.OPTIMAL);
+    double[] point = Arrays.stream(solution.point()).map(x -> Double.isFinite(x) ? x : 0).toArray();
+    return new Guess(point, solution.status() == LpSolution.Status.OPTIMAL).inside(box);
   }
 }

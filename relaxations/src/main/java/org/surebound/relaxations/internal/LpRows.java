@@ -55,8 +55,6 @@ final class LpRows {
     return modelRows.size() + slots.size();
   }
 
-  
-
   Row get(int index) {
     return index < modelRows.size()
         ? modelRows.get(index)

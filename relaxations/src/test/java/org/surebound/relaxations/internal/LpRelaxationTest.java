@@ -81,8 +81,8 @@ class LpRelaxationTest {
     Variable[] z = new Variable[3];
     for (int j = 0; j < 3; j++) {
       values[j] = j == 0 ? BigDecimal.valueOf(random.nextInt(-3, 4)) : tenths(random);
-      BigDecimal lower = values[j].subtract(BigDecimal.valueOf(random.nextInt(2)));
-      BigDecimal upper = values[j].add(BigDecimal.valueOf(random.nextInt(2)));
+      BigDecimal lower = values[j].subtract(BigDecimal.valueOf(random.nextInt(3)));
+      BigDecimal upper = lower.add(BigDecimal.valueOf(2));
       z[j] =
           j == 0
               ? planted.integer("n", lower.doubleValue(), upper.doubleValue())

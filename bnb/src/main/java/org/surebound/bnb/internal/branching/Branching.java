@@ -2,9 +2,7 @@ package org.surebound.bnb.internal.branching;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.surebound.relaxations.internal.Guess;
 import org.surebound.relaxations.internal.Statistics;
 import org.surebound.relaxations.internal.lifting.Lifting;
@@ -12,35 +10,47 @@ import org.surebound.verify.internal.bounds.Box;
 
 /** One worker's branching: the first rule that sees a reason to split decides. */
 public final class Branching {
-  private record MeteredRule(BranchingRule rule, Statistics.Meter meter) {}
+  private record MeteredRule(BranchingRule rule, Statistics.Meter meter) {
+    MeteredRule(BranchingRule rule, Statistics statistics) {
+      this(rule, statistics.meter(rule.name()));
+    }
+
+    Optional<Split> choose(Box box, Guess guess) {
+      return meter.measure(() -> rule.choose(box, guess), Optional::isPresent);
+    }
+  }
 
   private final Pseudocosts pseudocosts;
   private final SplitPoints points;
-  private final List<MeteredRule> rules;
+  private final MeteredRule halfLines;
+  private final MeteredRule integers;
+  private final MeteredRule spatial;
+  private final MeteredRule bisection;
 
   public Branching(Lifting lifting, Pseudocosts pseudocosts, Statistics statistics) {
     this.pseudocosts = pseudocosts;
     this.points = new SplitPoints(lifting);
-    this.rules =
-        Stream.of(
-                new HalfLineBranching(lifting, points),
-                new IntegerBranching(lifting.variables(), pseudocosts),
-                new SpatialBranching(lifting, points, pseudocosts),
-                new Bisection(lifting, points))
-            .map(rule -> new MeteredRule(rule, statistics.meter(rule.name())))
-            .toList();
+    this.halfLines = new MeteredRule(new HalfLineBranching(lifting, points), statistics);
+    this.integers =
+        new MeteredRule(new IntegerBranching(lifting.variables(), pseudocosts), statistics);
+    this.spatial = new MeteredRule(new SpatialBranching(lifting, points, pseudocosts), statistics);
+    this.bisection = new MeteredRule(new Bisection(lifting, points), statistics);
   }
 
-  /** A split, or nothing if no split can help. */
+  /** A split that removes a fault of the relaxation, if it shows one. */
   public Optional<Split> choose(Box box, Guess guess) {
     points.notice(box);
-    for (MeteredRule next : rules) {
-      Optional<Split> split =
-          next.meter().measure(() -> next.rule().choose(box, guess), Optional::isPresent);
-      // Only the first rule can give the objective a bound where it has none.
-      if (split.isPresent() || box.bound().value() == NEGATIVE_INFINITY) return split;
-    }
-    return Optional.empty();
+    if (hasNoBound(box)) return halfLines.choose(box, guess);
+    return integers.choose(box, guess).or(() -> spatial.choose(box, guess));
+  }
+
+  /** Any other split, unless none can help. */
+  public Optional<Split> chooseBlindly(Box box, Guess guess) {
+    return hasNoBound(box) ? Optional.empty() : bisection.choose(box, guess);
+  }
+
+  private static boolean hasNoBound(Box box) {
+    return box.bound().value() == NEGATIVE_INFINITY;
   }
 
   /** Notes how far a branch has raised the bound, towards the upper bound at most. */

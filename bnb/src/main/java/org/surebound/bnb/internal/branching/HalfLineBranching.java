@@ -1,6 +1,5 @@
 package org.surebound.bnb.internal.branching;
 
-import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
@@ -33,7 +32,7 @@ final class HalfLineBranching implements BranchingRule {
 
   @Override
   public Optional<Split> choose(Box box, Guess guess) {
-    if (box.bound().value() > NEGATIVE_INFINITY) return Optional.empty();
+
     // Factors first: once they are bounded, the others often follow.
     return IntStream.range(0, variables)
         .filter(j -> box.width(j) == POSITIVE_INFINITY && points.canSplit(box, j))

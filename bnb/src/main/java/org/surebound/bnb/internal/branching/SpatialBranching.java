@@ -64,17 +64,14 @@ final class SpatialBranching implements BranchingRule {
     for (Row row : nonlinearRows) blameProducts(row, point);
     // The objective's row is t - c'z, so a positive excess in it hides a greater objective.
     blameProducts(objective, 1, POSITIVE_INFINITY);
-    
+
     for (int column = variables; column < point.length; column++) {
       if (blame[column] > 0) blameVariables(column, box);
     }
     int best = -1;
     double bestScore = 0;
     for (int j = 0; j < variables; j++) {
-      double score =
-          blame[j] == 0
-              ? 0
-              : blame[j] * pseudocosts.spatialScore(j);
+      double score = blame[j] == 0 ? 0 : blame[j] * pseudocosts.spatialScore(j);
       if (score > bestScore) {
         best = j;
         bestScore = score;

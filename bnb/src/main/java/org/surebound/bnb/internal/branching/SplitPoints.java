@@ -11,6 +11,8 @@ final class SplitPoints {
   /** A width this small beside its bounds, or beside its first width, is as good as a point. */
   private static final double RESOLUTION = 1e-14;
 
+  private static final double LARGEST_EXACT_INTEGER = 0x1p53;
+
   /** Half-lines that start beyond this are not followed any further. */
   private static final double FURTHEST = 1e15;
 
@@ -46,6 +48,9 @@ final class SplitPoints {
     if (lower == NEGATIVE_INFINITY || upper == POSITIVE_INFINITY) {
       return lower < FURTHEST && upper > -FURTHEST;
     }
+    if (box.isInteger(variable) && Math.max(-lower, upper) <= LARGEST_EXACT_INTEGER) {
+      return lower < upper;
+    }
     double size = Math.max(Math.max(-lower, upper), Math.min(1, widest[variable]));
     return upper - lower > Math.max(RESOLUTION * size, Double.MIN_NORMAL);
   }
@@ -62,6 +67,7 @@ final class SplitPoints {
     } else {
       at = TOWARDS_GUESS * x + (1 - TOWARDS_GUESS) * (lower / 2 + upper / 2);
     }
+    at = Math.max(lower, Math.min(Math.nextDown(upper), at));
     return new Split(variable, at, x > at, 0);
   }
 }

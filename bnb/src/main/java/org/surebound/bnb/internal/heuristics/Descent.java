@@ -44,7 +44,7 @@ public final class Descent {
     return solver.work() + propagation.work() + copies;
   }
 
-  int variables() {
+  public int variables() {
     return variables;
   }
 
@@ -65,6 +65,7 @@ public final class Descent {
 
   /** The same, with no unbounded variable going further than the radius from where it starts. */
   Optional<LocalPoint> minimize(double[] start, Box box, double radius) {
+    if (!Arrays.stream(start).allMatch(Double::isFinite)) return Optional.empty();
     Box rounded = roundIntegers(start, box);
     if (rounded.isEmpty() || stop.getAsBoolean()) return Optional.empty();
     double[] point = new double[variables];
@@ -106,7 +107,7 @@ public final class Descent {
       double value = clamp(Math.rint(start[j]), rounded.lower(j), rounded.upper(j));
       Box fixed = fix(rounded, j, value);
       double other = start[j] > value || value == rounded.lower(j) ? value + 1 : value - 1;
-      boolean retry = fixed.isEmpty() && other <= rounded.upper(j);
+      boolean retry = fixed.isEmpty() && rounded.lower(j) <= other && other <= rounded.upper(j);
       rounded = retry ? fix(rounded, j, other) : fixed;
     }
     return rounded;
@@ -116,7 +117,9 @@ public final class Descent {
     Box fixed = box.copy();
     if (value < fixed.upper(variable)) fixed = fixed.split(variable, value).below();
     double below = subtractDown(value, 1);
-    if (below >= fixed.lower(variable)) fixed = fixed.split(variable, below).above();
+    if (below >= fixed.lower(variable) && Double.isFinite(below)) {
+      fixed = fixed.split(variable, below).above();
+    }
     copies += box.size();
     propagation.tighten(fixed);
     return fixed;

@@ -9,7 +9,9 @@ import org.surebound.verify.internal.bounds.Box;
 public interface Heuristic {
   String name();
 
-  /** Whether it needs only the root box. Others run all through the search, as their share allows. */
+  /**
+   * Whether it needs only the root box. Others run all through the search, as their share allows.
+   */
   default boolean runsOnce() {
     return false;
   }

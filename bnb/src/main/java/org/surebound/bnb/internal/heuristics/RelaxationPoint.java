@@ -26,7 +26,7 @@ public final class RelaxationPoint implements Heuristic {
     double[] point = new double[descent.variables()];
     Arrays.setAll(point, j -> box.isInteger(j) ? Math.rint(guess.point()[j]) : guess.point()[j]);
     LocalPoint measured = descent.evaluate(point);
-    if (measured.violation() <= ALMOST_FEASIBLE && measured.objective() < box.cutoff()) {
+    if (measured.violation() <= ALMOST_FEASIBLE) {
       points.accept(measured.violation() == 0 ? measured : descent.project(point, box));
     }
   }

@@ -17,8 +17,6 @@ import org.surebound.verify.internal.bounds.Box;
  * = v'x the cut's value at the point is v'(W - x x')v, which the least eigenvector minimises.
  */
 public final class ParaboloidSeparator implements Separator {
-  /** A cut has a coefficient for every pair, so large cliques make the LP dense. */
-  private static final int LARGEST_CLIQUE = 32;
 
   /** Entries of a unit eigenvector below this only make the cut longer. */
   private static final double NEGLIGIBLE = 1e-6;
@@ -26,7 +24,7 @@ public final class ParaboloidSeparator implements Separator {
   private final List<Clique> cliques;
 
   public ParaboloidSeparator(Lifting lifting) {
-    cliques = Clique.cover(lifting.products(), LARGEST_CLIQUE);
+    cliques = CliqueCover.of(lifting.products());
   }
 
   @Override

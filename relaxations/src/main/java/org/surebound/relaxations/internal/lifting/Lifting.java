@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.surebound.model.internal.Polynomial;
@@ -33,7 +34,7 @@ public final class Lifting {
   private final int columns;
 
   public Lifting(Problem minimization) {
-    problem = minimization;
+    problem = substituteFixedVariables(minimization);
     products = new Products(problem);
     for (Products.Factoring f : products.factorings()) {
       links.add(
@@ -56,6 +57,22 @@ public final class Lifting {
     links.addAll(squares.links());
     contractors.addAll(0, links);
     columns = objectiveColumn() + 1 + squares.links().size();
+  }
+
+  /** A box can only enclose a value such as 0.1, and what depends on it would not cancel. */
+  private static Problem substituteFixedVariables(Problem problem) {
+    @Nullable BigFraction[] values = new BigFraction[problem.columns().size()];
+    for (int j = 0; j < values.length; j++) {
+      Range bounds = problem.columns().get(j).bounds();
+      if (bounds.isPoint()) values[j] = bounds.lower();
+    }
+    if (Arrays.stream(values).allMatch(Objects::isNull)) return problem;
+    List<Problem.Row> rows =
+        problem.rows().stream()
+            .map(row -> new Problem.Row(row.name(), row.body().substitute(values), row.range()))
+            .toList();
+    return new Problem(
+        problem.columns(), rows, problem.sense(), problem.objective().substitute(values));
   }
 
   private Row addRow(Polynomial linear, Range range, CompletedSquares squares) {

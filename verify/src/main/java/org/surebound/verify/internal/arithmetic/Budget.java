@@ -1,8 +1,8 @@
 package org.surebound.verify.internal.arithmetic;
 
+import java.util.function.BooleanSupplier;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.surebound.model.internal.Fractions;
-import java.util.function.BooleanSupplier;
 
 /**
  * A reproducible allowance of work, which a stop signal can also end. Spending it proves nothing.

@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
-import org.surebound.model.internal.Fractions;
 import org.surebound.model.internal.Monomial;
 import org.surebound.model.internal.Polynomial;
 
@@ -21,7 +20,6 @@ import org.surebound.model.internal.Polynomial;
  * others it finds the equations that are combinations of the rest.
  */
 public final class RationalSystem {
-  
 
   /** What became of an equation. */
   public enum Outcome {

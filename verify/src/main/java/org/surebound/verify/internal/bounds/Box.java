@@ -118,11 +118,6 @@ public final class Box {
     return new ProvedBound(empty ? POSITIVE_INFINITY : lower[objective]);
   }
 
-  /** No point of the box has a greater objective. */
-  public double cutoff() {
-    return upper[objective];
-  }
-
   /** Drops the points that are worse than the incumbent. */
   public void cutOff(ProvedPoint incumbent) {
     double value = incumbent.objective().upper();

@@ -35,6 +35,11 @@ public final class PackedBox {
     return bound;
   }
 
+  /** The memory that the stored bounds take. */
+  public int bytes() {
+    return Long.BYTES * differing.length + Double.BYTES * values.length;
+  }
+
   /** The box that this one is stored against. Callers leave it unchanged. */
   public Box root() {
     return root;

@@ -57,8 +57,8 @@ public final class FeasibilityLadder {
   }
 
   /** Proves the problem unbounded, if the objective falls without end along a feasible ray. */
-  public Optional<ProvedRay> proveRay(ProvedPoint start, BigFraction[] direction) {
-    return ProvedRay.check(problem, conditions, start, direction);
+  public Optional<ProvedRay> proveRay(ProvedPoint start, BigFraction[] direction, Budget budget) {
+    return ProvedRay.check(problem, conditions, start, direction, budget);
   }
 
   /** One attempt. Each step returns whether a point that is good enough has been found. */
@@ -142,7 +142,7 @@ public final class FeasibilityLadder {
     }
 
     private boolean keep(Optional<ProvedPoint> attempt) {
-      
+
       if (attempt.isEmpty()) return false;
       double value = attempt.get().objective().upper();
       if (best == null || value < best.objective().upper()) best = attempt.get();

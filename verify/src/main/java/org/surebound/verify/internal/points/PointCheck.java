@@ -1,6 +1,5 @@
 package org.surebound.verify.internal.points;
 
-import org.surebound.verify.internal.arithmetic.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.surebound.model.internal.Fractions;
 import org.surebound.model.internal.Polynomial;
 import org.surebound.model.internal.Problem;
+import org.surebound.verify.internal.arithmetic.Budget;
 import org.surebound.verify.internal.arithmetic.Interval;
 
 /** The gate that every proved point passes: all conditions of the model, with no tolerance. */
@@ -65,7 +65,8 @@ final class PointCheck {
               : vanishes.test(rest.exact()) || rest.admitsAll(rest.enclosed().over(enclosure));
       if (!holds) return Optional.empty();
     }
-    Interval objective = new IntervalPolynomial(problem.objective().substitute(exact)).over(enclosure);
+    Interval objective =
+        new IntervalPolynomial(problem.objective().substitute(exact)).over(enclosure);
     return Optional.of(new ProvedPoint(exact, enclosure, objective));
   }
 }

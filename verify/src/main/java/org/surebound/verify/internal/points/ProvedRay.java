@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.surebound.model.internal.Fractions;
 import org.surebound.model.internal.Polynomial;
 import org.surebound.model.internal.Problem;
+import org.surebound.verify.internal.arithmetic.Budget;
 
 /**
  * A ray {@code x + t d} that is feasible for t = 0, 1, 2, ..., and on which the objective falls
@@ -27,18 +28,22 @@ public final class ProvedRay {
   }
 
   static Optional<ProvedRay> check(
-      Problem problem, List<Condition> conditions, ProvedPoint start, BigFraction[] direction) {
+      Problem problem,
+      List<Condition> conditions,
+      ProvedPoint start,
+      BigFraction[] direction,
+      Budget budget) {
     ProvedRay ray = new ProvedRay(start, direction);
     for (int j = 0; j < direction.length; j++) {
       boolean integer = problem.columns().get(j).integer();
       if (integer && !Fractions.isInteger(direction[j])) return Optional.empty();
     }
-    List<BigFraction> fall = ray.changeOf(problem.objective());
+    List<BigFraction> fall = ray.changeOf(problem.objective(), budget);
     if (fall == null || fall.isEmpty() || fall.get(fall.size() - 1).signum() > 0) {
       return Optional.empty();
     }
     for (Condition condition : conditions) {
-      List<BigFraction> change = ray.changeOf(condition.exact());
+      List<BigFraction> change = ray.changeOf(condition.exact(), budget);
       if (change == null || !change.stream().allMatch(condition::admits)) return Optional.empty();
     }
     return Optional.of(ray);
@@ -52,8 +57,11 @@ public final class ProvedRay {
     return direction[variable];
   }
 
-  /** The nonzero c_k by rising k, or null if they depend on a value that is only enclosed. */
-  private @Nullable List<BigFraction> changeOf(Polynomial polynomial) {
+  /**
+   * The nonzero c_k by rising k, or null if the budget ends or they need a value that is only
+   * enclosed.
+   */
+  private @Nullable List<BigFraction> changeOf(Polynomial polynomial, Budget budget) {
     Polynomial t = Polynomial.variable(0);
     Polynomial.Builder sum = new Polynomial.Builder();
     for (Polynomial.Term term : polynomial.terms()) {
@@ -63,7 +71,10 @@ public final class ProvedRay {
       for (int j : factors) {
         // A lone variable changes by t d_j, wherever it starts.
         BigFraction from = factors.length == 1 ? BigFraction.ZERO : start.exact(j);
-        if (from == null) return null;
+        if (from == null || budget.isExhausted()) return null;
+        for (Polynomial.Term part : product.terms()) {
+          budget.spend(Budget.workFor(part.coefficient()));
+        }
         product = product.times(t.times(direction[j]).plus(Polynomial.constant(from)));
       }
       sum.add(product);

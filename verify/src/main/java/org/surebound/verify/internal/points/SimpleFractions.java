@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.surebound.model.internal.Fractions;
+
 /** Guesses which fraction a double was meant to be. */
 public final class SimpleFractions {
   /** Below this, numerators are exact in doubles. */

@@ -1,5 +1,7 @@
 package org.surebound.verify.internal.arithmetic;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.surebound.model.internal.Fractions;
 import org.surebound.model.internal.Monomial;
 import org.surebound.model.internal.Polynomial;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class RationalSystemTest {
   private static final Polynomial X = Polynomial.variable(0);
   private static final Polynomial Y = Polynomial.variable(1);
@@ -37,7 +39,8 @@ class RationalSystemTest {
       equations.add(equation);
       assertThat(fresh.add(equation)).isNotEqualTo(RationalSystem.Outcome.CONTRADICTED);
     }
-    BigFraction[] solution = fresh.solveNear(Collections.nCopies(6, BigFraction.ONE).toArray(BigFraction[]::new));
+    BigFraction[] solution =
+        fresh.solveNear(Collections.nCopies(6, BigFraction.ONE).toArray(BigFraction[]::new));
     assertThat(equations).allMatch(equation -> equation.valueAt(solution).isZero());
   }
 

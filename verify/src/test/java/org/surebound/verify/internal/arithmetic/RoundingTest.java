@@ -1,16 +1,5 @@
 package org.surebound.verify.internal.arithmetic;
 
-import java.math.BigDecimal;
-import java.util.List;
-import java.util.stream.DoubleStream;
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.Arbitrary;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
-import org.apache.commons.numbers.fraction.BigFraction;
-import org.junit.jupiter.api.Test;
-import org.surebound.model.internal.Fractions;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -26,6 +15,19 @@ import static org.surebound.verify.internal.arithmetic.Rounding.sqrtDown;
 import static org.surebound.verify.internal.arithmetic.Rounding.sqrtUp;
 import static org.surebound.verify.internal.arithmetic.Rounding.subtractDown;
 import static org.surebound.verify.internal.arithmetic.Rounding.subtractUp;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Test;
+import org.surebound.model.internal.Fractions;
+
 /** Every operation against exact arithmetic, from subnormals to the edge of overflow. */
 class RoundingTest {
   private static final double[] EDGES = {

@@ -1,5 +1,16 @@
 package org.surebound.verify.internal.bounds;
 
+import static java.lang.Double.POSITIVE_INFINITY;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.surebound.verify.internal.bounds.Fixtures.box;
+import static org.surebound.verify.internal.bounds.Fixtures.boxAround;
+import static org.surebound.verify.internal.bounds.Fixtures.fraction;
+import static org.surebound.verify.internal.bounds.Fixtures.holds;
+import static org.surebound.verify.internal.bounds.Fixtures.row;
+import static org.surebound.verify.internal.bounds.Fixtures.rowThrough;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -12,16 +23,6 @@ import org.surebound.model.internal.Polynomial;
 import org.surebound.model.internal.Problem;
 import org.surebound.model.internal.Range;
 import org.surebound.verify.internal.arithmetic.Interval;
-import static java.lang.Double.POSITIVE_INFINITY;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.surebound.verify.internal.bounds.Fixtures.box;
-import static org.surebound.verify.internal.bounds.Fixtures.boxAround;
-import static org.surebound.verify.internal.bounds.Fixtures.fraction;
-import static org.surebound.verify.internal.bounds.Fixtures.holds;
-import static org.surebound.verify.internal.bounds.Fixtures.row;
-import static org.surebound.verify.internal.bounds.Fixtures.rowThrough;
 
 class ContractorTest {
   private static final double INF = POSITIVE_INFINITY;
@@ -44,7 +45,8 @@ class ContractorTest {
   void aRowBoundsItsOnlyUnboundedColumn() {
     Box box = box(1, 2, -INF, INF);
     row(4, 4, 2, 1).narrow(box);
-    assertThat(new double[] {box.lower(1), box.upper(1)}).containsExactly(new double[] {0, 2}, within(0.0));
+    assertThat(new double[] {box.lower(1), box.upper(1)})
+        .containsExactly(new double[] {0, 2}, within(0.0));
   }
 
   @Test

@@ -1,5 +1,7 @@
 package org.surebound.verify.internal.bounds;
 
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +15,7 @@ import org.surebound.model.internal.Polynomial;
 import org.surebound.model.internal.Problem;
 import org.surebound.model.internal.Range;
 import org.surebound.verify.internal.arithmetic.Interval;
-import static java.lang.Double.POSITIVE_INFINITY;
+
 /** Short ways to write boxes and rows. */
 final class Fixtures {
   private Fixtures() {}
@@ -31,7 +33,9 @@ final class Fixtures {
   /** A row whose numbers are read as the decimals that they are written as. */
   static Row row(double lower, double upper, double... coefficients) {
     Polynomial.Builder body = new Polynomial.Builder();
-    for (int j = 0; j < coefficients.length; j++) body.add(decimal(coefficients[j]), Monomial.of(j));
+    for (int j = 0; j < coefficients.length; j++) {
+      body.add(decimal(coefficients[j]), Monomial.of(j));
+    }
     return Row.of(body.build(), range(lower, upper));
   }
 

@@ -1,5 +1,14 @@
 package org.surebound.verify.internal.bounds;
 
+import static java.lang.Double.POSITIVE_INFINITY;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.surebound.verify.internal.bounds.Fixtures.box;
+import static org.surebound.verify.internal.bounds.Fixtures.boxAround;
+import static org.surebound.verify.internal.bounds.Fixtures.fraction;
+import static org.surebound.verify.internal.bounds.Fixtures.holds;
+import static org.surebound.verify.internal.bounds.Fixtures.row;
+import static org.surebound.verify.internal.bounds.Fixtures.rowThrough;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -12,14 +21,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.surebound.verify.internal.arithmetic.Budget;
 import org.surebound.verify.internal.arithmetic.Interval;
-import static java.lang.Double.POSITIVE_INFINITY;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.surebound.verify.internal.bounds.Fixtures.box;
-import static org.surebound.verify.internal.bounds.Fixtures.boxAround;
-import static org.surebound.verify.internal.bounds.Fixtures.fraction;
-import static org.surebound.verify.internal.bounds.Fixtures.holds;
-import static org.surebound.verify.internal.bounds.Fixtures.row;
-import static org.surebound.verify.internal.bounds.Fixtures.rowThrough;
 
 class SafeBoundTest {
   private static final double INF = POSITIVE_INFINITY;

@@ -1,5 +1,9 @@
 package org.surebound.verify.internal.points;
 
+import static java.lang.Double.POSITIVE_INFINITY;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -12,9 +16,7 @@ import org.surebound.model.Variable;
 import org.surebound.model.internal.Problem;
 import org.surebound.verify.internal.arithmetic.Budget;
 import org.surebound.verify.internal.arithmetic.Interval;
-import static java.lang.Double.POSITIVE_INFINITY;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+
 class FeasibilityLadderTest {
   private static final double ROOT_2 = Math.sqrt(2);
   private static final double ROOT_3 = Math.sqrt(3);
@@ -93,7 +95,8 @@ class FeasibilityLadderTest {
     Problem problem = model.snapshot();
     double q = Math.PI / 10;
     double[] guess = {Math.E, 0, q, 1 - q, q * Math.E, (1 - q) * Math.E};
-    List<Condition> equations = Condition.allOf(problem).stream().filter(Condition::isEquation).toList();
+    List<Condition> equations =
+        Condition.allOf(problem).stream().filter(Condition::isEquation).toList();
     Face face = Face.of(new BigFraction[6]).tightening(equations, guess, unlimited()).orElseThrow();
 
     BigFraction[] vertex = new RationalVertex(face, guess, unlimited()).solve().orElseThrow();
@@ -125,11 +128,19 @@ class FeasibilityLadderTest {
     model.minimize(a.negate());
     FeasibilityLadder ladder = new FeasibilityLadder(model.snapshot());
     ProvedPoint start = prove(0, 0, 1, 1).orElseThrow();
-    assertThat(ladder.proveRay(start, direction(0, 0, 1, 1))).isPresent();
-    assertThat(ladder.proveRay(start, direction(0, 0, 4, 1))).as("leaves at first").isEmpty();
-    assertThat(ladder.proveRay(start, direction(0, 0, 0, 1))).as("does not fall").isEmpty();
-    assertThat(ladder.proveRay(start, direction(1, 0, 1, 1))).as("meets a bound").isEmpty();
-    assertThat(ladder.proveRay(start, direction(0, 0, 1, 1.5))).as("is fractional").isEmpty();
+    assertThat(ladder.proveRay(start, direction(0, 0, 1, 1), unlimited())).isPresent();
+    assertThat(ladder.proveRay(start, direction(0, 0, 4, 1), unlimited()))
+        .as("leaves at first")
+        .isEmpty();
+    assertThat(ladder.proveRay(start, direction(0, 0, 0, 1), unlimited()))
+        .as("does not fall")
+        .isEmpty();
+    assertThat(ladder.proveRay(start, direction(1, 0, 1, 1), unlimited()))
+        .as("meets a bound")
+        .isEmpty();
+    assertThat(ladder.proveRay(start, direction(0, 0, 1, 1.5), unlimited()))
+        .as("is fractional")
+        .isEmpty();
   }
 
   private Optional<ProvedPoint> prove(double... guess) {
