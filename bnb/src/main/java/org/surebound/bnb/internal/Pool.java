@@ -1,9 +1,10 @@
 package org.surebound.bnb.internal;
 
-import java.util.Arrays;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
 import java.util.PriorityQueue;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.surebound.verify.internal.bounds.ProvedBound;
 
@@ -11,24 +12,39 @@ import org.surebound.verify.internal.bounds.ProvedBound;
  * The boxes of one run, least bound first, with the account of every box that has left. A box that
  * a worker holds counts with the bound that it had when taken, so {@link #lower} is always true.
  *
+ * <p>A worker takes the best box and searches below it depth first for a while, because the LP of a
+ * neighbouring box takes fewer pivots. The halves that it passes wait on its own stack, and join
+ * the others when that <em>plunge</em> ends.
+ *
  * <p>A box is <em>parked</em> if it cannot beat an unproved candidate, or cannot raise the lower
- * bound past an impasse. It stays in the pool, behind all others, and no dive enters it. When only
- * parked boxes are left they are searched after all, for a limited time, to prove the candidate or
- * refute it. Either outcome puts them back in play.
+ * bound past an impasse. It waits behind all others, and no plunge enters it. When only parked
+ * boxes are left they are searched after all, for a limited time, to prove the candidate or refute
+ * it. Either outcome puts them back in play.
  */
 final class Pool {
   /** Parked boxes get this many nodes, or as many as all others had if that is more. */
   private static final long LEAST_PATIENCE = 10_000;
 
   /**
-   * A dive ends once its bound has gone this share of the way from the lower bound to the upper.
+   * A plunge skips boxes whose bound has gone this share of the way from the lower to the upper.
    */
-  private static final double DIVE_REACH = 0.5;
+  private static final double PLUNGE_REACH = 0.9;
+
+  /** A plunge turns back to an earlier half at most this often. */
+  private static final int MOST_BACKTRACKS = 16;
 
   private static final long POLL_MILLIS = 50;
 
+  /** What one worker holds. */
+  private static final class Plunge {
+    @Nullable Node current;
+    final Deque<Node> passed = new ArrayDeque<>();
+    boolean startedParked;
+    int backtracks;
+  }
+
   private final PriorityQueue<Node> open = new PriorityQueue<>(Node.MOST_PROMISING);
-  private final @Nullable Node[] held;
+  private final List<Plunge> plunges;
   private final Incumbent incumbent;
   private final Gap gap;
   private final RunLimits limits;
@@ -39,7 +55,7 @@ final class Pool {
   private long openBytes;
 
   Pool(SearchState start, Incumbent incumbent, Settings settings, RunLimits limits) {
-    this.held = new Node[settings.threads()];
+    this.plunges = Stream.generate(Plunge::new).limit(settings.threads()).toList();
     this.incumbent = incumbent;
     this.gap = settings.gap();
     this.limits = limits;
@@ -49,85 +65,92 @@ final class Pool {
     nodes = start.nodes();
   }
 
-  /** Hands a worker the best box, waiting for one if need be; or null when the run is over. */
+  /** Hands a worker its next box, waiting for one if need be; or null when the run is over. */
   synchronized @Nullable Node take(int worker) {
+    Plunge plunge = plunges.get(worker);
+    while (!plunge.passed.isEmpty()) {
+      Node earlier = plunge.passed.pop();
+      if (plunge.backtracks++ < MOST_BACKTRACKS && plungeInto(plunge, earlier)) return earlier;
+      add(earlier);
+    }
+    plunge.backtracks = 0;
     while (true) {
       dropClosedBoxes();
-      boolean idle = Arrays.stream(held).allMatch(Objects::isNull);
-      if (open.isEmpty() && idle) break;
       double lower = lower();
       incumbent.refuteBelow(lower - gap.allowedAt(lower));
       if (!open.isEmpty()) {
-        if (!begin(worker, open.element())) break;
+        plunge.startedParked = isParked(open.element());
+        if (!begin(plunge, open.element())) break;
         openBytes -= open.element().bytes();
         return open.remove();
       }
-      try {
-        wait(POLL_MILLIS);
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-        limits.cancel();
-      }
-      if (limits.interruptWork()) break;
+      if (plunges.stream().allMatch(Pool::isIdle) || !awaitBoxes()) break;
     }
     notifyAll();
     return null;
   }
 
-  /** Replaces a worker's box by its halves, and returns whether it is to dive into the first. */
+  /** Replaces a worker's box by its halves, and returns whether it is to go on with the first. */
   synchronized boolean split(int worker, Node first, Node second) {
-    Node parent = Objects.requireNonNull(held[worker]);
-    add(second);
-    notifyAll();
-    double lower = open.element().bound();
-    boolean promising = !(first.bound() > lower + DIVE_REACH * (incumbent.upper() - lower));
-    boolean entersParking = isParked(first) && !isParked(parent);
-    if (promising && !entersParking && begin(worker, first)) return true;
+    Plunge plunge = plunges.get(worker);
+    // With the pool empty, another worker may be waiting for the second half.
+    if (open.isEmpty()) add(second);
+    else plunge.passed.push(second);
+    if (plungeInto(plunge, first)) return true;
     add(first);
-    held[worker] = null;
+    plunge.current = null;
     return false;
   }
 
   synchronized void discard(int worker, ProvedBound bound) {
     floor = Math.min(floor, bound.value());
-    held[worker] = null;
+    plunges.get(worker).current = null;
   }
 
   synchronized void giveUp(int worker, Impasse reason) {
     impasse = impasse.lower(reason);
-    held[worker] = null;
+    plunges.get(worker).current = null;
   }
 
   synchronized Snapshot snapshot() {
-    return new Snapshot(nodes, open.size(), lower(), incumbent.upper());
+    long passed = plunges.stream().mapToLong(plunge -> plunge.passed.size()).sum();
+    return new Snapshot(nodes, open.size() + passed, lower(), incumbent.upper());
   }
 
-  /** Once all workers have stopped. */
+  /** Once {@link #take} has told every worker that the run is over, and none holds a box. */
   synchronized SearchState state() {
     return new SearchState(List.copyOf(open), floor, impasse, incumbent.findings(), nodes);
-  }
-
-  private void add(Node node) {
-    open.add(node);
-    openBytes += node.bytes();
   }
 
   private double lower() {
     double lower = Math.min(incumbent.upper(), Math.min(floor, impasse.bound()));
     if (!open.isEmpty()) lower = Math.min(lower, open.element().bound());
-    for (Node node : held) {
-      if (node != null) lower = Math.min(lower, node.bound());
+    for (Plunge plunge : plunges) {
+      if (plunge.current != null) lower = Math.min(lower, plunge.current.bound());
+      for (Node node : plunge.passed) lower = Math.min(lower, node.bound());
     }
     return lower;
   }
 
-  private boolean begin(int worker, Node node) {
+  private synchronized void add(Node node) {
+    open.add(node);
+    openBytes += node.bytes();
+    notifyAll();
+  }
+
+  private boolean plungeInto(Plunge plunge, Node node) {
+    double best = open.isEmpty() ? node.bound() : open.element().bound();
+    boolean tooFar = node.bound() > best + PLUNGE_REACH * (incumbent.upper() - best);
+    return !tooFar && (plunge.startedParked || !isParked(node)) && begin(plunge, node);
+  }
+
+  private boolean begin(Plunge plunge, Node node) {
     boolean parked = isParked(node);
     boolean outOfPatience = parkedNodes >= Math.max(LEAST_PATIENCE, nodes - parkedNodes);
     if ((parked && outOfPatience) || !limits.allowNode(nodes, openBytes)) return false;
     parkedNodes = parked ? parkedNodes + 1 : 0;
     nodes++;
-    held[worker] = node;
+    plunge.current = node;
     return true;
   }
 
@@ -137,6 +160,10 @@ final class Pool {
     return gap.closes(node.bound(), blocked ? Math.min(level, impasse.bound()) : level);
   }
 
+  private static boolean isIdle(Plunge plunge) {
+    return plunge.current == null && plunge.passed.isEmpty();
+  }
+
   /** If the best box is closed, so are all. */
   private void dropClosedBoxes() {
     if (!open.isEmpty() && gap.closes(open.element().bound(), incumbent.upper())) {
@@ -144,5 +171,17 @@ final class Pool {
       open.clear();
       openBytes = 0;
     }
+  }
+
+  /** Returns false if the run has been stopped meanwhile. */
+  @SuppressWarnings("WaitNotInLoop") // The caller loops.
+  private boolean awaitBoxes() {
+    try {
+      wait(POLL_MILLIS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      limits.cancel();
+    }
+    return !limits.interruptWork();
   }
 }

@@ -51,7 +51,6 @@ final class DualPhase {
 
   /** Iterates. OPTIMAL means optimal for the shifted costs, and judged by updated values. */
   Status run(double cutoff) {
-
     stalled = 0;
     fresh = !basis.factors.hasUpdates();
     if (!makeDualFeasible()) return Status.FAILED;
@@ -76,13 +75,11 @@ final class DualPhase {
 
   /** Flips the constraints with a wrong multiplier that have two bounds, and shifts the rest. */
   private boolean makeDualFeasible() {
-
     for (int p = 0; p < program.columns; p++) {
       if (!dual.isWrong(p)) continue;
       int k = basis.active[p];
       if (Double.isFinite(program.upper[k] - program.lower[k])) {
         flip(k);
-
       } else {
         dual.shift(p, -dual.multiplier[p]);
         perturb(p);

@@ -44,7 +44,6 @@ final class PrimalPhase {
 
   /** Iterates. OPTIMAL means optimal for a perturbed vertex, and judged by updated values. */
   Status run() {
-
     stalled = 0;
     iterate.vertexIsCurrent = false;
     for (int p = price(); p >= 0; p = price()) {

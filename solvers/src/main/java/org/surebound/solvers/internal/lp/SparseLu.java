@@ -23,7 +23,7 @@ final class SparseLu {
   private static final int MOST_UPDATES = 100;
 
   /** A factorisation takes about this many times the work of a solve that meets no zeros. */
-  private static final int FACTORIZATION_IN_SOLVES = 20;
+  private static final int FACTORIZATION_IN_SOLVES = 50;
 
   private final LinearProgram program;
   private final Scaling scaling;
