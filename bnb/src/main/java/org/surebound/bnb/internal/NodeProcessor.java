@@ -77,17 +77,21 @@ final class NodeProcessor {
   /** Returns the LP's last guess, or null if the box has closed. */
   private @Nullable Guess shrink(Node node, Box box) {
     Effort effort = node.isRoot() ? AT_ROOT : IN_TREE;
-    Guess guess = closesByPropagation(box) ? null : relax(box, effort);
+    // Even the root begins with a quick LP, so that it has a point before it cuts at length.
+    Guess guess = closesByPropagation(box) ? null : relax(box, IN_TREE);
     if (node.branch() != null) {
       branching.learn(node.branch(), node.bound(), box.bound().value(), incumbent.upper());
     }
     for (int pass = 1; guess != null; pass++) {
-      primal.search(box, guess, node.isRoot() && pass == 1, work());
+      boolean opening = node.isRoot() && pass == 1;
+      primal.search(box, guess, opening, work());
       if (closesByPropagation(box)) return null;
       if (pass == effort.passes() || stop.getAsBoolean()) break;
-      if (!shrinkage.isLarge(box)) tightenByOptimizing(node, box, guess);
-      if (closesByPropagation(box)) return null;
-      if (!shrinkage.outdates(guess, box)) break;
+      if (!opening && !shrinkage.isLarge(box)) {
+        tightenByOptimizing(node, box, guess);
+        if (closesByPropagation(box)) return null;
+        if (!shrinkage.outdates(guess, box)) break;
+      }
       guess = relax(box, effort);
     }
     return guess;
