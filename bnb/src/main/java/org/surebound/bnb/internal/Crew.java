@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,11 +22,13 @@ final class Crew {
     this.stopAll = stopAll;
   }
 
-  /** The first call, which can only be the caller's, starts the other threads on their numbers. */
-  void startOnce(Supplier<IntConsumer> task) {
-    if (started) return;
+  boolean hasStarted() {
+    return started;
+  }
+
+  /** Starts the other threads on their numbers. Called once, by the caller's thread. */
+  void start(IntConsumer work) {
     started = true;
-    IntConsumer work = task.get();
     for (int id = 1; id < size; id++) {
       int number = id;
       Thread thread = new Thread(() -> guard(() -> work.accept(number)), "surebound-" + id);

@@ -4,7 +4,6 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.surebound.bnb.internal.branching.Branching;
 import org.surebound.bnb.internal.branching.Pseudocosts;
@@ -100,17 +99,17 @@ public final class Search {
               settings.gap(),
               this::shouldStop,
               own);
-      crew.guard(
-          () ->
-              new Worker(id, pool, reporter, processor, lifting.variables(), own)
-                  .run(() -> crew.startOnce(() -> others(relaxation.cuts()))));
+      Worker worker = new Worker(id, pool, reporter, processor, lifting.variables(), own);
+      crew.guard(() -> worker.run(() -> startOthersFrom(relaxation)));
       synchronized (statistics) {
         statistics.addAll(own);
       }
     }
 
-    private IntConsumer others(List<Cut> cuts) {
-      return id -> work(id, cuts);
+    private void startOthersFrom(LpRelaxation root) {
+      if (crew.hasStarted()) return;
+      List<Cut> cuts = root.cuts();
+      crew.start(id -> work(id, cuts));
     }
 
     private boolean shouldStop() {
