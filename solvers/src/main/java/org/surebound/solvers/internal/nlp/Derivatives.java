@@ -1,6 +1,7 @@
 package org.surebound.solvers.internal.nlp;
 
 import java.util.Arrays;
+import org.surebound.solvers.internal.sparse.Pattern;
 
 /**
  * First and second derivatives of all polynomials of one shape, by the product rule: a term gives

@@ -1,6 +1,7 @@
 package org.surebound.solvers.internal.nlp;
 
 import java.util.Arrays;
+import org.surebound.solvers.internal.sparse.Pattern;
 
 /**
  * The linear system of a Newton step, for all programs of one shape:

@@ -1,6 +1,7 @@
 package org.surebound.solvers.internal.nlp;
 
 import java.util.Arrays;
+import org.surebound.solvers.internal.sparse.Pattern;
 
 /**
  * The multipliers of an elastic program, y for rows and z for bounds, and the primal-dual Newton

@@ -1,6 +1,7 @@
 package org.surebound.solvers.internal.nlp;
 
 import java.util.Arrays;
+import org.surebound.solvers.internal.sparse.Pattern;
 
 /**
  * Moves a point onto an active set by Gauss-Newton steps of least norm:

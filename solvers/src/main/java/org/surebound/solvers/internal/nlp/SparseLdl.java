@@ -1,6 +1,8 @@
 package org.surebound.solvers.internal.nlp;
 
 import java.util.Arrays;
+import org.surebound.solvers.internal.sparse.MinimumDegree;
+import org.surebound.solvers.internal.sparse.Pattern;
 
 /**
  * P A P' = L D L' for symmetric matrices of one pattern, with D diagonal and P chosen for sparsity

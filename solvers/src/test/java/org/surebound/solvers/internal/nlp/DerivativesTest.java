@@ -11,6 +11,7 @@ import net.jqwik.api.Property;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.surebound.model.internal.Monomial;
 import org.surebound.model.internal.Polynomial;
+import org.surebound.solvers.internal.sparse.Pattern;
 
 /** The data are small integers, so floating point must agree with rational arithmetic exactly. */
 class DerivativesTest {

@@ -12,6 +12,8 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.junit.jupiter.api.Test;
+import org.surebound.solvers.internal.sparse.MinimumDegree;
+import org.surebound.solvers.internal.sparse.Pattern;
 
 class SparseLdlTest {
   @Property(tries = 200, seed = "1")

@@ -1,4 +1,4 @@
-package org.surebound.solvers.internal.nlp;
+package org.surebound.solvers.internal.sparse;
 
 import java.util.Arrays;
 
@@ -6,37 +6,37 @@ import java.util.Arrays;
  * Where a sparse matrix has entries. Those of row i take the slots from {@code start[i]} up to
  * {@code start[i + 1]}, by rising column.
  */
-record Pattern(int[] start, int[] column) {
-  int rows() {
+public record Pattern(int[] start, int[] column) {
+  public int rows() {
     return start.length - 1;
   }
 
-  int size() {
+  public int size() {
     return start[rows()];
   }
 
   /** The slot of an entry that is present. */
-  int slot(int row, int col) {
+  public int slot(int row, int col) {
     return Arrays.binarySearch(column, start[row], start[row + 1], col);
   }
 
   /** Collects entries in any order, with repeats. */
-  static final class Builder {
+  public static final class Builder {
     private final int rows;
     private int[] pairs = new int[64];
     private int length;
 
-    Builder(int rows) {
+    public Builder(int rows) {
       this.rows = rows;
     }
 
-    void add(int row, int col) {
+    public void add(int row, int col) {
       if (length == pairs.length) pairs = Arrays.copyOf(pairs, 2 * length);
       pairs[length++] = row;
       pairs[length++] = col;
     }
 
-    Pattern build() {
+    public Pattern build() {
       int[] start = new int[rows + 1];
       for (int k = 0; k < length; k += 2) start[pairs[k] + 1]++;
       for (int i = 0; i < rows; i++) start[i + 1] += start[i];

@@ -1,4 +1,4 @@
-package org.surebound.solvers.internal.nlp;
+package org.surebound.solvers.internal.sparse;
 
 import java.util.Arrays;
 
@@ -12,7 +12,7 @@ import java.util.Arrays;
  *
  * <pre>  |P| - 1 + |linked nodes outside P| + sum over its other cliques C of |C \ P|  </pre>
  */
-final class MinimumDegree {
+public final class MinimumDegree {
   private static final int NONE = -1;
 
   private final int size;
@@ -56,7 +56,7 @@ final class MinimumDegree {
   }
 
   /** The position of each row in the order, for a matrix given by one triangle. */
-  static int[] positions(Pattern triangle) {
+  public static int[] positions(Pattern triangle) {
     Pattern.Builder graph = new Pattern.Builder(triangle.rows());
     for (int i = 0; i < triangle.rows(); i++) {
       for (int k = triangle.start()[i]; k < triangle.start()[i + 1]; k++) {

@@ -1,0 +1,57 @@
+package org.surebound.model.internal.conic;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * A symmetric matrix as {@code sum d_k l_k l_k'} with every {@code d_k > 0}, in exact arithmetic.
+ * Such a sum exists if and only if the matrix is positive semidefinite. Each l_k is 1 at its own
+ * pivot and 0 at every earlier one, so they are independent and their number is the rank.
+ *
+ * @param squares by rising pivot
+ */
+public record RationalLdl(List<Square> squares) {
+  /** The term {@code weight * vector vector'}. */
+  public record Square(int pivot, BigFraction weight, List<BigFraction> vector) {}
+
+  /** Factorises the matrix with this lower triangle, if it is positive semidefinite. */
+  public static Optional<RationalLdl> of(BigFraction[][] lowerTriangle) {
+    return of(lowerTriangle, entry -> true);
+  }
+
+  /**
+   * Factorises the matrix, if it is positive semidefinite and every entry that is computed on the
+   * way is affordable.
+   */
+  public static Optional<RationalLdl> of(
+      BigFraction[][] lowerTriangle, Predicate<BigFraction> affordable) {
+    int order = lowerTriangle.length;
+    BigFraction[][] rest = new BigFraction[order][];
+    Arrays.setAll(rest, i -> Arrays.copyOf(lowerTriangle[i], i + 1));
+    List<Square> squares = new ArrayList<>();
+    for (int k = 0; k < order; k++) {
+      BigFraction pivot = rest[k][k];
+      if (pivot.signum() < 0) return Optional.empty();
+      BigFraction[] vector = new BigFraction[order];
+      Arrays.fill(vector, BigFraction.ZERO);
+      vector[k] = BigFraction.ONE;
+      for (int i = k + 1; i < order; i++) {
+        if (rest[i][k].isZero()) continue;
+        // Beside a zero on the diagonal, any other number makes a negative 2x2 minor.
+        if (pivot.isZero()) return Optional.empty();
+        vector[i] = rest[i][k].divide(pivot);
+        for (int j = k + 1; j <= i; j++) {
+          if (vector[j].isZero()) continue;
+          rest[i][j] = rest[i][j].subtract(rest[i][k].multiply(vector[j]));
+          if (!affordable.test(rest[i][j])) return Optional.empty();
+        }
+      }
+      if (!pivot.isZero()) squares.add(new Square(k, pivot, List.of(vector)));
+    }
+    return Optional.of(new RationalLdl(List.copyOf(squares)));
+  }
+}
