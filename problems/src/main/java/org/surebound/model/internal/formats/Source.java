@@ -7,7 +7,7 @@ import java.util.Map;
 import org.surebound.model.ModelFormatException;
 
 /** The lines of a file, counted from 1, and the errors and warnings that point into them. */
-final class Source {
+public final class Source {
   private static final int WARNINGS_OF_A_KIND = 3;
   private static final int QUOTED_LENGTH = 60;
 
@@ -16,20 +16,20 @@ final class Source {
   private final List<String> warnings = new ArrayList<>();
   private final Map<String, Integer> warningCounts = new HashMap<>();
 
-  Source(String file, List<String> lines) {
+  public Source(String file, List<String> lines) {
     this.file = file;
     this.lines = lines;
   }
 
-  int lineCount() {
+  public int lineCount() {
     return lines.size();
   }
 
-  String line(int number) {
+  public String line(int number) {
     return lines.get(number - 1);
   }
 
-  ModelFormatException error(int line, String cause) {
+  public ModelFormatException error(int line, String cause) {
     return new ModelFormatException(file, line, cause);
   }
 
@@ -52,7 +52,7 @@ final class Source {
     warningCounts.clear();
   }
 
-  static String quote(String text) {
+  public static String quote(String text) {
     return "'"
         + (text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "..." : text)
         + "'";

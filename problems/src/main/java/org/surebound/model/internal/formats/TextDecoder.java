@@ -16,7 +16,7 @@ import java.util.zip.GZIPInputStream;
 import org.surebound.model.ModelFormatException;
 
 /** Turns a file's bytes into lines whose only blank is the space and whose signs are ASCII. */
-final class TextDecoder {
+public final class TextDecoder {
   private static final int MAX_UNZIPPED_BYTES = 1 << 29;
   private static final char BYTE_ORDER_MARK = 0xFEFF;
   private static final char ZERO_WIDTH_SPACE = 0x200B;
@@ -24,7 +24,7 @@ final class TextDecoder {
 
   private TextDecoder() {}
 
-  static List<String> lines(String file, byte[] content) throws ModelFormatException {
+  public static List<String> lines(String file, byte[] content) throws ModelFormatException {
     String text = decode(file, startsWith(content, 0x1F, 0x8B) ? unzip(file, content) : content);
     List<String> lines = new ArrayList<>();
     char[] characters = text.toCharArray();

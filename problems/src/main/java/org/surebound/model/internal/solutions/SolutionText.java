@@ -1,0 +1,57 @@
+package org.surebound.model.internal.solutions;
+
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.surebound.model.ModelFormatException;
+import org.surebound.model.internal.formats.Source;
+import org.surebound.model.internal.formats.TextDecoder;
+
+/** What the readers of solution files share: opening a file, and its words and numbers. */
+final class SolutionText {
+  private SolutionText() {}
+
+  static Source open(Path file) throws IOException {
+    String name = file.toString();
+    if (Files.notExists(file)) throw new NoSuchFileException(name, null, "no such file");
+    if (Files.isDirectory(file)) throw new FileSystemException(name, null, "is a directory");
+    return new Source(name, TextDecoder.lines(name, Files.readAllBytes(file)));
+  }
+
+  static List<String> words(String line) {
+    List<String> words = new ArrayList<>();
+    int start = 0;
+    while (start < line.length()) {
+      int blank = line.indexOf(' ', start);
+      int end = blank < 0 ? line.length() : blank;
+      if (end > start) words.add(line.substring(start, end));
+      start = end + 1;
+    }
+    return words;
+  }
+
+  /** The double nearest to a decimal. */
+  static double real(Source source, int line, String word) throws ModelFormatException {
+    double value = parseDecimal(word);
+    if (Double.isFinite(value)) return value;
+    String cause = Double.isNaN(value) ? " is not a number" : " is too large";
+    String hint = word.contains(",") ? ": write a decimal point, and blanks between numbers" : "";
+    throw source.error(line, Source.quote(word) + cause + hint);
+  }
+
+  /** NaN for all else, Java's hexadecimal and suffixed forms included. */
+  private static double parseDecimal(String word) {
+    for (int k = 0; k < word.length(); k++) {
+      if ("0123456789.+-eE".indexOf(word.charAt(k)) < 0) return Double.NaN;
+    }
+    try {
+      return Double.parseDouble(word);
+    } catch (NumberFormatException malformed) {
+      return Double.NaN;
+    }
+  }
+}
