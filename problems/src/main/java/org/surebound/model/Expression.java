@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.ejml.data.DMatrix;
+import org.surebound.model.internal.Exact;
 import org.surebound.model.internal.Polynomial;
 import org.surebound.model.internal.Range;
 

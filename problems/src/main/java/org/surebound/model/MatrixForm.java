@@ -6,6 +6,7 @@ import org.ejml.data.DMatrix;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparse;
 import org.ejml.data.DMatrixSparse.CoordinateRealValue;
+import org.surebound.model.internal.Exact;
 import org.surebound.model.internal.Range;
 
 /** Turns matrices into expressions and models, after checking their shapes. */

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import org.ejml.data.DMatrix;
 import org.jspecify.annotations.Nullable;
+import org.surebound.model.internal.Exact;
 import org.surebound.model.internal.Limits;
 import org.surebound.model.internal.Polynomial;
 import org.surebound.model.internal.Problem;

@@ -1,16 +1,14 @@
 package org.surebound.model;
 
 import java.io.IOException;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.surebound.model.internal.formats.Format;
 
 /**
  * Reads models from {@code .lp}, {@code .pip}, {@code .mps} and {@code .qps} files, gzipped or not.
- * A decimal in a file is that exact number: {@code 0.1} is a tenth.
+ * CBF and SDPA files are read too, if they have no semidefinite block. A decimal in a file is that
+ * exact number: {@code 0.1} is a tenth.
  */
 public final class ModelFiles {
   private ModelFiles() {}
@@ -36,8 +34,7 @@ public final class ModelFiles {
    */
   public static Model read(Path file, Consumer<String> warnings) throws IOException {
     String name = file.toString();
-    if (Files.notExists(file)) throw new NoSuchFileException(name, null, "no such file");
-    if (Files.isDirectory(file)) throw new FileSystemException(name, null, "is a directory");
-    return Model.of(Format.of(name).read(name, Files.readAllBytes(file), warnings));
+    byte[] content = Format.content(file);
+    return Model.of(Format.of(name).read(name, content, warnings));
   }
 }

@@ -35,10 +35,14 @@ public final class Limits {
    */
   public static boolean overflows(Polynomial polynomial) {
     for (Polynomial.Term term : polynomial.terms()) {
-      BigFraction value = term.coefficient();
-      boolean large = value.getNumerator().bitLength() > Double.MAX_EXPONENT;
-      if (large && Double.isInfinite(value.doubleValue())) return true;
+      if (overflows(term.coefficient())) return true;
     }
     return false;
+  }
+
+  /** Whether a number is too large for a double. */
+  public static boolean overflows(BigFraction value) {
+    boolean large = value.getNumerator().bitLength() > Double.MAX_EXPONENT;
+    return large && Double.isInfinite(value.doubleValue());
   }
 }

@@ -1,23 +1,20 @@
-package org.surebound.model;
+package org.surebound.model.internal;
 
 import java.math.BigDecimal;
 import java.util.function.Supplier;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
-import org.surebound.model.internal.Fractions;
-import org.surebound.model.internal.Limits;
-import org.surebound.model.internal.Range;
 
 /** Turns a caller's numbers into fractions. Each {@code role} names the number in an error. */
-final class Exact {
+public final class Exact {
   private Exact() {}
 
-  static BigFraction number(double value, Supplier<String> role) {
+  public static BigFraction number(double value, Supplier<String> role) {
     if (!Double.isFinite(value)) throw new IllegalArgumentException(role.get() + " is " + value);
     return BigFraction.from(value);
   }
 
-  static BigFraction number(BigDecimal value, Supplier<String> role) {
+  public static BigFraction number(BigDecimal value, Supplier<String> role) {
     if (value.signum() == 0) return BigFraction.ZERO;
     if (!Limits.admits(value)) {
       throw new IllegalArgumentException(role.get() + " is out of range: " + Limits.NUMBER_RULE);
@@ -26,14 +23,14 @@ final class Exact {
   }
 
   /** An infinity on its own side is no bound. */
-  static Range range(double lower, double upper, Supplier<String> owner) {
+  public static Range range(double lower, double upper, Supplier<String> owner) {
     return new Range(
         lower == Double.NEGATIVE_INFINITY ? null : number(lower, bound("lower", owner)),
         upper == Double.POSITIVE_INFINITY ? null : number(upper, bound("upper", owner)));
   }
 
   /** Null is no bound. */
-  static Range range(
+  public static Range range(
       @Nullable BigDecimal lower, @Nullable BigDecimal upper, Supplier<String> owner) {
     return new Range(
         lower == null ? null : number(lower, bound("lower", owner)),

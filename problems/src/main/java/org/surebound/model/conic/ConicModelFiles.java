@@ -1,0 +1,53 @@
+package org.surebound.model.conic;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.surebound.model.internal.formats.Format;
+
+/**
+ * Reads conic models from SDPA sparse ({@code .dat-s}, {@code .sdpa}) and CBF ({@code .cbf}) files,
+ * gzipped or not. A decimal in a file is that exact number: {@code 0.1} is a tenth.
+ */
+public final class ConicModelFiles {
+  private ConicModelFiles() {}
+
+  /**
+   * Whether the file is in a conic format and belongs to {@link #read(Path)}. Files in the other
+   * formats, and CBF files with integer variables, belong to {@link ModelFiles#read(Path)}.
+   *
+   * @throws ModelFormatException if the format is unknown or the head of a CBF file is malformed
+   */
+  public static boolean isConic(Path file) throws IOException {
+    String name = file.toString();
+    Format format = Format.of(name);
+    return format == Format.SDPA
+        || (format == Format.CBF && !Format.declaresIntegers(name, Format.content(file)));
+  }
+
+  /**
+   * Reads a model in the format that the file's extension names. Warnings go to the {@linkplain
+   * System#getLogger system logger} {@code org.surebound}.
+   *
+   * @throws ModelFormatException if the file is malformed or uses an unsupported feature
+   */
+  public static ConicModel read(Path file) throws IOException {
+    return read(
+        file,
+        warning -> System.getLogger("org.surebound").log(System.Logger.Level.WARNING, warning));
+  }
+
+  /**
+   * Reads a model in the format that the file's extension names. That may also be a format of
+   * {@link ModelFiles}, if the model {@linkplain ConicModel#canConvert can be converted}.
+   *
+   * @param warnings is told, as {@code file:line: text}, where the file may not mean what its
+   *     author intended, and how it was read
+   * @throws ModelFormatException if the file is malformed or uses an unsupported feature
+   */
+  public static ConicModel read(Path file, Consumer<String> warnings) throws IOException {
+    String name = file.toString();
+    byte[] content = Format.content(file);
+    return ConicModel.of(Format.of(name).readConic(name, content, warnings));
+  }
+}

@@ -1,0 +1,113 @@
+package org.surebound.model.internal.conic;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.surebound.model.conic.Block;
+import org.surebound.model.conic.Cone;
+import org.surebound.model.internal.Monomial;
+import org.surebound.model.internal.Polynomial;
+import org.surebound.model.internal.Problem;
+import org.surebound.model.internal.Problem.Column;
+import org.surebound.model.internal.Problem.Row;
+import org.surebound.model.internal.Range;
+
+/**
+ * An exact conic problem with no semidefinite block, as a polynomial one.
+ *
+ * <p>Column j is variable j, and row i is conic row i with the same multiplier. A row in a
+ * second-order or rotated cone is set equal to a new column {@code r<i>}. The new columns, and one
+ * quadratic row for each such cone, come after the others.
+ */
+public final class PolynomialForm {
+  private final List<Column> columns = new ArrayList<>();
+  private final List<Row> rows = new ArrayList<>();
+  private final List<Row> cones = new ArrayList<>();
+
+  private PolynomialForm() {}
+
+  /** Whether the problem has this form. */
+  public static boolean exists(ConicProblem problem) {
+    return Stream.concat(problem.variables().blocks().stream(), problem.rows().blocks().stream())
+            .noneMatch(block -> block.cone() == Cone.SEMIDEFINITE)
+        && problem.isExact();
+  }
+
+  /** The continuous problem, with the columns named x0, x1, .... */
+  public static Problem of(ConicProblem problem) {
+    return of(problem, j -> "x" + j, j -> false);
+  }
+
+  /** The problem with these names, and with some of its variables made integers. */
+  public static Problem of(ConicProblem problem, IntFunction<String> names, IntPredicate integer) {
+    if (!exists(problem)) {
+      throw new IllegalArgumentException("semidefinite blocks and intervals are not polynomial");
+    }
+    PolynomialForm form = new PolynomialForm();
+    for (Block block : problem.variables().blocks()) {
+      for (int k = 0; k < block.size(); k++) {
+        int j = form.columns.size();
+        form.columns.add(new Column(names.apply(j), range(block.cone(), k), integer.test(j)));
+      }
+      form.addConeOfLastColumns(block);
+    }
+    List<LinearForm> bodies = LinearForm.rowsOf(problem);
+    for (Block block : problem.rows().blocks()) form.addRows(block, bodies);
+    form.rows.addAll(form.cones);
+    Polynomial objective = polynomial(problem.costs(), problem.constant());
+    return new Problem(form.columns, form.rows, problem.sense(), objective);
+  }
+
+  private void addRows(Block block, List<LinearForm> bodies) {
+    for (int k = 0; k < block.size(); k++) {
+      int i = rows.size();
+      Polynomial body = polynomial(bodies.get(i).terms(), bodies.get(i).constant());
+      Range range = range(block.cone(), k);
+      if (isQuadratic(block)) {
+        body = body.plus(Polynomial.variable(columns.size()).negate());
+        columns.add(new Column("r" + i, range, false));
+        range = Range.exactly(BigFraction.ZERO);
+      }
+      rows.add(new Row("c" + i, body, range).withoutConstant());
+    }
+    addConeOfLastColumns(block);
+  }
+
+  /** Adds {@code |u|^2 - t^2 <= 0} or {@code |u|^2 - 2 s t <= 0}, unless u is empty. */
+  private void addConeOfLastColumns(Block block) {
+    int heads = block.cone() == Cone.ROTATED ? 2 : 1;
+    if (!isQuadratic(block) || block.size() == heads) return;
+    int first = columns.size() - block.size();
+    Polynomial.Builder body = new Polynomial.Builder();
+    body.add(BigFraction.of(-heads), Monomial.of(first, first + heads - 1));
+    for (int j = first + heads; j < columns.size(); j++) {
+      body.add(BigFraction.ONE, Monomial.of(j, j));
+    }
+    cones.add(new Row("cone" + cones.size(), body.build(), Range.atMost(BigFraction.ZERO)));
+  }
+
+  private static boolean isQuadratic(Block block) {
+    return block.cone() == Cone.SECOND_ORDER || block.cone() == Cone.ROTATED;
+  }
+
+  /** The values that a cone leaves to its k-th coordinate. */
+  private static Range range(Cone cone, int k) {
+    Range nonnegative = Range.atLeast(BigFraction.ZERO);
+    return switch (cone) {
+      case ZERO -> Range.exactly(BigFraction.ZERO);
+      case NONNEGATIVE -> nonnegative;
+      case SECOND_ORDER -> k < 1 ? nonnegative : Range.ALL;
+      case ROTATED -> k < 2 ? nonnegative : Range.ALL;
+      default -> Range.ALL;
+    };
+  }
+
+  private static Polynomial polynomial(List<ConicProblem.Term> terms, Coefficient constant) {
+    Polynomial.Builder sum = new Polynomial.Builder().add(constant.lower(), Monomial.ONE);
+    for (ConicProblem.Term term : terms) sum.add(term.value().lower(), Monomial.of(term.index()));
+    return sum.build();
+  }
+}

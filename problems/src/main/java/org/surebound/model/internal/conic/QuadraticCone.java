@@ -1,0 +1,85 @@
+package org.surebound.model.internal.conic;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.surebound.model.conic.Cone;
+import org.surebound.model.internal.Polynomial;
+import org.surebound.model.internal.Problem.Column;
+import org.surebound.model.internal.Problem.Row;
+import org.surebound.model.internal.Range;
+
+/**
+ * A quadratic row that is written as a standard cone,
+ *
+ * <pre>{@code  sum a_i x_i^2 <= b y z,   a_i > 0,  b > 0,  }</pre>
+ *
+ * where y and z are nonnegative by their bounds and may be the same variable.
+ *
+ * @param coordinates the vector that lies in the cone exactly when the row holds
+ */
+record QuadraticCone(Cone cone, List<LinearForm> coordinates) {
+  static Optional<QuadraticCone> of(Row given, List<Column> columns) {
+    Row row = given.withoutConstant();
+    boolean atMostZero = row.range().equals(Range.atMost(BigFraction.ZERO));
+    if (!atMostZero && !row.range().equals(Range.atLeast(BigFraction.ZERO))) {
+      return Optional.empty();
+    }
+    List<Polynomial.Term> squares = new ArrayList<>();
+    List<Polynomial.Term> heads = new ArrayList<>();
+    for (Polynomial.Term term : (atMostZero ? row.body() : row.body().negate()).terms()) {
+      boolean negative = term.coefficient().signum() < 0;
+      if (term.monomial().degree() != 2 || !(negative || isSquare(term))) return Optional.empty();
+      (negative ? heads : squares).add(term);
+    }
+    if (heads.size() != 1 || squares.isEmpty()) return Optional.empty();
+    for (int j : heads.get(0).monomial().factors()) {
+      BigFraction lower = columns.get(j).bounds().lower();
+      if (lower == null || lower.signum() < 0) return Optional.empty();
+    }
+    return Optional.of(of(heads.get(0), squares));
+  }
+
+  private static QuadraticCone of(Polynomial.Term head, List<Polynomial.Term> squares) {
+    BigFraction b = head.coefficient().negate();
+    BigFraction divisor = isSquare(head) ? b : squares.get(0).coefficient();
+    List<LinearForm> coordinates = new ArrayList<>();
+    coordinates.add(LinearForm.variable(head.monomial().factor(0)));
+    if (!isSquare(head)) {
+      coordinates.add(multiple(b.divide(divisor).divide(2), head.monomial().factor(1)));
+    }
+    for (Polynomial.Term square : squares) {
+      for (BigFraction root : roots(square.coefficient().divide(divisor))) {
+        coordinates.add(multiple(root, square.monomial().factor(0)));
+      }
+    }
+    return new QuadraticCone(isSquare(head) ? Cone.SECOND_ORDER : Cone.ROTATED, coordinates);
+  }
+
+  /**
+   * Rationals r_k with {@code sum r_k^2 = p/q}, so that {@code (p/q) x^2 = sum (r_k x)^2} needs no
+   * irrational root. Taking the largest square out of the integer pq halves its digits, so a few
+   * steps use it up.
+   */
+  private static List<BigFraction> roots(BigFraction weight) {
+    BigInteger q = weight.getDenominator().abs();
+    BigInteger rest = weight.getNumerator().abs().multiply(q);
+    List<BigFraction> roots = new ArrayList<>();
+    while (rest.signum() > 0) {
+      BigInteger[] rootAndRest = rest.sqrtAndRemainder();
+      roots.add(BigFraction.of(rootAndRest[0], q));
+      rest = rootAndRest[1];
+    }
+    return roots;
+  }
+
+  private static boolean isSquare(Polynomial.Term term) {
+    return term.monomial().factor(0) == term.monomial().factor(1);
+  }
+
+  private static LinearForm multiple(BigFraction factor, int variable) {
+    return LinearForm.variable(variable).times(Coefficient.of(factor));
+  }
+}

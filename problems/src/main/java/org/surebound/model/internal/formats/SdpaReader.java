@@ -1,0 +1,130 @@
+package org.surebound.model.internal.formats;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.surebound.model.ModelFormatException;
+import org.surebound.model.Sense;
+import org.surebound.model.conic.Block;
+import org.surebound.model.conic.Cone;
+import org.surebound.model.internal.conic.Coefficient;
+import org.surebound.model.internal.conic.Layout;
+import org.surebound.model.internal.conic.NamedProblem;
+
+/**
+ * Reads the SDPA sparse format:
+ *
+ * <pre>  minimise c'x  over free x, with  x_1 F_1 + ... + x_m F_m - F_0  positive semidefinite
+ * </pre>
+ *
+ * Each block of the matrices is a block of rows, and a diagonal one is a nonnegative vector.
+ */
+final class SdpaReader {
+  private static final int FIELDS_OF_AN_ENTRY = 5;
+
+  private final Source source;
+  private final Fields fields;
+  private final Listing listing;
+
+  SdpaReader(Source source) {
+    this.source = source;
+    fields = new Fields(source, ",(){}=", "\"*“”");
+    listing = new Listing(source);
+  }
+
+  NamedProblem read() throws ModelFormatException {
+    int m = headCount("the number of variables");
+    Layout rows = blocks(headCount("the number of blocks"));
+    costs(m);
+    int lastMatrix = 0;
+    while (fields.nextLine()) lastMatrix = Math.max(lastMatrix, entry(m, rows));
+    refuseExtensions();
+    // The format has no end mark, so this is the only sign of a file cut between two lines.
+    if (lastMatrix < m) {
+      throw fields.error(
+          "the file ends before any entry of matrix %s: it is cut short, or else needs a zero entry there"
+              .formatted(m));
+    }
+    Layout variables = new Layout(List.of(new Block(Cone.FREE, m)));
+    return new NamedProblem(
+        listing.problem(variables, rows, Sense.MINIMIZE),
+        List.of("x"),
+        NamedProblem.numbered("block", 1, rows.count()),
+        j -> "x" + (j + 1));
+  }
+
+  /** Whatever follows the count on its line is a remark. */
+  private int headCount(String what) throws ModelFormatException {
+    fields.requireLine(what);
+    return fields.count(what, 1);
+  }
+
+  private Layout blocks(int count) throws ModelFormatException {
+    fields.requireLine("the block sizes");
+    List<Block> blocks = new ArrayList<>();
+    while (fields.hasNumber()) {
+      long size = fields.integer("a block size");
+      blocks.add(
+          size < 0
+              ? new Block(Cone.NONNEGATIVE, Sizes.length(-size, fields))
+              : Sizes.semidefinite(size, fields));
+    }
+    if (blocks.size() != count) {
+      throw fields.error("expected " + count + " block sizes, but found " + blocks.size());
+    }
+    return Sizes.layout(blocks, fields);
+  }
+
+  /** The costs may run over several lines, but not into a line that looks like an entry. */
+  private void costs(int m) throws ModelFormatException {
+    fields.requireLine("the costs");
+    for (int j = 0; j < m; j++) {
+      int line = fields.line();
+      if (!fields.hasNext() && (!fields.nextLine() || looksLikeAnEntry(fields.rest()))) {
+        throw source.error(line, "expected " + m + " costs, but found " + j);
+      }
+      listing.add(fields.line(), Listing.OBJECTIVE, j, fields.number("a cost"));
+    }
+    if (fields.hasNumber()) throw fields.error("expected " + m + " costs, but found more");
+  }
+
+  private static boolean looksLikeAnEntry(List<String> words) {
+    return words.size() == FIELDS_OF_AN_ENTRY
+        && String.join(" ", words).matches("\\d+( [1-9]\\d*){3} .*");
+  }
+
+  /** Reads {@code matrix block i j value}, and returns the number of the matrix. */
+  private int entry(int m, Layout rows) throws ModelFormatException {
+    int matrix = fields.index("the matrix number", 0, m + 1L);
+    int b = fields.index("the block index", 1, rows.count());
+    Block block = rows.block(b);
+    int i = fields.index("the row index", 1, block.size());
+    int j = fields.index("the column index", 1, block.size());
+    Coefficient value = fields.number("the value");
+    fields.endLine();
+    boolean diagonal = block.cone() == Cone.NONNEGATIVE;
+    if (diagonal && i != j) {
+      throw fields.error(
+          "entry (%s, %s) is off the diagonal of the diagonal block %s"
+              .formatted(i + 1, j + 1, b + 1));
+    }
+    int row = rows.start(b) + (diagonal ? i : Block.coordinate(i, j));
+    int column = matrix == 0 ? Listing.CONSTANT : matrix - 1;
+    listing.add(fields.line(), row, column, matrix == 0 ? value.negate() : value, i + 1, j + 1);
+    return matrix;
+  }
+
+  /** SCIP-SDP puts further conditions in what other readers take for comments. */
+  private void refuseExtensions() throws ModelFormatException {
+    for (int line = 1; line <= source.lineCount(); line++) {
+      String text = source.line(line).trim();
+      if (!text.startsWith("*")) continue;
+      if (text.matches("(?i)\\*INTEGER\\b[* ]*")) {
+        throw source.error(
+            line, "*INTEGER: integer variables are not supported in a semidefinite model");
+      }
+      if (text.matches("(?i)\\*RANK1\\b[* ]*")) {
+        throw source.error(line, "*RANK1: rank constraints are not supported");
+      }
+    }
+  }
+}
