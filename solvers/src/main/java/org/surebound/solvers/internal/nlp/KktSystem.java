@@ -35,7 +35,7 @@ final class KktSystem {
   private final Pattern pattern;
 
   private final double[] values;
-  private final SparseLdl factors;
+  private final InertiaLdl factors;
   private final double[] residual;
 
   KktSystem(Program program, Effort effort) {
@@ -57,7 +57,7 @@ final class KktSystem {
     }
     pattern = entries.build();
     values = new double[pattern.size()];
-    factors = new SparseLdl(pattern, effort);
+    factors = new InertiaLdl(pattern, effort);
     residual = new double[diagonal.length];
   }
 

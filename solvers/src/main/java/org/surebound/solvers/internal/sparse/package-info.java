@@ -1,4 +1,4 @@
-/** Sparse symmetric matrices: their patterns, and orders that keep their factors sparse. */
+/** Sparse symmetric matrices: their patterns, their factors, and orders that keep those sparse. */
 @NullMarked
 package org.surebound.solvers.internal.sparse;
 

@@ -1,18 +1,29 @@
-package org.surebound.solvers.internal.nlp;
+package org.surebound.solvers.internal.sparse;
 
 import java.util.Arrays;
-import org.surebound.solvers.internal.sparse.MinimumDegree;
-import org.surebound.solvers.internal.sparse.Pattern;
 
 /**
  * P A P' = L D L' for symmetric matrices of one pattern, with D diagonal and P chosen for sparsity
  * alone. The factors exist for every P if A is quasi-definite, and the signs in D are those of the
  * eigenvalues of A. Row k of L comes from a sparse triangular solve with the rows above it.
  */
-final class SparseLdl {
+public final class SparseLdl {
+  /** Has the last word on each entry of D. */
+  @FunctionalInterface
+  public interface PivotRule {
+    /**
+     * The pivot to use, or NaN to give up.
+     *
+     * @param row the row of A that is being eliminated
+     * @param pivot what the elimination has left on its diagonal
+     * @param work the multiplications spent on this row
+     */
+    double choose(int row, double pivot, long work);
+  }
+
   private final int size;
-  private final Effort effort;
   private final int[] position;
+  private final int[] rowAt;
 
   /** The lower triangle of P A P', and for each of its slots the slot of A. */
   private final Pattern permuted;
@@ -29,10 +40,11 @@ final class SparseLdl {
   private final double[] scratch;
 
   /** Analyses the pattern of one triangle. */
-  SparseLdl(Pattern triangle, Effort effort) {
-    this.effort = effort;
+  public SparseLdl(Pattern triangle) {
     size = triangle.rows();
     position = MinimumDegree.positions(triangle);
+    rowAt = new int[size];
+    for (int i = 0; i < size; i++) rowAt[position[i]] = i;
     Pattern.Builder entries = new Pattern.Builder(size);
     for (int i = 0; i < size; i++) {
       for (int k = triangle.start()[i]; k < triangle.start()[i + 1]; k++) {
@@ -54,7 +66,11 @@ final class SparseLdl {
     pivots = new double[size];
     columnEnd = new int[size];
     scratch = new double[size];
-    effort.spend(triangle.size() + (long) factor.length);
+  }
+
+  /** The number of entries of L below its diagonal. */
+  public int entries() {
+    return factor.length;
   }
 
   /** Row k of L holds the paths of the elimination tree from the entries of row k of A up to k. */
@@ -89,21 +105,19 @@ final class SparseLdl {
   /**
    * Factors the matrix with these values in the slots of its pattern.
    *
-   * @return whether it is regular with just so many negative eigenvalues; false too when stopped
+   * @return false if the rule gave up
    */
-  boolean factor(double[] values, int negativeEigenvalues) {
+  public boolean factor(double[] values, PivotRule rule) {
     Arrays.fill(scratch, 0);
-    int negatives = 0;
     for (int k = 0; k < size; k++) {
       for (int p = permuted.start()[k]; p < permuted.start()[k + 1]; p++) {
         scratch[permuted.column()[p]] = values[source[p]];
       }
-      boolean stopped = effort.spend(eliminateRow(k));
-      if (pivots[k] < 0) negatives++;
-      if (stopped || negatives > negativeEigenvalues) return false;
-      if (pivots[k] == 0 || !Double.isFinite(pivots[k])) return false;
+      long work = eliminateRow(k);
+      pivots[k] = rule.choose(rowAt[k], pivots[k], work);
+      if (Double.isNaN(pivots[k])) return false;
     }
-    return negatives == negativeEigenvalues;
+    return true;
   }
 
   /** Turns row k of A, in the scratch vector, into row k of L and D. Returns the work. */
@@ -131,20 +145,38 @@ final class SparseLdl {
   }
 
   /** Overwrites b with the solution of A x = b. */
-  void solve(double[] b) {
+  public void solve(double[] b) {
+    solveLower(b);
+    for (int k = 0; k < size; k++) b[k] /= pivots[k];
+    solveUpper(b);
+  }
+
+  /** Entry k of D. */
+  public double pivot(int k) {
+    return pivots[k];
+  }
+
+  /** Overwrites b with L^-1 P b. */
+  public void solveLower(double[] b) {
     int[] start = byColumn.start();
     int[] row = byColumn.column();
-    for (int i = 0; i < size; i++) scratch[position[i]] = b[i];
+    System.arraycopy(b, 0, scratch, 0, size);
+    for (int k = 0; k < size; k++) b[k] = scratch[rowAt[k]];
     for (int j = 0; j < size; j++) {
-      double entry = scratch[j];
-      for (int q = start[j]; q < start[j + 1]; q++) scratch[row[q]] -= factor[q] * entry;
+      double entry = b[j];
+      for (int q = start[j]; q < start[j + 1]; q++) b[row[q]] -= factor[q] * entry;
     }
+  }
+
+  /** Overwrites b with P' L'^-1 b. */
+  public void solveUpper(double[] b) {
+    int[] start = byColumn.start();
+    int[] row = byColumn.column();
     for (int j = size - 1; j >= 0; j--) {
-      double entry = scratch[j] / pivots[j];
+      double entry = b[j];
       for (int q = start[j]; q < start[j + 1]; q++) entry -= factor[q] * scratch[row[q]];
       scratch[j] = entry;
     }
     for (int i = 0; i < size; i++) b[i] = scratch[position[i]];
-    effort.spend(2L * factor.length + size);
   }
 }

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.surebound.solvers.internal.sparse.MinimumDegree;
 import org.surebound.solvers.internal.sparse.Pattern;
 
-class SparseLdlTest {
+class InertiaLdlTest {
   @Property(tries = 200, seed = "1")
   void solutionAndInertiaAgreeWithDenseAlgebra(@ForAll long seed) {
     Random random = new Random(seed);
@@ -31,7 +31,7 @@ class SparseLdlTest {
         values[count++] = dense.get(i, j);
       }
     }
-    SparseLdl factors = new SparseLdl(entries.build(), new Effort());
+    InertiaLdl factors = new InertiaLdl(entries.build(), new Effort());
     int negatives = negativeEigenvalues(dense);
     double[] b = random.doubles(size).toArray();
     DMatrixRMaj expected = new DMatrixRMaj(size, 1);
@@ -72,7 +72,7 @@ class SparseLdlTest {
     entries.add(0, 0);
     entries.add(1, 0);
     entries.add(1, 1);
-    SparseLdl factors = new SparseLdl(entries.build(), new Effort());
+    InertiaLdl factors = new InertiaLdl(entries.build(), new Effort());
 
     assertThat(factors.factor(new double[] {1, 2, 4}, 0)).isFalse();
     assertThat(factors.factor(new double[] {1, Double.NaN, 5}, 0)).isFalse();

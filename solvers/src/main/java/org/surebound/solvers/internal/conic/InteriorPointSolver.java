@@ -1,0 +1,35 @@
+package org.surebound.solvers.internal.conic;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.surebound.solvers.Approximation;
+import org.surebound.solvers.ConicProgram;
+import org.surebound.solvers.ConicSolver;
+import org.surebound.solvers.Iterate;
+import org.surebound.solvers.internal.dense.Team;
+
+/**
+ * The built-in conic solver: an infeasible-start path-following method. It becomes feasible as
+ * early as it can and stays so to rounding level, because bounds are proved from interior points.
+ */
+public final class InteriorPointSolver implements ConicSolver {
+  @Override
+  public Approximation solve(ConicProgram program, int threads, BooleanSupplier stop) {
+    Splitting split = new Splitting(program);
+    Rotation rotated = new Rotation(split.program());
+    Equilibration scaled = new Equilibration(rotated.program());
+    History history = new History(program.costs().length + program.equations());
+    Approximation.Outcome outcome;
+    try (Team team = new Team(threads, stop)) {
+      outcome = new PredictorCorrector(new Problem(scaled.program()), team).run(history);
+    } catch (java.util.concurrent.CancellationException e) {
+      outcome = Approximation.Outcome.STOPPED;
+    }
+    List<Iterate> iterates = new ArrayList<>();
+    for (Iterate iterate : history.iterates()) {
+      iterates.add(split.restore(rotated.restore(scaled.restore(iterate))));
+    }
+    return new Approximation(outcome, iterates);
+  }
+}

@@ -1,0 +1,101 @@
+package org.surebound.solvers.internal.conic;
+
+import java.util.Arrays;
+import org.surebound.solvers.Approximation;
+
+/** Watches the iterates, and decides which is the answer and when to stop. */
+final class Progress {
+  private static final int MOST_ITERATIONS = 200;
+  private static final double GOAL = 1e-11;
+
+  /** Below this error an answer is good, and only quick progress is worth the time. */
+  private static final double GOOD = 1e-8;
+
+  /** So many iterations may pass without progress: before the answer is good, and after. */
+  private static final int PATIENCE = 10;
+
+  private static final int FINAL_PATIENCE = 2;
+
+  /** Progress is a fall of some measure to this share of its last record. */
+  private static final double GAIN = 0.7;
+
+  /** A ray whose defect is this small ends the solve. */
+  private static final double CLEAR_RAY = 1e-13;
+
+  /** A ray whose defect is this small explains a solve that ends without a good answer. */
+  private static final double LIKELY_RAY = 1e-6;
+
+  private final Problem problem;
+  private final History history;
+  private final double[] records = new double[5];
+  private Approximation.Outcome outcome = Approximation.Outcome.SOLVED;
+  private double leastError = Double.POSITIVE_INFINITY;
+  private double leastDefect = LIKELY_RAY;
+  private int iterations;
+  private int idle;
+
+  Progress(Problem problem, History history) {
+    this.problem = problem;
+    this.history = history;
+    Arrays.fill(records, Double.POSITIVE_INFINITY);
+  }
+
+  /** Takes note of the next iterate, and tells whether another one is wanted. */
+  boolean continuesAfter(Point point) {
+    if (!Double.isFinite(point.error())) return false;
+    double dualRay = defectOfDualRay(point);
+    double primalRay = defectOfPrimalRay(point);
+    double defect = Math.min(dualRay, primalRay);
+    boolean isBest = false;
+    if (defect < leastDefect && defect < leastError) {
+      leastDefect = defect;
+      outcome =
+          dualRay <= primalRay
+              ? Approximation.Outcome.PRIMAL_INFEASIBLE
+              : Approximation.Outcome.DUAL_INFEASIBLE;
+      isBest = true;
+    } else if (point.error() < leastError
+        && (outcome == Approximation.Outcome.SOLVED || point.error() < LIKELY_RAY)) {
+      outcome = Approximation.Outcome.SOLVED;
+      isBest = true;
+    }
+    leastError = Math.min(leastError, point.error());
+    history.add(point, isBest);
+    boolean good = leastError < GOOD;
+    boolean gained =
+        good
+            ? beats(0, point.error())
+            : beats(0, point.error())
+                | beats(1, point.complementarity)
+                | beats(2, Math.max(GOOD, point.primalError))
+                | beats(3, Math.max(GOOD, point.dualError))
+                | beats(4, defect);
+    idle = gained ? 0 : idle + 1;
+    return leastError > GOAL
+        && leastDefect > CLEAR_RAY
+        && idle < (good ? FINAL_PATIENCE : PATIENCE)
+        && iterations++ < MOST_ITERATIONS;
+  }
+
+  Approximation.Outcome outcome() {
+    return outcome;
+  }
+
+  private boolean beats(int measure, double value) {
+    boolean beats = value < GAIN * records[measure];
+    if (beats) records[measure] = value;
+    return beats;
+  }
+
+  /** The size of A'y + s against b'y. Every feasible x is longer than |b| over it. */
+  private double defectOfDualRay(Point point) {
+    if (point.dualValue <= 0) return Double.POSITIVE_INFINITY;
+    return problem.dualScale * (1 + point.dualError) * problem.primalScale / point.dualValue;
+  }
+
+  /** The size of A x against -(c, x). Every feasible y is longer than |c| over it. */
+  private double defectOfPrimalRay(Point point) {
+    if (point.primalValue >= 0) return Double.POSITIVE_INFINITY;
+    return problem.primalScale * (1 + point.primalError) * problem.dualScale / -point.primalValue;
+  }
+}

@@ -1,0 +1,98 @@
+package org.surebound.solvers.internal.conic;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The matrix A H A', and a factorisation of it that dependent equations do not break. Long terms of
+ * rank one, which would fill a sparse factor L, are kept apart:
+ *
+ * <pre>  A H A' = L F_1 ... F_k D F_k' ... F_1' L'  </pre>
+ */
+final class SchurComplement {
+  /** A pivot below this share of its diagonal entry is rounding error. */
+  private static final double NOISE = 1e-15;
+
+  private static final double SHIFT = 1e-15;
+  private static final double REPL = 1e-10;
+
+  /** The pivot of a row with no entries. */
+  private static final double EMPTY_PIVOT = 1e-40;
+
+  private record Term(double weight, SparseVector vector) {}
+
+  private final Store store;
+  private final int longestStored;
+  private final List<Term> longTerms = new ArrayList<>();
+  private final List<RankOneFactor> factors = new ArrayList<>();
+  private final double[] diagonal;
+
+  /** Terms of rank one with up to {@code longestStored} entries go into the store. */
+  SchurComplement(int order, Store store, int longestStored) {
+    this.store = store;
+    this.longestStored = longestStored;
+    diagonal = new double[order];
+  }
+
+  void clear() {
+    store.clear();
+    longTerms.clear();
+    factors.clear();
+  }
+
+  /** Adds to the entries (i, j) and (j, i). Threads may add to different entries at once. */
+  void add(int i, int j, double value) {
+    store.add(Math.min(i, j), Math.max(i, j), value);
+  }
+
+  /** Adds weight v v', which must leave the sum so far positive semidefinite. */
+  void addRankOne(double weight, SparseVector v) {
+    if (weight == 0) return;
+    if (v.size() > longestStored) {
+      longTerms.add(new Term(weight, v));
+      return;
+    }
+    int[] indices = v.indices();
+    double[] values = v.values();
+    for (int k = 0; k < indices.length; k++) {
+      double factor = weight * values[k];
+      for (int l = k; l < indices.length; l++) {
+        store.add(indices[k], indices[l], factor * values[l]);
+      }
+    }
+  }
+
+  /** Factors, and tells whether all numbers stayed finite. */
+  boolean factor() {
+    for (int i = 0; i < diagonal.length; i++) diagonal[i] = Math.abs(store.diagonal(i));
+    if (!store.factor(this::safePivot)) return false;
+    Arrays.fill(diagonal, 1);
+    for (Term term : longTerms) {
+      double[] p = new double[diagonal.length];
+      term.vector.addTo(p, 1);
+      solveLower(p);
+      factors.add(new RankOneFactor(diagonal, term.weight, p));
+    }
+    return true;
+  }
+
+  private double safePivot(int row, double pivot) {
+    if (diagonal[row] == 0) return EMPTY_PIVOT;
+    double shifted = pivot + SHIFT * diagonal[row];
+    return shifted > NOISE * diagonal[row] ? shifted : Math.max(-pivot, REPL * diagonal[row]);
+  }
+
+  /** Overwrites b with the solution of A H A' y = b. */
+  void solve(double[] b) {
+    solveLower(b);
+    for (int i = 0; i < b.length; i++) b[i] /= diagonal[i];
+    for (int k = factors.size() - 1; k >= 0; k--) factors.get(k).solveUpper(b);
+    store.solveUpper(b);
+  }
+
+  private void solveLower(double[] b) {
+    store.solveLower(b);
+    for (RankOneFactor factor : factors) factor.solveLower(b);
+  }
+}

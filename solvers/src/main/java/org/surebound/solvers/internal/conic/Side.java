@@ -1,0 +1,9 @@
+package org.surebound.solvers.internal.conic;
+
+/** One of the two problems. */
+enum Side {
+  /** The side of x. */
+  PRIMAL,
+  /** The side of y and of its slack s. */
+  DUAL
+}

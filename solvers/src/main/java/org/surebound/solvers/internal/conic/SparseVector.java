@@ -1,0 +1,43 @@
+package org.surebound.solvers.internal.conic;
+
+import java.util.Arrays;
+
+/** A vector, given by its values at rising indices. */
+record SparseVector(int[] indices, double[] values) {
+  int size() {
+    return indices.length;
+  }
+
+  double dot(double[] dense) {
+    double sum = 0;
+    for (int k = 0; k < indices.length; k++) sum = Math.fma(values[k], dense[indices[k]], sum);
+    return sum;
+  }
+
+  /** Adds a multiple of this vector to a dense one. */
+  void addTo(double[] dense, double factor) {
+    for (int k = 0; k < indices.length; k++) {
+      dense[indices[k]] = Math.fma(factor, values[k], dense[indices[k]]);
+    }
+  }
+
+  /** Collects entries by rising index. */
+  static final class Builder {
+    private int[] indices = new int[2];
+    private double[] values = new double[2];
+    private int size;
+
+    void add(int index, double value) {
+      if (size == indices.length) {
+        indices = Arrays.copyOf(indices, 2 * size);
+        values = Arrays.copyOf(values, 2 * size);
+      }
+      indices[size] = index;
+      values[size++] = value;
+    }
+
+    SparseVector build() {
+      return new SparseVector(Arrays.copyOf(indices, size), Arrays.copyOf(values, size));
+    }
+  }
+}

@@ -1,0 +1,40 @@
+package org.surebound.solvers.internal.nlp;
+
+import org.surebound.solvers.internal.sparse.Pattern;
+import org.surebound.solvers.internal.sparse.SparseLdl;
+
+/** A sparse L D L' that checks the signs of the eigenvalues and counts its work. */
+final class InertiaLdl {
+  private final SparseLdl factors;
+  private final Effort effort;
+  private int negatives;
+
+  /** Analyses the pattern of one triangle. */
+  InertiaLdl(Pattern triangle, Effort effort) {
+    this.effort = effort;
+    factors = new SparseLdl(triangle);
+    effort.spend(triangle.size() + (long) factors.entries());
+  }
+
+  /**
+   * Factors the matrix with these values in the slots of its pattern.
+   *
+   * @return whether it is regular with just so many negative eigenvalues; false too when stopped
+   */
+  boolean factor(double[] values, int negativeEigenvalues) {
+    negatives = 0;
+    SparseLdl.PivotRule rule =
+        (row, pivot, work) -> {
+          if (pivot < 0) negatives++;
+          if (effort.spend(work) || negatives > negativeEigenvalues) return Double.NaN;
+          return pivot != 0 && Double.isFinite(pivot) ? pivot : Double.NaN;
+        };
+    return factors.factor(values, rule) && negatives == negativeEigenvalues;
+  }
+
+  /** Overwrites b with the solution of A x = b. */
+  void solve(double[] b) {
+    factors.solve(b);
+    effort.spend(2L * factors.entries() + b.length);
+  }
+}
