@@ -1,6 +1,7 @@
 package org.surebound.solvers;
 
 import java.nio.file.Path;
+import org.surebound.solvers.internal.conic.InteriorPointSolver;
 import org.surebound.solvers.internal.outside.Csdp;
 import org.surebound.solvers.internal.outside.OjAlgoAdapter;
 import org.surebound.solvers.internal.outside.OutsideSolver;
@@ -15,6 +16,11 @@ import org.surebound.solvers.internal.outside.Sdpa;
  */
 public final class ConicSolvers {
   private ConicSolvers() {}
+
+  /** Surebound's own primal-dual interior-point method, which is the default. */
+  public static ConicSolver interiorPoint() {
+    return new InteriorPointSolver();
+  }
 
   /** The program {@code csdp} on the search path. */
   public static ConicSolver csdp() {

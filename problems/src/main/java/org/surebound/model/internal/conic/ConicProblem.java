@@ -1,7 +1,12 @@
 package org.surebound.model.internal.conic;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.surebound.model.Sense;
+import org.surebound.model.conic.Block;
+import org.surebound.model.conic.Cone;
 
 /**
  * An immutable conic problem, or a family of them in which each interval coefficient takes any of
@@ -25,6 +30,9 @@ public record ConicProblem(
     List<Term> costs,
     Coefficient constant,
     Sense sense) {
+  private static final BigFraction TWO = BigFraction.of(2);
+  private static final BigFraction HALF = BigFraction.of(1, 2);
+
   /** One coefficient of a sparse matrix. */
   public record Entry(int row, int column, Coefficient value) {}
 
@@ -43,6 +51,52 @@ public record ConicProblem(
     List<Term> negated = costs.stream().map(c -> new Term(c.index, c.value.negate())).toList();
     return new ConicProblem(
         variables, rows, matrix, offsets, negated, constant.negate(), Sense.MINIMIZE);
+  }
+
+  /**
+   * The dual of a minimisation, negated so that it is a minimisation too:
+   *
+   * <pre>  minimise (b, y) - constant  over y in the dual of rows,  with s in the dual of variables
+   *   where  (s, x) = c'x - (y, A x)  for all x  </pre>
+   *
+   * <p>Here ( , ) counts a coordinate off the diagonal twice, so that y and s hold plain matrix
+   * entries. For feasible x and y the two objectives add up to (s, x) + (y, A x + b), which is not
+   * negative. The dual of the dual is this problem.
+   */
+  public ConicProblem dual() {
+    List<Entry> transposed = new ArrayList<>(matrix.size());
+    for (Entry a : matrix) {
+      int doublings = doublings(rows, a.row) - doublings(variables, a.column);
+      Coefficient value = scaled(a.value, doublings).negate();
+      transposed.add(new Entry(/* row= */ a.column, /* column= */ a.row, value));
+    }
+    return new ConicProblem(
+        rows.dual(),
+        variables.dual(),
+        transposed,
+        costs.stream()
+            .map(c -> new Term(c.index, scaled(c.value, -doublings(variables, c.index))))
+            .toList(),
+        offsets.stream()
+            .map(b -> new Term(b.index, scaled(b.value, doublings(rows, b.index))))
+            .toList(),
+        constant.negate(),
+        Sense.MINIMIZE);
+  }
+
+  private static int doublings(Layout layout, int coordinate) {
+    return layout.isOffDiagonal(coordinate) ? 1 : 0;
+  }
+
+  private static Coefficient scaled(Coefficient value, int doublings) {
+    return doublings == 0 ? value : value.times(doublings > 0 ? TWO : HALF);
+  }
+
+  /** Whether all its cones are polyhedral. */
+  public boolean isLinear() {
+    return Stream.concat(variables.blocks().stream(), rows.blocks().stream())
+        .map(Block::cone)
+        .allMatch(cone -> cone == Cone.FREE || cone == Cone.ZERO || cone == Cone.NONNEGATIVE);
   }
 
   /** Whether it is one problem and not a family. */

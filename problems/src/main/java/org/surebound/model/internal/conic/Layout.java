@@ -1,6 +1,7 @@
 package org.surebound.model.internal.conic;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.surebound.model.conic.Block;
@@ -60,6 +61,45 @@ public final class Layout {
     int block = blockOf(coordinate);
     int within = coordinate - start[block];
     return blocks.get(block).cone() == Cone.SEMIDEFINITE && rowOf(within) != columnOf(within);
+  }
+
+  /**
+   * The coordinates of a block that its cone keeps nonnegative: a matrix's diagonal, the leading
+   * one or two of a second-order cone, and all of an orthant. Where they are all zero, so is the
+   * block.
+   */
+  public int[] signedCoordinates(int index) {
+    Block block = blocks.get(index);
+    int count =
+        switch (block.cone()) {
+          case FREE, ZERO -> 0;
+          case SECOND_ORDER -> 1;
+          case ROTATED -> 2;
+          case NONNEGATIVE, SEMIDEFINITE -> block.size();
+        };
+    int[] signed = new int[count];
+    for (int k = 0; k < count; k++) {
+      signed[k] = start[index] + (block.cone() == Cone.SEMIDEFINITE ? Block.coordinate(k, k) : k);
+    }
+    return signed;
+  }
+
+  /** The {@link #signedCoordinates(int) signed coordinates} of all blocks. */
+  public BitSet signedCoordinates() {
+    BitSet signed = new BitSet();
+    for (int k = 0; k < count(); k++) {
+      for (int coordinate : signedCoordinates(k)) signed.set(coordinate);
+    }
+    return signed;
+  }
+
+  /** The coordinates of all blocks of one kind. */
+  public BitSet coordinatesIn(Cone cone) {
+    BitSet found = new BitSet();
+    for (int k = 0; k < count(); k++) {
+      if (block(k).cone() == cone) found.set(start(k), end(k));
+    }
+    return found;
   }
 
   public Layout dual() {

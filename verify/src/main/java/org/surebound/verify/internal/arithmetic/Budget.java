@@ -32,6 +32,12 @@ public final class Budget {
     spent += work;
   }
 
+  /** Pays for the operation that gave a fraction, and tells whether any budget is left. */
+  public boolean affords(BigFraction result) {
+    spend(workFor(result));
+    return !isExhausted();
+  }
+
   public long spent() {
     return spent;
   }

@@ -4,17 +4,23 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.surebound.verify.internal.arithmetic.Rounding.addDown;
 import static org.surebound.verify.internal.arithmetic.Rounding.addUp;
+import static org.surebound.verify.internal.arithmetic.Rounding.divideDown;
+import static org.surebound.verify.internal.arithmetic.Rounding.divideUp;
 import static org.surebound.verify.internal.arithmetic.Rounding.productDown;
 import static org.surebound.verify.internal.arithmetic.Rounding.productUp;
 
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.surebound.model.internal.Range;
+import org.surebound.model.internal.conic.Coefficient;
 
 /** A nonempty set of reals from {@code lower} to {@code upper}. All operations round outward. */
 public record Interval(double lower, double upper) {
   public static final Interval ZERO = of(0);
   public static final Interval ONE = of(1);
   public static final Interval ALL = new Interval(NEGATIVE_INFINITY, POSITIVE_INFINITY);
+
+  /** An integer of so many bits is a double. */
+  private static final int EXACT_BITS = 53;
 
   public Interval {
     if (!(lower <= upper) || lower == POSITIVE_INFINITY || upper == NEGATIVE_INFINITY) {
@@ -28,6 +34,13 @@ public record Interval(double lower, double upper) {
 
   /** The narrowest interval that holds the fraction. */
   public static Interval of(BigFraction value) {
+    if (value.getNumerator().bitLength() <= EXACT_BITS
+        && value.getDenominator().bitLength() <= EXACT_BITS) {
+      double numerator = value.getNumerator().doubleValue();
+      double denominator = value.getDenominator().doubleValue();
+      return new Interval(
+          divideDown(numerator, denominator), divideUp(numerator, denominator) + 0.0);
+    }
     // The library's conversion is only a start: exact comparisons decide both ends.
     double near = Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, value.doubleValue()));
     double lower = near;
@@ -35,6 +48,13 @@ public record Interval(double lower, double upper) {
     while (lower > NEGATIVE_INFINITY && compare(lower, value) > 0) lower = Math.nextDown(lower);
     while (upper < POSITIVE_INFINITY && compare(upper, value) < 0) upper = Math.nextUp(upper);
     return new Interval(lower, upper);
+  }
+
+  /** The narrowest interval that holds every value of the coefficient. */
+  public static Interval of(Coefficient value) {
+    return value.isExact()
+        ? of(value.lower())
+        : new Interval(of(value.lower()).lower, of(value.upper()).upper);
   }
 
   /** The narrowest interval that holds a range which is not empty. */

@@ -1,0 +1,219 @@
+package org.surebound.bnb.internal.conic;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import org.surebound.model.conic.Cone;
+import org.surebound.solvers.internal.sparse.MinimumDegree;
+import org.surebound.solvers.internal.sparse.Pattern;
+import org.surebound.verify.internal.arithmetic.Budget;
+import org.surebound.verify.internal.conic.BoxProof;
+import org.surebound.verify.internal.conic.ExactProof;
+import org.surebound.verify.internal.conic.FeasibleBox;
+import org.surebound.verify.internal.conic.Formulation;
+import org.surebound.verify.internal.conic.Reduction;
+
+/**
+ * The search for a feasible point of one formulation, with as low an objective as can be proved.
+ */
+final class PointSearch {
+  /** The powers of each variable's room by which it is weighted, in the order they are tried. */
+  private static final double[] WEIGHTINGS = {0.5, 0, 1};
+
+  /** A repair that costs more than this share of the objective calls for other means. */
+  private static final double LARGE_LOSS = 1e-8;
+
+  private static final double[] ROUNDING_TOLERANCES = {1e-3, 1e-5, 1e-7, 1e-10};
+  private static final int MOST_PERTURBATIONS = 8;
+
+  /**
+   * Allowances of exact work: where it is likely to pay, where it may, and where it is a nicety.
+   */
+  private static final long GENEROUS = 400_000_000;
+
+  private static final long MODEST = 15_000_000;
+  private static final long SLIGHT = 1_000_000;
+
+  private final Workshop workshop;
+  private Reduction reduction;
+  private List<double[]> trail = List.of();
+  private @Nullable Repair repair;
+  private @Nullable FeasibleBox best;
+  private boolean inspected;
+  private double depth = Double.NaN;
+
+  PointSearch(Formulation formulation, Workshop workshop) {
+    this.workshop = workshop;
+    this.reduction = Reduction.none(formulation);
+  }
+
+  /** The formulation on the smallest face that has been found. */
+  Formulation formulation() {
+    return reduction.formulation();
+  }
+
+  boolean hasPoint() {
+    return best != null;
+  }
+
+  /**
+   * Whether a point may exist, and none is proved that is nearly as good as the solver's answer.
+   */
+  boolean isWanting() {
+    if (reduction.isInfeasible()) return false;
+    return best == null
+        || (!trail.isEmpty() && Repair.loss(best, Guesses.answer(trail)) > LARGE_LOSS);
+  }
+
+  boolean lacksInterior() {
+    return reduction.lacksInterior();
+  }
+
+  /** Whether phase I has found that the cones would have to grow to hold a point. */
+  boolean looksInfeasible() {
+    return reduction.isInfeasible() || (best == null && depth < 0);
+  }
+
+  Obstacle obstacle() {
+    return new Obstacle(repair != null || trail.isEmpty(), reduction.lacksInterior(), depth);
+  }
+
+  /** Proves what it can from a solver's guesses, without solving again. */
+  void tryGuesses(List<double[]> guesses) {
+    if (!guesses.isEmpty()) trail = guesses;
+    repairTrail();
+    if (best == null && inspect()) repairTrail();
+    if (best == null && reduce(Reduction::byElimination, repair == null ? GENEROUS : MODEST)) {
+      repairTrail();
+    }
+    round();
+  }
+
+  /** Looks for a face that holds all feasible points, and tells whether there is a new one. */
+  boolean inspect() {
+    if (inspected) return false;
+    inspected = true;
+    return reduce(Reduction::byInspection, GENEROUS);
+  }
+
+  private boolean reduce(BiFunction<Reduction, Budget, Reduction> rules, long work) {
+    Reduction before = reduction;
+    reduction =
+        workshop
+            .meter("exact reduction")
+            .measure(
+                () -> rules.apply(before, workshop.budget(work)), after -> !after.equals(before));
+    workshop.findings().accept(reduction);
+    if (reduction.equals(before)) return false;
+    repair = null;
+    return !reduction.isInfeasible();
+  }
+
+  private void repairTrail() {
+    if (trail.isEmpty() || reduction.isInfeasible()) return;
+    Formulation formulation = formulation();
+    double[] answer = Guesses.answer(trail);
+    boolean hasEquations = !formulation.problem().rows().coordinatesIn(Cone.ZERO).isEmpty();
+    for (double power : WEIGHTINGS) {
+      double[] weights =
+          Weights.at(formulation.problem().variables(), formulation.restrict(answer), power);
+      Optional<Repair> weighted = repairWith(weights);
+      if (weighted.isPresent()) {
+        boolean improved = offer(weighted.get().towards(answer, trail));
+        if (improved || repair == null) repair = weighted.get();
+      }
+      if (!isWanting() || !hasEquations || workshop.isStopped()) return;
+    }
+  }
+
+  private Optional<Repair> repairWith(double[] weights) {
+    // After a stop, one cheap proof from the last iterate is still worth having.
+    Budget budget =
+        workshop.isStopped() ? new Budget(GENEROUS, () -> false) : workshop.budget(Long.MAX_VALUE);
+    return workshop
+        .meter("equations")
+        .measure(
+            () -> BoxProof.of(formulation(), weights, PointSearch::minimumDegree, budget),
+            Optional::isPresent)
+        .map(proof -> new Repair(formulation(), proof, workshop));
+  }
+
+  private void round() {
+    if (trail.isEmpty() || reduction.isInfeasible()) return;
+    double[] answer = formulation().restrict(Guesses.answer(trail));
+    Budget budget = workshop.budget(isWanting() ? MODEST : SLIGHT);
+    workshop
+        .meter("exact points")
+        .measure(
+            () -> {
+              Optional<ExactProof> proof = ExactProof.of(formulation(), budget);
+              boolean improved = false;
+              for (double tolerance : ROUNDING_TOLERANCES) {
+                improved |= offer(proof.flatMap(exact -> exact.proveNear(answer, tolerance)));
+              }
+              return improved;
+            });
+  }
+
+  /**
+   * Jansson and Keil's Algorithms 3.1 and 4.1: moves in each cone that the answer misses, by twice
+   * as much each time, and solves again.
+   */
+  void perturb() {
+    Repair current = repair;
+    if (current == null) return;
+    double[] depths = new double[Inset.blocks(formulation().problem())];
+    int[] misses = new int[depths.length];
+    List<double[]> guesses = trail;
+    for (int round = 0; round < MOST_PERTURBATIONS && !guesses.isEmpty(); round++) {
+      double[] margins = current.margins(Guesses.answer(guesses)).orElse(null);
+      if (margins == null || Arrays.stream(margins).allMatch(margin -> margin >= 0)) return;
+      for (int k = 0; k < depths.length; k++) {
+        if (margins[k] < 0) depths[k] -= Math.scalb(margins[k], ++misses[k]);
+      }
+      Inset inset = new Inset(formulation(), depths);
+      if (!inset.isFinite()) return;
+      Guesses solved = workshop.solveFor("perturbed solves", inset.problem());
+      guesses = inset.mapBack(solved.primal());
+      Optional<FeasibleBox> proved = current.towards(Guesses.answer(trail), guesses);
+      offer(proved);
+      if (proved.isPresent() || solved.primalInfeasible()) return;
+    }
+  }
+
+  /** Looks for the point that is deepest inside the cones, as an anchor for the answer. */
+  void phaseOne() {
+    double[] depths = new double[Inset.blocks(formulation().problem())];
+    Arrays.fill(depths, 1);
+    Inset inset = new Inset(formulation(), depths);
+    if (reduction.isInfeasible() || !inset.isFinite()) return;
+    List<double[]> solved = workshop.solveFor("phase I", inset.phaseOne()).primal();
+    if (solved.isEmpty()) return;
+    depth = inset.depthKept(Guesses.answer(solved));
+    List<double[]> answers = trail;
+    tryGuesses(inset.mapBack(solved));
+    if (answers.isEmpty()) return;
+    trail = answers;
+    if (best != null && repair != null) {
+      offer(repair.towards(Guesses.answer(answers), List.of(best.centre())));
+    }
+  }
+
+  private boolean offer(Optional<FeasibleBox> proved) {
+    if (proved.isEmpty()) return false;
+    workshop.report(proved.get());
+    if (best != null && proved.get().objective().upper() >= best.objective().upper()) return false;
+    best = proved.get();
+    return true;
+  }
+
+  private static int[] minimumDegree(int[][] lowerTriangle) {
+    Pattern.Builder pattern = new Pattern.Builder(lowerTriangle.length);
+    for (int i = 0; i < lowerTriangle.length; i++) {
+      for (int j : lowerTriangle[i]) pattern.add(i, j);
+    }
+    return MinimumDegree.positions(pattern.build());
+  }
+}

@@ -1,0 +1,44 @@
+package org.surebound.bnb.internal.conic;
+
+import java.util.Arrays;
+import org.surebound.model.conic.Block;
+import org.surebound.model.internal.conic.Layout;
+
+/** How far each variable should move to satisfy the equations: less where its cone is tight. */
+final class Weights {
+  private Weights() {}
+
+  /**
+   * Each variable's room at a point, raised to a power. For an entry of a matrix that is the root
+   * of the product of its two diagonal entries, and in a second-order cone its leading part.
+   */
+  static double[] at(Layout variables, double[] x, double power) {
+    double[] weights = new double[x.length];
+    Arrays.fill(weights, 1);
+    if (power == 0) return weights;
+    double largest = Arrays.stream(x).map(Math::abs).max().orElse(0);
+    double least = largest > 0 && Double.isFinite(largest) ? largest * LEAST_SHARE : 1;
+    for (int k = 0; k < variables.count(); k++) {
+      int start = variables.start(k);
+      Block block = variables.block(k);
+      double[] room =
+          Arrays.stream(variables.signedCoordinates(k))
+              .mapToDouble(j -> Math.pow(x[j] > least ? x[j] : least, power))
+              .toArray();
+      for (int j = 0; j < block.dimension(); j++) {
+        weights[start + j] =
+            switch (block.cone()) {
+              case FREE, ZERO -> Math.pow(Math.max(least, largest), power);
+              case NONNEGATIVE -> room[j];
+              case SECOND_ORDER -> room[0];
+              case ROTATED -> j < 2 ? room[j] : Math.sqrt(room[0] * room[1]);
+              case SEMIDEFINITE -> Math.sqrt(room[Layout.rowOf(j)] * room[Layout.columnOf(j)]);
+            };
+      }
+    }
+    return weights;
+  }
+
+  /** No variable counts as having less room than this share of the largest. */
+  private static final double LEAST_SHARE = 1e-12;
+}

@@ -1,0 +1,77 @@
+package org.surebound.bnb.internal.conic;
+
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.surebound.model.internal.conic.ConicProblem;
+import org.surebound.relaxations.internal.Statistics;
+import org.surebound.solvers.ConicSolver;
+import org.surebound.verify.internal.arithmetic.Budget;
+import org.surebound.verify.internal.conic.ConicFindings;
+import org.surebound.verify.internal.conic.FeasibleBox;
+
+/** What the searches for one conic problem share: the solver, the limits and the findings. */
+final class Workshop {
+  private final ConicFindings findings;
+  private final ConicSolver solver;
+  private final int threads;
+  private final BooleanSupplier stop;
+  private final Statistics statistics;
+  private final Consumer<ConicFindings> listener;
+  private int furtherSolves;
+
+  Workshop(
+      ConicFindings findings,
+      ConicSolver solver,
+      int threads,
+      BooleanSupplier stop,
+      Statistics statistics,
+      Consumer<ConicFindings> listener) {
+    this.findings = findings;
+    this.solver = solver;
+    this.threads = threads;
+    this.stop = stop;
+    this.statistics = statistics;
+    this.listener = listener;
+  }
+
+  ConicFindings findings() {
+    return findings;
+  }
+
+  boolean isStopped() {
+    return stop.getAsBoolean();
+  }
+
+  /** An allowance of work that also ends with the run. */
+  Budget budget(long work) {
+    return new Budget(work, stop);
+  }
+
+  Statistics.Meter meter(String name) {
+    return statistics.meter(name);
+  }
+
+  void report(FeasibleBox point) {
+    findings.accept(point);
+    listener.accept(findings);
+  }
+
+  /** Hands the solver the problem or its dual, whichever is smaller. */
+  Guesses solve(ConicProblem problem, Supplier<ConicProblem> dual) {
+    if (isStopped()) return Guesses.NONE;
+    return StandardForm.prefersDual(problem)
+        ? new StandardForm(dual.get()).solve(solver, threads, stop).swapped()
+        : new StandardForm(problem).solve(solver, threads, stop);
+  }
+
+  /** Solves a problem that serves a proof, and counts it under this name. */
+  Guesses solveFor(String purpose, ConicProblem problem) {
+    furtherSolves++;
+    return meter(purpose).measure(() -> solve(problem, problem::dual), g -> !g.primal().isEmpty());
+  }
+
+  int furtherSolves() {
+    return furtherSolves;
+  }
+}

@@ -1,0 +1,111 @@
+package org.surebound.verify.internal.conic;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.surebound.model.internal.conic.ConicProblem;
+
+/** All that is proved about one conic minimisation, and what follows from it. It only grows. */
+public final class ConicFindings {
+  private final Formulation primal;
+  private final Formulation dual;
+  private final Map<Role, FeasibleBox> best = new EnumMap<>(Role.class);
+  private final Set<Role> interior = EnumSet.noneOf(Role.class);
+  private double lower = NEGATIVE_INFINITY;
+  private double upper = POSITIVE_INFINITY;
+  private boolean infeasible;
+  private boolean dualInfeasible;
+
+  public ConicFindings(ConicProblem problem) {
+    primal = Formulation.of(problem);
+    dual = primal.dual();
+  }
+
+  /** The user's problem, from which every formulation that is handed in must be derived. */
+  public Formulation primal() {
+    return primal;
+  }
+
+  public Formulation dual() {
+    return dual;
+  }
+
+  public SizedBounds sizedBounds() {
+    return new SizedBounds(primal, dual);
+  }
+
+  public void accept(FeasibleBox point) {
+    Formulation formulation = point.formulation();
+    switch (formulation.role()) {
+      case PRIMAL -> upper = Math.min(upper, point.objective().upper());
+      case DUAL -> lower = Math.max(lower, -point.objective().upper());
+      case PRIMAL_RAY -> dualInfeasible = true;
+      case DUAL_RAY -> infeasible = true;
+    }
+    if (point.isInterior() && formulation.isUnreduced()) interior.add(formulation.role());
+    if (formulation.hasUsersVariables()) {
+      best.merge(
+          formulation.role(),
+          point,
+          (a, b) -> b.objective().upper() < a.objective().upper() ? b : a);
+    }
+  }
+
+  public void accept(Reduction reduction) {
+    if (!reduction.isInfeasible()) return;
+    Formulation formulation = reduction.formulation();
+    infeasible |= formulation.role() == Role.PRIMAL;
+    dualInfeasible |= formulation.role() == Role.DUAL && formulation.hasUsersVariables();
+  }
+
+  /** Takes the bound that any multipliers give where the rows keep the variables bounded. */
+  public void boundBySizes(double[] multipliers) {
+    lower = Math.max(lower, sizedBounds().provedLower(multipliers));
+  }
+
+  public double lower() {
+    return infeasible ? POSITIVE_INFINITY : lower;
+  }
+
+  public double upper() {
+    return isUnbounded() ? NEGATIVE_INFINITY : upper;
+  }
+
+  /** The best point or ray of this kind, in the user's variables or multipliers. */
+  public Optional<FeasibleBox> best(Role role) {
+    return Optional.ofNullable(best.get(role));
+  }
+
+  public boolean isInfeasible() {
+    return infeasible;
+  }
+
+  public boolean isDualInfeasible() {
+    return dualInfeasible;
+  }
+
+  public boolean isUnbounded() {
+    return best.containsKey(Role.PRIMAL) && best.containsKey(Role.PRIMAL_RAY);
+  }
+
+  /** Whether the user's problem, or its dual, has a feasible point in the interior of its cones. */
+  public boolean isStrictlyFeasible(Role role) {
+    return interior.contains(role);
+  }
+
+  /**
+   * Whether the problem and its dual have the same finite value: by Slater's theorem if one has an
+   * interior point and a finite value, and always if both are linear and feasible.
+   */
+  public boolean hasStrongDuality() {
+    if (!Double.isFinite(lower) || !Double.isFinite(upper)) return false;
+    return interior.contains(Role.PRIMAL)
+        || interior.contains(Role.DUAL)
+        || primal.problem().isLinear();
+  }
+}

@@ -1,0 +1,47 @@
+package org.surebound.verify.internal.conic;
+
+import java.util.Arrays;
+import org.surebound.verify.internal.algebra.IntervalVector;
+import org.surebound.verify.internal.arithmetic.Interval;
+
+/** A box that holds a feasible point of every problem of a formulation. */
+public final class FeasibleBox {
+  private final Formulation formulation;
+  private final IntervalVector box;
+  private final Interval objective;
+  private final boolean interior;
+
+  FeasibleBox(
+      Formulation formulation, IntervalVector box, Interval objective, Membership membership) {
+    this.formulation = formulation;
+    this.box = box;
+    this.objective = objective;
+    this.interior = membership == Membership.INTERIOR;
+  }
+
+  public Formulation formulation() {
+    return formulation;
+  }
+
+  /** The box, in the variables before any reduction. */
+  public IntervalVector box() {
+    return new IntervalVector(formulation.expand(box.lower()), formulation.expand(box.upper()));
+  }
+
+  /** The box's centre, in the variables before any reduction. */
+  public double[] centre() {
+    double[] centre = new double[box.length()];
+    Arrays.setAll(centre, box::midpoint);
+    return formulation.expand(centre);
+  }
+
+  /** Encloses the objective at the feasible point. */
+  public Interval objective() {
+    return objective;
+  }
+
+  /** Whether the point is in the interior of every cone of the formulation. */
+  public boolean isInterior() {
+    return interior;
+  }
+}

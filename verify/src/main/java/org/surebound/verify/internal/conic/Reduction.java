@@ -1,0 +1,87 @@
+package org.surebound.verify.internal.conic;
+
+import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.surebound.model.internal.conic.ConicProblem;
+import org.surebound.model.internal.conic.LinearForm;
+import org.surebound.verify.internal.arithmetic.Budget;
+
+/**
+ * A formulation rewritten on a smaller face of its cones, with the same feasible set. A point that
+ * is on the boundary of the old cones can be in the interior of the new ones, where rounding errors
+ * have room. Every step is exact.
+ */
+public final class Reduction {
+  private final Formulation formulation;
+  private final boolean infeasible;
+  private final boolean lacksInterior;
+
+  private Reduction(Formulation formulation, boolean infeasible, boolean lacksInterior) {
+    this.formulation = formulation;
+    this.infeasible = infeasible;
+    this.lacksInterior = lacksInterior;
+  }
+
+  /** The formulation as it is. */
+  public static Reduction none(Formulation formulation) {
+    return new Reduction(formulation, false, false);
+  }
+
+  /** Reduces further by the rules that look at one or two rows at a time. */
+  public Reduction byInspection(Budget budget) {
+    return by(List.of(new SignRule(), new ParallelRule(), new KernelRule(budget)), budget);
+  }
+
+  /** Reduces further by those rules and by Gaussian elimination. */
+  public Reduction byElimination(Budget budget) {
+    return by(
+        List.of(
+            new SignRule(),
+            new ParallelRule(),
+            new KernelRule(budget),
+            new EliminationRule(budget)),
+        budget);
+  }
+
+  public Formulation formulation() {
+    return formulation;
+  }
+
+  /** Whether it is proved that there is no feasible point. */
+  public boolean isInfeasible() {
+    return infeasible;
+  }
+
+  /** Whether it is proved that no feasible point is in the interior of the original cones. */
+  public boolean lacksInterior() {
+    return lacksInterior;
+  }
+
+  /** Returns this very object if no rule finds anything. */
+  private Reduction by(List<ReductionRule> rules, Budget budget) {
+    Reduction current = this;
+    while (!current.infeasible && !budget.isExhausted()) {
+      ConicProblem problem = current.formulation.problem();
+      budget.spend(problem.matrix().size() * Budget.workFor(BigFraction.ONE));
+      Restriction found = firstDeduction(problem, rules);
+      if (found.isEmpty()) break;
+      current =
+          found.isContradicted()
+              ? new Reduction(current.formulation, true, true)
+              : new Reduction(
+                  found.applyTo(current.formulation),
+                  false,
+                  current.lacksInterior || found.shrinksCones());
+    }
+    return current;
+  }
+
+  private static Restriction firstDeduction(ConicProblem problem, List<ReductionRule> rules) {
+    List<LinearForm> rows = LinearForm.rowsOf(problem);
+    Restriction found = new Restriction(problem);
+    for (ReductionRule rule : rules) {
+      if (found.isEmpty()) rule.deduce(problem, rows, found);
+    }
+    return found;
+  }
+}
