@@ -17,6 +17,9 @@ public final class Sdpa implements Dialect {
    */
   private static final double HEADROOM = 1e4;
 
+  /** Along a ray, b'y exceeds (c, x) by at least this share of the one that has run off. */
+  private static final double CROSSING = 0.5;
+
   private static final Pattern DIVERGED = Pattern.compile("phase\\.value *= *\\w*(INF(?!O)|UNBD)");
 
   @Override
@@ -66,7 +69,10 @@ public final class Sdpa implements Dialect {
     return exitCode == 0;
   }
 
-  /** SDPA often says only that one side is infeasible. The objective that ran off tells which. */
+  /**
+   * SDPA also calls a problem infeasible when it has merely stalled, and often does not say which
+   * side is. Along a ray, one objective runs off and leaves the other far behind.
+   */
   @Override
   public Outcome outcome(Exit exit, ConicProgram program, Iterate answer) {
     if (!DIVERGED.matcher(exit.output()).find()) return Outcome.SOLVED;
@@ -77,6 +83,7 @@ public final class Sdpa implements Dialect {
     }
     double rise = 0;
     for (int i = 0; i < program.equations(); i++) rise += program.rightSides()[i] * answer.y()[i];
+    if (rise + fall < CROSSING * Math.max(1, Math.max(rise, fall))) return Outcome.SOLVED;
     return rise > fall ? Outcome.PRIMAL_INFEASIBLE : Outcome.DUAL_INFEASIBLE;
   }
 }

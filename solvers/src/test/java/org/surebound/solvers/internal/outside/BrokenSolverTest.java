@@ -107,6 +107,13 @@ class BrokenSolverTest {
   }
 
   @Test
+  void sdpaIsNotBelievedToHaveARayWhileItsObjectivesAgree() throws IOException {
+    Path script = script("echo 'phase.value = pdINF'; printf 'xVec = {-0.3}\\nyMat = {{1}}' > $4");
+    assertThat(ConicSolvers.sdpa(script).solve(PROGRAM, 1, () -> false).outcome())
+        .isEqualTo(Outcome.SOLVED);
+  }
+
+  @Test
   void aHangingSolverIsKilledWithItsChildren() throws Exception {
     Approximation found = ConicSolvers.sdpa(script(HANG)).solve(PROGRAM, 1, this::isHanging);
     assertThat(found).isEqualTo(new Approximation(Outcome.STOPPED, List.of()));
