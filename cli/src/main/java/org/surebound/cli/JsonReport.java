@@ -85,8 +85,12 @@ final class JsonReport {
     number("seconds", Terminal.format("%.6f", Numbers.seconds(time)));
   }
 
-  /** Writes the digits as they are, so that a bound stays one. JSON has null for infinity. */
   private void number(String field, String decimal) throws IOException {
+    number(json, field, decimal);
+  }
+
+  /** Writes the digits as they are, so that a bound stays one. JSON has null for infinity. */
+  static void number(JsonGenerator json, String field, String decimal) throws IOException {
     json.writeFieldName(field);
     if (decimal.endsWith("inf")) {
       json.writeNull();

@@ -38,6 +38,7 @@ public final class Main {
     CommandLine command =
         new CommandLine(new Main())
             .addSubcommand(new SolveCommand(terminal, cancellation))
+            .addSubcommand(new VerifyCommand(terminal, cancellation))
             .addSubcommand(new ExamplesCommand(terminal));
     return Commands.execute(command, terminal, arguments);
   }

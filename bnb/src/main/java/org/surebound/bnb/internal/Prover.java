@@ -1,16 +1,11 @@
 package org.surebound.bnb.internal;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
-import static java.lang.Double.POSITIVE_INFINITY;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.surebound.relaxations.internal.Statistics;
 import org.surebound.relaxations.internal.lifting.Lifting;
-import org.surebound.solvers.internal.lp.LpRow;
-import org.surebound.solvers.internal.lp.LpSolution;
-import org.surebound.solvers.internal.lp.LpSolver;
 import org.surebound.solvers.internal.nlp.LocalPoint;
 import org.surebound.verify.internal.arithmetic.Budget;
 import org.surebound.verify.internal.bounds.Box;
@@ -64,7 +59,7 @@ final class Prover {
   /** Takes a point up the ladder, and looks for a ray through it if the box has no bound. */
   void climb(double[] guess, double acceptableLoss, Box box) {
     Budget budget = new Budget(WORK_PER_CLIMB, stop);
-    LinearOracle oracle = (costs, upper, rows) -> solveLp(costs, upper, rows, budget);
+    LinearOracle oracle = new LpOracle(settings, budget, stop);
     Optional<ProvedPoint> proved =
         climbs.measure(
             () -> ladder.prove(guess, acceptableLoss, oracle, budget), Optional::isPresent);
@@ -93,18 +88,5 @@ final class Prover {
 
   long work() {
     return work;
-  }
-
-  private Optional<double[]> solveLp(
-      double[] costs, double[] upper, List<LinearOracle.Constraint> rows, Budget budget) {
-    LpSolver solver = settings.lpSolvers().apply(costs.length);
-    solver.setCosts(costs);
-    for (int j = 0; j < upper.length; j++) solver.setBounds(j, 0, upper[j]);
-    rows.forEach(row -> solver.addRow(new LpRow(row.columns(), row.values(), 0, row.upper())));
-    LpSolution solution = solver.solve(POSITIVE_INFINITY, stop);
-    budget.spend(solver.work());
-    return solution.status() == LpSolution.Status.OPTIMAL
-        ? Optional.of(solution.point())
-        : Optional.empty();
   }
 }

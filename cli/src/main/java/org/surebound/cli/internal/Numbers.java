@@ -17,7 +17,12 @@ public final class Numbers {
    */
   public static String decimal(double value) {
     if (Double.isInfinite(value)) return value > 0 ? "inf" : "-inf";
-    BigDecimal decimal = BigDecimal.valueOf(value).stripTrailingZeros();
+    return decimal(BigDecimal.valueOf(value));
+  }
+
+  /** The same value, with no trailing zeros. */
+  public static String decimal(BigDecimal value) {
+    BigDecimal decimal = value.stripTrailingZeros();
     boolean plain =
         decimal.scale() < 0 && decimal.precision() - decimal.scale() <= MOST_PLAIN_DIGITS;
     return plain ? decimal.toPlainString() : decimal.toString().replace('E', 'e');

@@ -1,6 +1,7 @@
 package org.surebound.model.internal.solutions;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -8,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.surebound.model.ModelFormatException;
+import org.surebound.model.internal.Limits;
 import org.surebound.model.internal.formats.Source;
 import org.surebound.model.internal.formats.TextDecoder;
 
@@ -38,9 +40,31 @@ final class SolutionText {
   static double real(Source source, int line, String word) throws ModelFormatException {
     double value = parseDecimal(word);
     if (Double.isFinite(value)) return value;
-    String cause = Double.isNaN(value) ? " is not a number" : " is too large";
-    String hint = word.contains(",") ? ": write a decimal point, and blanks between numbers" : "";
-    throw source.error(line, Source.quote(word) + cause + hint);
+    throw Double.isNaN(value) ? notANumber(source, line, word) : outOfRange(source, line, word);
+  }
+
+  /** The exact value of a decimal. */
+  static BigDecimal decimal(Source source, int line, String word) throws ModelFormatException {
+    if (Double.isNaN(parseDecimal(word))) throw notANumber(source, line, word);
+    // Parsing is quadratic in the digits, so a long text is refused unread.
+    if (word.length() > 2 * Limits.MAX_DIGITS) throw outOfRange(source, line, word);
+    try {
+      BigDecimal value = new BigDecimal(word);
+      if (value.signum() == 0) return BigDecimal.ZERO;
+      if (Limits.admits(value)) return value;
+      throw outOfRange(source, line, word);
+    } catch (NumberFormatException hugeExponent) {
+      throw outOfRange(source, line, word);
+    }
+  }
+
+  private static ModelFormatException notANumber(Source source, int line, String word) {
+    String hint = word.contains(",") ? ": write a decimal point, and no commas" : "";
+    return source.error(line, Source.quote(word) + " is not a number" + hint);
+  }
+
+  private static ModelFormatException outOfRange(Source source, int line, String word) {
+    return source.error(line, Source.quote(word) + " is out of range: " + Limits.NUMBER_RULE);
   }
 
   /** NaN for all else, Java's hexadecimal and suffixed forms included. */

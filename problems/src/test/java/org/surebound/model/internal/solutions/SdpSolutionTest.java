@@ -89,7 +89,7 @@ class SdpSolutionTest {
         "csdp | 2 1 1 3 4 | 2 1 2 1 4 | :5: entry (2, 1) of block 1 was given before",
         "csdp | 2 3 1 1 8 | 2 3 1 2 8 | :9: block 3 is diagonal",
         "csdp | 2 2 1 1 7 | 2 2 1 1 7f | :8: '7f' is not a number",
-        "csdp | 2 2 1 1 7 | 2 2 1 1 1e999 | :8: '1e999' is too large",
+        "csdp | 2 2 1 1 7 | 2 2 1 1 1e999 | :8: '1e999' is out of range",
         "sdpa | ,-2.500e-01} | } | :3: the solution has 1 variables, but the model has 2",
         "sdpa | {+4,+0, | {+5,+0, | :10: block 1 of yMat is not symmetric: entries (3, 1) and (1, 3)",
         "sdpa | +3,+0 | +3 | :9: block 1 of yMat has a row of 2 entries",

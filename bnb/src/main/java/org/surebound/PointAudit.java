@@ -1,0 +1,161 @@
+package org.surebound;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import org.surebound.bnb.internal.NearestPoint;
+import org.surebound.bnb.internal.RunLimits;
+import org.surebound.model.Model;
+import org.surebound.model.Variable;
+import org.surebound.model.internal.Fractions;
+import org.surebound.model.internal.Limits;
+import org.surebound.model.internal.Problem;
+import org.surebound.model.internal.solutions.WrittenPoint;
+import org.surebound.verify.internal.arithmetic.Interval;
+import org.surebound.verify.internal.points.ProvedPoint;
+
+/**
+ * What can be proved from a point that another solver has found: whether it is exactly feasible as
+ * it is written and, if not, what it misses and how far off a feasible point lies. Nothing is
+ * claimed about optimality. Immutable.
+ */
+public final class PointAudit {
+  /**
+   * What a solution file says that its point is worth.
+   *
+   * @param value the objective's value according to the file
+   * @param error its distance from the exact value at the point as written, rounded up
+   */
+  public record Claim(BigDecimal value, BigDecimal error) {}
+
+  private final int missingVariables;
+  private final Enclosure objective;
+  private final @Nullable Claim claim;
+  private final List<Violation> violations;
+  private final @Nullable NearbyPoint nearby;
+  private final String explanation;
+
+  private PointAudit(Model model, WrittenPoint written, Options options) {
+    RunLimits limits = options.startLimits();
+    Problem problem = model.snapshot();
+    BigFraction[] point = written.coordinates(problem.columns().size());
+    BigFraction value = problem.objective().valueAt(point);
+    missingVariables = point.length - written.values().size();
+    objective = NearbyPoint.enclosure(Interval.of(value));
+    claim = written.claimedObjective() == null ? null : compare(written.claimedObjective(), value);
+    violations = Violations.of(problem, point);
+    if (violations.isEmpty()) {
+      nearby = null;
+      explanation = "The point as written satisfies every row, bound and integrality condition.";
+      return;
+    }
+    NearestPoint search = new NearestPoint(problem, point, options.settings(), limits);
+    ProvedPoint proved = search.point().orElse(null);
+    nearby =
+        proved == null
+            ? null
+            : new NearbyPoint(
+                model.variables(),
+                problem.objective(),
+                proved,
+                Violations.roundedUp(search.distanceOf(proved)));
+    explanation = "The point as written is not feasible" + sequel(search, limits);
+  }
+
+  /**
+   * Audits a point whose decimals are exact. A variable that is left out is 0.
+   *
+   * @param options the time limit, cancellation, threads and seed of the search for a nearby point
+   * @throws IllegalArgumentException for a variable of another model, or a value beyond the doubles
+   */
+  public static PointAudit of(Model model, Map<Variable, BigDecimal> point, Options options) {
+    List<Variable> variables = model.variables();
+    Map<Integer, BigDecimal> values = new HashMap<>();
+    point.forEach(
+        (variable, value) -> {
+          if (value.signum() != 0 && !Limits.admits(value)) {
+            throw new IllegalArgumentException("variable " + variable + ": " + Limits.NUMBER_RULE);
+          }
+          values.put(indexIn(variables, variable), value);
+        });
+    return new PointAudit(model, new WrittenPoint(values, null), options);
+  }
+
+  /**
+   * Audits the point in a file of {@code name value} lines, as SCIP, Gurobi and Surebound write it.
+   *
+   * @param options the time limit, cancellation, threads and seed of the search for a nearby point
+   * @throws org.surebound.model.ModelFormatException for an unknown or repeated name, a value that
+   *     is no number, or a file that holds no point
+   */
+  public static PointAudit of(Model model, Path solution, Options options) throws IOException {
+    return new PointAudit(model, WrittenPoint.read(solution, model.snapshot().columns()), options);
+  }
+
+  /** Whether the point as written is feasible, with no tolerance. */
+  public boolean feasible() {
+    return violations.isEmpty();
+  }
+
+  /** The finding in plain words. */
+  public String explanation() {
+    return explanation;
+  }
+
+  /** Bounds on the objective's exact value at the point as written, feasible or not. */
+  public Enclosure objective() {
+    return objective;
+  }
+
+  /** The objective value that the file gives, if it gives one. */
+  public Optional<Claim> claim() {
+    return Optional.ofNullable(claim);
+  }
+
+  /** How many variables had no value, and were taken as 0. */
+  public int missingVariables() {
+    return missingVariables;
+  }
+
+  /** All that the point misses, worst first. */
+  public List<Violation> violations() {
+    return violations;
+  }
+
+  /** If the point is not feasible, the nearest one that was proved so. A nearer one may exist. */
+  public Optional<NearbyPoint> nearby() {
+    return Optional.ofNullable(nearby);
+  }
+
+  @Override
+  public String toString() {
+    return explanation;
+  }
+
+  private static Claim compare(BigDecimal claimed, BigFraction value) {
+    return new Claim(claimed, Violations.roundedUp(Fractions.of(claimed).subtract(value).abs()));
+  }
+
+  private static String sequel(NearestPoint search, RunLimits limits) {
+    if (search.point().isPresent()) return ", but another point is proved to be.";
+    if (search.provesInfeasible()) return ", and no point is: the model is proved infeasible.";
+    return limits.reached().isPresent()
+        ? ", and the search was stopped before another point was proved to be. More time may help."
+        : ", and no point near it could be proved to be. Solving the model may find one.";
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Another model may have a variable of the same name.
+  static int indexIn(List<Variable> variables, Variable variable) {
+    int index = variable.index();
+    if (index >= variables.size() || variables.get(index) != variable) {
+      throw new IllegalArgumentException("variable " + variable + " is not in the audited model");
+    }
+    return index;
+  }
+}

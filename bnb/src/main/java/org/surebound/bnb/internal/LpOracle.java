@@ -1,0 +1,29 @@
+package org.surebound.bnb.internal;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.surebound.solvers.internal.lp.LpRow;
+import org.surebound.solvers.internal.lp.LpSolution;
+import org.surebound.solvers.internal.lp.LpSolver;
+import org.surebound.verify.internal.arithmetic.Budget;
+import org.surebound.verify.internal.points.LinearOracle;
+
+/** Lends the feasibility ladder a fresh LP solver for each question, and charges for its work. */
+record LpOracle(Settings settings, Budget budget, BooleanSupplier stop) implements LinearOracle {
+  @Override
+  public Optional<double[]> minimize(
+      double[] costs, double[] upper, List<LinearOracle.Constraint> rows) {
+    LpSolver solver = settings.lpSolvers().apply(costs.length);
+    solver.setCosts(costs);
+    for (int j = 0; j < upper.length; j++) solver.setBounds(j, 0, upper[j]);
+    rows.forEach(row -> solver.addRow(new LpRow(row.columns(), row.values(), 0, row.upper())));
+    LpSolution solution = solver.solve(POSITIVE_INFINITY, stop);
+    budget.spend(solver.work());
+    return solution.status() == LpSolution.Status.OPTIMAL
+        ? Optional.of(solution.point())
+        : Optional.empty();
+  }
+}

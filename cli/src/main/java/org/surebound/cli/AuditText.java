@@ -1,0 +1,65 @@
+package org.surebound.cli;
+
+import static org.surebound.cli.internal.Terminal.format;
+
+import java.util.List;
+import org.surebound.NearbyPoint;
+import org.surebound.PointAudit;
+import org.surebound.Violation;
+import org.surebound.cli.internal.Numbers;
+import org.surebound.cli.internal.Terminal;
+import org.surebound.model.Model;
+
+/** The audit of a point in plain words. */
+record AuditText(Model model, PointAudit audit, Terminal terminal) {
+  private static final int MOST_VIOLATIONS = 20;
+
+  void print() {
+    field("Status", (audit.feasible() ? "feasible. " : "violated. ") + audit.explanation());
+    int missing = audit.missingVariables();
+    field(
+        "Read",
+        format(
+            "%d of %s%s",
+            model.variables().size() - missing,
+            Numbers.count(model.variables().size(), "variable"),
+            missing == 0 ? "" : "; " + missing + " missing and taken as 0"));
+    field("Objective", "in " + audit.objective() + " at the point as written");
+    audit.claim().ifPresent(this::printClaim);
+    if (!audit.feasible()) printViolations(audit.violations());
+    audit.nearby().ifPresent(this::printNearby);
+  }
+
+  private void printClaim(PointAudit.Claim claim) {
+    String verdict =
+        claim.error().signum() == 0 ? "exact" : "off by " + Numbers.decimal(claim.error());
+    field("Claimed", Numbers.decimal(claim.value()) + ", which is " + verdict);
+  }
+
+  private void printViolations(List<Violation> violations) {
+    field("Violated", Numbers.count(violations.size(), "condition") + ", worst first");
+    for (Violation violation : violations.stream().limit(MOST_VIOLATIONS).toList()) {
+      String kind =
+          switch (violation.kind()) {
+            case ROW -> "row";
+            case BOUND -> "bound of";
+            case INTEGRALITY -> "integrality of";
+          };
+      terminal.print(
+          format("  by %-12s %s %s", Numbers.decimal(violation.amount()), kind, violation.name()));
+    }
+    int rest = violations.size() - MOST_VIOLATIONS;
+    if (rest > 0) terminal.print("  and " + rest + " more, which --json lists");
+  }
+
+  private void printNearby(NearbyPoint point) {
+    field(
+        "Nearby",
+        "a feasible point lies within " + Numbers.decimal(point.distance()) + " in every variable");
+    field("", "its objective is in " + point.objective());
+  }
+
+  private void field(String label, String text) {
+    terminal.print(format("%-11s%s", label.isEmpty() ? "" : label + ":", text));
+  }
+}

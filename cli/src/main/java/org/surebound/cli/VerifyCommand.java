@@ -1,0 +1,65 @@
+package org.surebound.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import org.surebound.Cancellation;
+import org.surebound.Options;
+import org.surebound.PointAudit;
+import org.surebound.cli.internal.BadInput;
+import org.surebound.cli.internal.Models;
+import org.surebound.cli.internal.Terminal;
+import org.surebound.model.Model;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code surebound verify MODEL SOLUTION}. */
+@Command(name = "verify", description = "Say what can be proved from another solver's answer.")
+final class VerifyCommand implements Runnable {
+  private final Terminal terminal;
+  private final Cancellation cancellation;
+  private final SearchFlags flags = new SearchFlags();
+
+  @Parameters(index = "0", paramLabel = "MODEL", description = "A model, as for solve.")
+  String source = "";
+
+  @Parameters(
+      index = "1",
+      paramLabel = "SOLUTION",
+      description = "Lines of 'name value', as SCIP and Gurobi write them.")
+  Path solution = Path.of("");
+
+  @Option(names = "--json", description = "Print the result as one JSON object.")
+  boolean json;
+
+  VerifyCommand(Terminal terminal, Cancellation cancellation) {
+    this.terminal = terminal;
+    this.cancellation = cancellation;
+  }
+
+  @Option(names = "--time-limit", paramLabel = "S", description = "Stop after S seconds.")
+  void setTimeLimit(double seconds) {
+    flags.timeLimit = seconds;
+  }
+
+  @Override
+  public void run() {
+    Options options = flags.toOptions().withCancellation(cancellation);
+    long start = System.nanoTime();
+    try {
+      auditPoint(Models.read(source, terminal), options, start);
+    } catch (IOException failure) {
+      throw new BadInput(solution, failure);
+    }
+  }
+
+  private void auditPoint(Model model, Options options, long start) throws IOException {
+    PointAudit audit = PointAudit.of(model, solution, options);
+    if (json) {
+      terminal.print(AuditJson.of(model, audit, Duration.ofNanos(System.nanoTime() - start)));
+    } else {
+      new AuditText(model, audit, terminal).print();
+    }
+  }
+}
