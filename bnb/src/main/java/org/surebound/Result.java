@@ -3,38 +3,33 @@ package org.surebound;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.surebound.bnb.internal.Findings;
-import org.surebound.bnb.internal.SearchState;
 import org.surebound.model.Model;
 import org.surebound.model.Variable;
-import org.surebound.solvers.internal.nlp.LocalPoint;
 import org.surebound.verify.internal.arithmetic.Interval;
-import org.surebound.verify.internal.points.ProvedPoint;
-import org.surebound.verify.internal.points.ProvedRay;
 
 /** What a solve has proved, in the model's own sense. Immutable. */
 public final class Result {
   private final List<Variable> variables;
   private final Verdict verdict;
   private final Enclosure optimum;
-  private final Findings findings;
-  private final double @Nullable [] values;
+  private final @Nullable Solution solution;
   private final long nodes;
   private final Duration elapsed;
   private final List<Statistic> statistics;
 
   Result(
-      Model model, Verdict verdict, SearchState end, Duration elapsed, List<Statistic> statistics) {
+      Model model,
+      Verdict verdict,
+      @Nullable Solution solution,
+      Progress end,
+      List<Statistic> statistics) {
     this.variables = List.copyOf(model.variables());
     this.verdict = verdict;
-    this.findings = end.findings();
-    this.optimum = Enclosure.ofMinimum(end.lower(), findings.upper(), model.sense());
+    this.solution = verdict.status() == Status.INFEASIBLE ? null : solution;
+    this.optimum = end.optimum();
     this.nodes = end.nodes();
-    this.elapsed = elapsed;
+    this.elapsed = end.elapsed();
     this.statistics = statistics;
-    LocalPoint candidate = verdict.status() == Status.INFEASIBLE ? null : findings.candidate();
-    double[] unproved = candidate == null ? null : candidate.values();
-    this.values = findings.point() == null ? unproved : findings.point().approximation();
   }
 
   /** What is proved. */
@@ -54,12 +49,12 @@ public final class Result {
 
   /** Whether there is a point to show, proved or not. */
   public boolean hasPoint() {
-    return values != null;
+    return solution != null;
   }
 
   /** Whether an exactly feasible point is proved to lie within the variables' enclosures. */
   public boolean pointProved() {
-    return findings.point() != null;
+    return solution != null && solution.enclosures() != null;
   }
 
   /**
@@ -68,8 +63,7 @@ public final class Result {
    * @throws IllegalStateException if there is no point
    */
   public double value(Variable variable) {
-    if (values == null) throw new IllegalStateException("there is no point: " + explanation());
-    return values[indexOf(variable)] + 0.0;
+    return solution().values()[indexOf(variable)] + 0.0;
   }
 
   /**
@@ -78,9 +72,9 @@ public final class Result {
    * @throws IllegalStateException if no point is proved
    */
   public Enclosure enclosure(Variable variable) {
-    ProvedPoint point = findings.point();
-    if (point == null) throw new IllegalStateException("no point is proved: " + explanation());
-    Interval bounds = point.enclosure(indexOf(variable));
+    List<Interval> box = solution == null ? null : solution.enclosures();
+    if (box == null) throw new IllegalStateException("no point is proved: " + explanation());
+    Interval bounds = box.get(indexOf(variable));
     return new Enclosure(bounds.lower() + 0.0, bounds.upper() + 0.0);
   }
 
@@ -91,8 +85,7 @@ public final class Result {
    * @throws IllegalStateException if there is no point
    */
   public double violation() {
-    if (values == null) throw new IllegalStateException("there is no point: " + explanation());
-    return pointProved() || findings.candidate() == null ? 0 : findings.candidate().violation();
+    return solution().violation();
   }
 
   /**
@@ -102,12 +95,12 @@ public final class Result {
    * @throws IllegalStateException unless the status is {@link Status#UNBOUNDED}
    */
   public double direction(Variable variable) {
-    ProvedRay ray = findings.ray();
+    double[] ray = solution == null ? null : solution.direction();
     if (ray == null) throw new IllegalStateException("there is no ray: " + explanation());
-    return ray.direction(indexOf(variable)).doubleValue();
+    return ray[indexOf(variable)];
   }
 
-  /** The number of boxes that were processed. */
+  /** The number of boxes that were processed: 0 for a linear program, which needs none. */
   public long nodes() {
     return nodes;
   }
@@ -125,6 +118,11 @@ public final class Result {
   @Override
   public String toString() {
     return status() + " " + optimum;
+  }
+
+  private Solution solution() {
+    if (solution == null) throw new IllegalStateException("there is no point: " + explanation());
+    return solution;
   }
 
   @SuppressWarnings("ReferenceEquality") // Another model may have a variable of the same name.

@@ -3,37 +3,57 @@ package org.surebound;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import java.util.Optional;
 import java.util.OptionalInt;
-import org.surebound.bnb.internal.Findings;
 import org.surebound.bnb.internal.Gap;
 import org.surebound.bnb.internal.RunLimits;
 import org.surebound.bnb.internal.SearchState;
 import org.surebound.model.internal.Problem;
 import org.surebound.solvers.internal.nlp.LocalPoint;
+import org.surebound.verify.internal.lp.LpProof;
 
-/** The status that a search's final bounds support, and the same in words. */
+/** The status that a solve's final bounds support, and the same in words. */
 record Verdict(Status status, String explanation) {
   /** A candidate this close to the proved point is the same point, but for rounding. */
   private static final Gap ROUNDING = new Gap(1e-10, 1e-10);
 
+  private static final String OUT_OF_DIGITS =
+      "Double precision cannot close the gap any further. Ask for a wider gap, or rescale the"
+          + " model.";
+
   static Verdict on(Problem problem, SearchState end, Gap gap, RunLimits limits) {
-    Findings findings = end.findings();
-    double lower = end.lower();
-    if (findings.ray() != null) {
-      return new Verdict(
-          Status.UNBOUNDED, "The objective improves without end along a feasible ray.");
-    }
-    if (findings.point() != null && gap.closes(lower, findings.upper())) {
-      return new Verdict(
-          Status.OPTIMAL, "A feasible point exists, and none is better by more than the gap.");
+    return decided(end.lower(), end.findings().upper(), gap)
+        .or(() -> limits.reached().map(limit -> limit(stoppedBy(limit) + hint(end))))
+        .orElseGet(() -> new Verdict(Status.UNPROVED, obstacle(problem, end)));
+  }
+
+  static Verdict on(LpProof proof, Gap gap, RunLimits limits) {
+    Optional<RunLimits.Reached> reached = limits.reached().filter(limit -> !proof.isComplete());
+    return decided(proof.lower(), proof.upper(), gap)
+        .or(() -> reached.map(limit -> limit(stoppedBy(limit))))
+        .orElseGet(
+            () -> new Verdict(Status.UNPROVED, "The optimum is known exactly. " + OUT_OF_DIGITS));
+  }
+
+  /** Only a ray gives the upper bound minus infinity, and only a feasible point a finite one. */
+  private static Optional<Verdict> decided(double lower, double upper, Gap gap) {
+    if (upper == NEGATIVE_INFINITY) {
+      return Optional.of(
+          new Verdict(
+              Status.UNBOUNDED, "The objective improves without end along a feasible ray."));
     }
     if (lower == POSITIVE_INFINITY) {
-      return new Verdict(Status.INFEASIBLE, "No point satisfies all rows and bounds exactly.");
+      return Optional.of(
+          new Verdict(Status.INFEASIBLE, "No point satisfies all rows and bounds exactly."));
     }
-    return limits
-        .reached()
-        .map(limit -> new Verdict(Status.LIMIT, stoppedBy(limit) + hint(end)))
-        .orElseGet(() -> new Verdict(Status.UNPROVED, obstacle(problem, end)));
+    if (!gap.closes(lower, upper)) return Optional.empty();
+    return Optional.of(
+        new Verdict(
+            Status.OPTIMAL, "A feasible point exists, and none is better by more than the gap."));
+  }
+
+  private static Verdict limit(String explanation) {
+    return new Verdict(Status.LIMIT, explanation);
   }
 
   private static String stoppedBy(RunLimits.Reached limit) {
@@ -66,7 +86,6 @@ record Verdict(Status status, String explanation) {
           + " ill-posed there. Remove redundant equations, or give equations and tight rows a"
           + " small range.";
     }
-    return "Double precision cannot close the gap any further. Ask for a wider gap, or rescale"
-        + " the model.";
+    return OUT_OF_DIGITS;
   }
 }

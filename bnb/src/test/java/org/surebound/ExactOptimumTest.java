@@ -37,7 +37,7 @@ class ExactOptimumTest {
     Options options = Proofs.ONE_THREAD.withNodeLimit(Math.floorMod(seed, 30));
     Settings settings = options.settings().withLpSolvers(n -> new LyingSolver(n, seed));
     Result result =
-        Surebound.solve(model, options, optimum.map(settings::keeping).orElse(settings));
+        Surebound.search(model, options, optimum.map(settings::keeping).orElse(settings));
     if (optimum.isEmpty()) assertThat(result.pointProved()).isFalse();
     else Proofs.assertEncloses(result, model.snapshot().objective().valueAt(optimum.get()));
   }
@@ -49,7 +49,7 @@ class ExactOptimumTest {
   private static void assertSolved(
       Model model, Optional<BigFraction[]> optimum, Settings settings) {
     Result result =
-        Surebound.solve(model, Proofs.ONE_THREAD, optimum.map(settings::keeping).orElse(settings));
+        Surebound.search(model, Proofs.ONE_THREAD, optimum.map(settings::keeping).orElse(settings));
     if (optimum.isEmpty()) assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
     else Proofs.assertOptimum(result, model.snapshot().objective().valueAt(optimum.get()));
   }

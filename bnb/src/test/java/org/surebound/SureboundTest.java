@@ -151,6 +151,9 @@ class SureboundTest {
     Model model = new Model();
     model.minimize(Expression.constant(new BigDecimal("0.1")));
     Proofs.assertOptimum(Surebound.solve(model), BigFraction.of(1, 10));
+    Proofs.assertOptimum(
+        Surebound.search(model, Proofs.ONE_THREAD, Proofs.ONE_THREAD.settings()),
+        BigFraction.of(1, 10));
   }
 
   @Test

@@ -15,6 +15,7 @@ import org.surebound.model.Expression;
 import org.surebound.model.Model;
 import org.surebound.model.ModelFiles;
 import org.surebound.model.Variable;
+import org.surebound.model.internal.linear.IntegerLp;
 
 /** Models of the kinds on which floating-point solvers go wrong. */
 class TrapsTest {
@@ -161,7 +162,12 @@ class TrapsTest {
     return ModelFiles.read(TRAPS.resolve(file), warning -> {});
   }
 
+  /** Searches the tree. For a linear model, the exact solve has to agree. */
   private static Result solve(Model model) {
-    return Surebound.solve(model, Proofs.ONE_THREAD);
+    Result result = Surebound.search(model, Proofs.ONE_THREAD, Proofs.ONE_THREAD.settings());
+    if (IntegerLp.admits(model.snapshot())) {
+      assertThat(Surebound.solve(model).status()).isEqualTo(result.status());
+    }
+    return result;
   }
 }

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.surebound.verify.internal.bounds.Box;
 import org.surebound.verify.internal.bounds.ProvedBound;
+import org.surebound.verify.internal.lp.LpProof;
 import org.surebound.verify.internal.points.ProvedPoint;
 import org.surebound.verify.internal.points.ProvedRay;
 
@@ -69,7 +70,8 @@ class ArchitectureTest {
   }
 
   @ParameterizedTest
-  @ValueSource(classes = {ProvedBound.class, ProvedPoint.class, ProvedRay.class, Box.class})
+  @ValueSource(
+      classes = {ProvedBound.class, ProvedPoint.class, ProvedRay.class, Box.class, LpProof.class})
   void onlyVerifyConstructsProofs(Class<?> proof) {
     JavaClass type = CLASSES.get(proof);
     assertThat(type.getModifiers()).contains(JavaModifier.FINAL);

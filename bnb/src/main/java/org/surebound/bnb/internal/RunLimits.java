@@ -45,7 +45,7 @@ public final class RunLimits {
   }
 
   /** Whether even work in progress should stop. Any thread may ask. */
-  boolean interruptWork() {
+  public boolean interruptWork() {
     if (cancelled.getAsBoolean() || caller.isInterrupted()) {
       cancel();
     } else if (System.nanoTime() - start >= nanos) {

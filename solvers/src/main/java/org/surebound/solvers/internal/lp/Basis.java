@@ -2,6 +2,7 @@ package org.surebound.solvers.internal.lp;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 
 /**
  * The n <em>active</em> constraints that define a vertex: the nonbasic columns, and the rows whose
@@ -49,6 +50,22 @@ final class Basis {
     Arrays.fill(side, INACTIVE);
     Arrays.fill(side, 0, program.columns, FREE);
     factorized = false;
+  }
+
+  /** Takes these sides, with at most n active rows. The next factorisation mends the rest. */
+  void load(List<Side> sides) {
+    for (int k = 0; k < sides.size(); k++) {
+      side[k] = sides.get(k) == Side.FREE ? FREE : (byte) sides.get(k).sign();
+    }
+    factorized = false;
+  }
+
+  Side sideOf(int k) {
+    return switch (side[k]) {
+      case INACTIVE -> Side.INACTIVE;
+      case FREE -> Side.FREE;
+      default -> Side.of(side[k]);
+    };
   }
 
   void rowAdded() {

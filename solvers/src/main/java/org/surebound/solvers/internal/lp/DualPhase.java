@@ -111,7 +111,10 @@ final class DualPhase {
     basis.express(r, iterate.alpha);
     int p = ratioTest.choose(r, side);
     if (p == DualRatioTest.NONE || ratioTest.relativeSize(p) < SMALL_PIVOT) {
-      if (findsRay(r, side)) return Status.INFEASIBLE;
+      if (findsRay(r, side)) {
+        iterate.witness = r;
+        return Status.INFEASIBLE;
+      }
       if (!fresh) return refresh();
       if (primal.violation(r) <= TOLERABLE * primal.tolerance[r]) {
         primal.tolerance[r] = 2 * primal.violation(r);

@@ -2,7 +2,9 @@ package org.surebound.solvers.internal.lp;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.surebound.solvers.internal.lp.LpSolution.Status;
 
 /**
@@ -91,8 +93,22 @@ public final class DualSimplex implements LpSolver {
     iterate.vertexIsCurrent = false;
   }
 
+  /** Makes the next solve start from this basis, which has no more active rows than columns. */
+  public void startFrom(LpBasis start) {
+    forgetBasis();
+    basis.load(start.sides());
+    warm = true;
+  }
+
+  /** The basis at which the last solve ended. */
+  public LpBasis basis() {
+    List<Side> sides = IntStream.range(0, program.constraints()).mapToObj(basis::sideOf).toList();
+    return new LpBasis(sides, iterate.witness);
+  }
+
   @Override
   public LpSolution solve(double cutoff, BooleanSupplier stop) {
+    iterate.witness = LpBasis.NO_WITNESS;
     long limit = LEAST_ITERATION_LIMIT + (long) ITERATIONS_PER_CONSTRAINT * program.constraints();
     iterate.clock.startSolve(limit, stop);
     Status status = Status.FAILED;

@@ -25,6 +25,9 @@ final class Iterate {
   /** Whether the primal values were computed, not updated, for this basis and these constraints. */
   boolean vertexIsCurrent;
 
+  /** The constraint that gave the last solve its ray, if it found one. */
+  int witness = LpBasis.NO_WITNESS;
+
   Iterate(int columns) {
     program = new LinearProgram(columns);
     scaling = new Scaling(program, clock);

@@ -1,6 +1,7 @@
 package org.surebound.solvers.internal.lp;
 
 import java.util.Arrays;
+import org.surebound.solvers.internal.sparse.CountBuckets;
 
 /**
  * Gaussian elimination on the part of a basis that is not triangular. Each pivot a_ij has, among

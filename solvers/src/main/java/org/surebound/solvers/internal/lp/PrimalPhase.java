@@ -138,6 +138,7 @@ final class PrimalPhase {
     primal.moveToBounds();
     if (!primal.compute(iterate.looseness)) return Status.FAILED;
     move(basis.active[p], sign * FAR / largest);
+    iterate.witness = basis.active[p];
     return Status.UNBOUNDED;
   }
 

@@ -1,0 +1,60 @@
+package org.surebound;
+
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.surebound.bnb.internal.Findings;
+import org.surebound.model.internal.linear.RationalVector;
+import org.surebound.solvers.internal.nlp.LocalPoint;
+import org.surebound.verify.internal.arithmetic.Interval;
+import org.surebound.verify.internal.lp.LpProof;
+import org.surebound.verify.internal.lp.Quotients;
+import org.surebound.verify.internal.points.ProvedPoint;
+import org.surebound.verify.internal.points.ProvedRay;
+
+/**
+ * The point that a result shows. Nobody changes the arrays afterwards.
+ *
+ * @param enclosures hold an exactly feasible point, or null if none is proved
+ * @param violation by how much an unproved point misses its worst row
+ * @param direction the ray from the point that proves the model unbounded
+ */
+record Solution(
+    double[] values,
+    @Nullable List<Interval> enclosures,
+    double violation,
+    double @Nullable [] direction) {
+
+  /** The proved point of a search, or else its candidate. */
+  static @Nullable Solution of(Findings findings) {
+    ProvedPoint point = findings.point();
+    if (point == null) {
+      LocalPoint candidate = findings.candidate();
+      return candidate == null
+          ? null
+          : new Solution(candidate.values(), null, candidate.violation(), null);
+    }
+    double[] values = point.approximation();
+    ProvedRay ray = findings.ray();
+    return new Solution(
+        values,
+        IntStream.range(0, values.length).mapToObj(point::enclosure).toList(),
+        0,
+        ray == null ? null : doubles(values.length, j -> ray.direction(j).doubleValue()));
+  }
+
+  static @Nullable Solution of(LpProof proof) {
+    RationalVector x = proof.point().orElse(null);
+    if (x == null) return null;
+    return new Solution(
+        doubles(x.length(), x::approximate),
+        IntStream.range(0, x.length()).mapToObj(j -> Quotients.enclose(x, j)).toList(),
+        0,
+        proof.ray().map(ray -> doubles(ray.length(), ray::approximate)).orElse(null));
+  }
+
+  private static double[] doubles(int length, IntToDoubleFunction entry) {
+    return IntStream.range(0, length).mapToDouble(entry).toArray();
+  }
+}

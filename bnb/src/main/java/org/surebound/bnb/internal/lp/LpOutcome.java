@@ -1,0 +1,18 @@
+package org.surebound.bnb.internal.lp;
+
+import java.time.Duration;
+import java.util.List;
+import org.surebound.relaxations.internal.Statistics;
+import org.surebound.solvers.internal.lp.Side;
+import org.surebound.verify.internal.lp.LpProof;
+
+/**
+ * The end of an exact solve.
+ *
+ * @param proof complete, unless the solve was stopped
+ * @param sides where the last exact vertex holds each column and then each row; empty for none
+ * @param solving the time of the first solve in doubles
+ * @param proving the time of everything after it
+ */
+public record LpOutcome(
+    LpProof proof, List<Side> sides, Duration solving, Duration proving, Statistics statistics) {}
