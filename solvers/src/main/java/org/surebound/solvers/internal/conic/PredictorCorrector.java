@@ -90,7 +90,7 @@ final class PredictorCorrector {
         lengths.length,
         DISTANCE_FLOPS * problem.c.length,
         k -> {
-          Side side = Side.values()[k];
+          Side side = k == 0 ? Side.PRIMAL : Side.DUAL;
           lengths[k] = Math.min(1, share * cone.distanceToBoundary(side, direction.inCone(side)));
         });
     return new Steps(lengths[0], lengths[1]);

@@ -62,14 +62,15 @@ final class Progress {
     leastError = Math.min(leastError, point.error());
     history.add(point, isBest);
     boolean good = leastError < GOOD;
-    boolean gained =
-        good
-            ? beats(0, point.error())
-            : beats(0, point.error())
-                | beats(1, point.complementarity)
-                | beats(2, Math.max(GOOD, point.primalError))
-                | beats(3, Math.max(GOOD, point.dualError))
-                | beats(4, defect);
+    double[] measures = {
+      point.error(),
+      point.complementarity,
+      Math.max(GOOD, point.primalError),
+      Math.max(GOOD, point.dualError),
+      defect
+    };
+    boolean gained = false;
+    for (int k = 0; k < (good ? 1 : measures.length); k++) gained |= beats(k, measures[k]);
     idle = gained ? 0 : idle + 1;
     return leastError > GOAL
         && leastDefect > CLEAR_RAY

@@ -113,7 +113,7 @@ final class SemidefiniteCone implements Barrier {
   @Override
   public void constrainedPart(double[] ds, double[] dx) {
     Positions positions = schurPart.positions();
-    if ((long) 2 * PRODUCT_SPEEDUP * positions.count() > (long) order * order) {
+    if (2L * PRODUCT_SPEEDUP * positions.count() > (long) order * order) {
       primalDirection(ds, dx);
       return;
     }
