@@ -249,6 +249,13 @@ public final class AffineMatrix {
     }
   }
 
+  void requireSameSize(AffineMatrix other) {
+    if (rows != other.rows || columns != other.columns) {
+      throw new IllegalArgumentException(
+          "the matrices differ in size: " + size() + " and " + other.size());
+    }
+  }
+
   static int entryCount(int rows, int columns) {
     if (rows < 1 || columns < 1 || (long) rows * columns > Block.MAX_ORDER * Block.MAX_ORDER) {
       throw new IllegalArgumentException("a matrix cannot be " + rows + " by " + columns);
@@ -256,7 +263,7 @@ public final class AffineMatrix {
     return rows * columns;
   }
 
-  private Affine[] row(int i) {
+  Affine[] row(int i) {
     return Arrays.copyOfRange(entries, i * columns, (i + 1) * columns);
   }
 
@@ -289,10 +296,7 @@ public final class AffineMatrix {
   }
 
   private AffineMatrix combine(AffineMatrix other, BinaryOperator<Affine> operation) {
-    if (rows != other.rows || columns != other.columns) {
-      throw new IllegalArgumentException(
-          "the matrices differ in size: " + size() + " and " + other.size());
-    }
+    requireSameSize(other);
     return of(rows, columns, (i, j) -> operation.apply(get(i, j), other.get(i, j)));
   }
 

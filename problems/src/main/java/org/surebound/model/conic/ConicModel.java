@@ -40,6 +40,7 @@ public final class ConicModel {
   private final Map<String, ConstraintBlock> constraintsByName = new HashMap<>();
   private final Rows rows;
   private int dimension;
+  private int namesMade;
   private Sense sense = Sense.MINIMIZE;
   private LinearForm objective = LinearForm.of(Coefficient.ZERO);
 
@@ -228,7 +229,16 @@ public final class ConicModel {
     return formOf(expression, "the expression");
   }
 
-  private LinearForm formOf(Affine expression, String place) {
+  /** A name that no variable and no constraint has. */
+  String unusedName(String stem) {
+    String name;
+    do {
+      name = stem + "#" + ++namesMade;
+    } while (variablesByName.containsKey(name) || constraintsByName.containsKey(name));
+    return name;
+  }
+
+  LinearForm formOf(Affine expression, String place) {
     if (!expression.belongsTo(this)) {
       throw new IllegalArgumentException(place + " uses " + expression + " of another model");
     }

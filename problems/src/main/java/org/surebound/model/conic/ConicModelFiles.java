@@ -1,13 +1,19 @@
 package org.surebound.model.conic;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.zip.GZIPOutputStream;
 import org.surebound.model.internal.formats.Format;
 
 /**
- * Reads conic models from SDPA sparse ({@code .dat-s}, {@code .sdpa}) and CBF ({@code .cbf}) files,
- * gzipped or not. A decimal in a file is that exact number: {@code 0.1} is a tenth.
+ * Reads and writes conic models as SDPA sparse ({@code .dat-s}, {@code .sdpa}) and CBF ({@code
+ * .cbf}) files, gzipped or not. A decimal in a file is that exact number: {@code 0.1} is a tenth.
  */
 public final class ConicModelFiles {
   private ConicModelFiles() {}
@@ -49,5 +55,23 @@ public final class ConicModelFiles {
     String name = file.toString();
     byte[] content = Format.content(file);
     return ConicModel.of(Format.of(name).readConic(name, content, warnings));
+  }
+
+  /**
+   * Writes a model, with no rounding, in the format that the file's extension names, and gzipped if
+   * that is {@code .gz}. Names are not kept. SDPA always minimises, so it gets the negated
+   * objective of a model that maximises, and a comment that says so.
+   *
+   * @throws IllegalArgumentException before the file is touched, if the format cannot hold the
+   *     model; neither holds intervals
+   */
+  public static void write(ConicModel model, Path file) throws IOException {
+    String name = file.toString();
+    byte[] text = Format.of(name).write(model.snapshot()).getBytes(US_ASCII);
+    boolean zipped = name.toLowerCase(Locale.ROOT).endsWith(".gz");
+    try (OutputStream plain = Files.newOutputStream(file);
+        OutputStream stream = zipped ? new GZIPOutputStream(plain) : plain) {
+      stream.write(text);
+    }
   }
 }

@@ -67,7 +67,7 @@ final class CbfReader {
       int end = Sizes.length((long) row + size, fields);
       Sizes.requireMentioned(end - head.rows.layout().dimension(), "variables in L-", source);
       for (int j = head.variables.layout().start(b); row < end; j++) {
-        listing.add(0, row++, j, Coefficient.ONE.negate());
+        listing.addUnrepeated(row++, j, Coefficient.ONE.negate());
       }
       rows.add(variables.set(b, new Block(Cone.FREE, size)));
       rowNames.add(variableNames.get(b) + ".upper");

@@ -70,6 +70,25 @@ public enum Format {
     return problem;
   }
 
+  /**
+   * The text of a file that holds exactly this problem.
+   *
+   * @throws IllegalArgumentException with the cause, if there is no such text in this format
+   */
+  public String write(ConicProblem problem) {
+    if (this != SDPA && this != CBF) {
+      throw new IllegalArgumentException(
+          "a conic model is written as .dat-s, .sdpa or .cbf, not as " + this);
+    }
+    if (!problem.isExact()) {
+      throw new IllegalArgumentException(this + " cannot hold the model's interval coefficients");
+    }
+    if (problem.variables().count() == 0) {
+      throw new IllegalArgumentException(this + " cannot hold a model with no variable");
+    }
+    return this == SDPA ? SdpaWriter.text(problem) : CbfWriter.text(problem);
+  }
+
   private Problem polynomial(Source source) throws ModelFormatException {
     return switch (this) {
       case LP, PIP -> new LpReader(source, this).read();

@@ -1,9 +1,7 @@
 package org.surebound.model.internal.formats;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.surebound.model.ModelFormatException;
 import org.surebound.model.Sense;
 import org.surebound.model.internal.conic.Coefficient;
@@ -20,16 +18,21 @@ final class Listing {
   /** The column that stands for the constant term. */
   static final int CONSTANT = -1;
 
-  /** Above the number of columns, and with low bits that spread the keys' hash codes. */
-  private static final long ROW_STRIDE = (1L << 32) + 1_000_003;
+  /** 2^64 over the golden ratio, which spreads regular keys evenly over a hash table. */
+  private static final long SPREAD = 0x9E3779B97F4A7C15L;
 
-  /** Where an entry of a symmetric matrix was listed: the sign of i - j, or on both sides. */
-  private static final int BOTH_TRIANGLES = 2;
-
-  private record Listed(int line, int triangle, Coefficient value) {}
+  private static final byte BOTH_TRIANGLES = 2;
 
   private final Source source;
-  private final Map<Long, Listed> listed;
+
+  // For each line: its row and column, the sign of its i - j, and its value.
+  private final long[] positions;
+  private final byte[] triangles;
+  private final Coefficient[] values;
+
+  /** The lines so far, hashed by position with linear probing; 0 is an empty slot. */
+  private final int[] table;
+
   private final List<Entry> matrix = new ArrayList<>();
   private final List<Term> offsets = new ArrayList<>();
   private final List<Term> costs = new ArrayList<>();
@@ -37,41 +40,36 @@ final class Listing {
 
   Listing(Source source) {
     this.source = source;
-    listed = new HashMap<>(2 * source.lineCount());
+    positions = new long[source.lineCount() + 1];
+    triangles = new byte[positions.length];
+    values = new Coefficient[positions.length];
+    table = new int[2 * positions.length];
   }
 
+  /** Adds the one coefficient of a line. */
   void add(int line, int row, int column, Coefficient value) throws ModelFormatException {
     add(line, row, column, value, 0, 0);
   }
 
-  /** Adds a coefficient that the file gives as entry (i, j) of a symmetric matrix. */
+  /** Adds the one coefficient of a line, which gives it as entry (i, j) of a symmetric matrix. */
   void add(int line, int row, int column, Coefficient value, int i, int j)
       throws ModelFormatException {
-    long key = row * ROW_STRIDE + column;
-    int triangle = Integer.signum(i - j);
-    Listed earlier = listed.put(key, new Listed(line, triangle, value));
-    if (earlier == null) {
-      if (!value.isZero()) store(row, column, value);
-      return;
+    positions[line] = ((long) row << Integer.SIZE) + column;
+    triangles[line] = (byte) Integer.signum(i - j);
+    values[line] = value;
+    int slot = slotOf(positions[line]);
+    int earlier = table[slot];
+    if (earlier == 0) {
+      table[slot] = line;
+      addUnrepeated(row, column, value);
+    } else {
+      acceptMirrorImage(earlier, line, i, j);
     }
-    if (triangle == 0 || triangle != -earlier.triangle) {
-      throw source.error(line, "this entry was already given on line " + earlier.line);
-    }
-    if (!value.equals(earlier.value)) {
-      throw source.error(
-          line,
-          "the matrix is not symmetric: entry (%s, %s) differs from entry (%s, %s) on line %s"
-              .formatted(i, j, j, i, earlier.line));
-    }
-    listed.put(key, new Listed(line, BOTH_TRIANGLES, value));
-    source.warn(line, "(" + i + ", " + j + ")", "is listed in both triangles, and is counted once");
   }
 
-  ConicProblem problem(Layout variables, Layout rows, Sense sense) {
-    return new ConicProblem(variables, rows, matrix, offsets, costs, constant, sense);
-  }
-
-  private void store(int row, int column, Coefficient value) {
+  /** Adds a coefficient that the file has no way to repeat. */
+  void addUnrepeated(int row, int column, Coefficient value) {
+    if (value.isZero()) return;
     if (row != OBJECTIVE && column != CONSTANT) {
       matrix.add(new Entry(row, column, value));
     } else if (row != OBJECTIVE) {
@@ -81,5 +79,29 @@ final class Listing {
     } else {
       constant = value;
     }
+  }
+
+  ConicProblem problem(Layout variables, Layout rows, Sense sense) {
+    return new ConicProblem(variables, rows, matrix, offsets, costs, constant, sense);
+  }
+
+  private int slotOf(long position) {
+    int slot = (int) ((position * SPREAD) >>> (Integer.SIZE + 1)) % table.length;
+    while (table[slot] != 0 && positions[table[slot]] != position) slot = (slot + 1) % table.length;
+    return slot;
+  }
+
+  private void acceptMirrorImage(int earlier, int line, int i, int j) throws ModelFormatException {
+    if (i == j || triangles[line] != -triangles[earlier]) {
+      throw source.error(line, "this entry was already given on line " + earlier);
+    }
+    if (!values[line].equals(values[earlier])) {
+      throw source.error(
+          line,
+          "the matrix is not symmetric: entry (%s, %s) differs from entry (%s, %s) on line %s"
+              .formatted(i, j, j, i, earlier));
+    }
+    triangles[earlier] = BOTH_TRIANGLES;
+    source.warn(line, "(" + i + ", " + j + ")", "is listed in both triangles, and is counted once");
   }
 }

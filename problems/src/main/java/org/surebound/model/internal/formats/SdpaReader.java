@@ -82,7 +82,7 @@ final class SdpaReader {
       if (!fields.hasNext() && (!fields.nextLine() || looksLikeAnEntry(fields.rest()))) {
         throw source.error(line, "expected " + m + " costs, but found " + j);
       }
-      listing.add(fields.line(), Listing.OBJECTIVE, j, fields.number("a cost"));
+      listing.addUnrepeated(Listing.OBJECTIVE, j, fields.number("a cost"));
     }
     if (fields.hasNumber()) throw fields.error("expected " + m + " costs, but found more");
   }

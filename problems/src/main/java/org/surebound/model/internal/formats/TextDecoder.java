@@ -18,6 +18,8 @@ import org.surebound.model.ModelFormatException;
 /** Turns a file's bytes into lines whose only blank is the space and whose signs are ASCII. */
 public final class TextDecoder {
   private static final int MAX_UNZIPPED_BYTES = 1 << 29;
+  private static final int UNZIP_BUFFER_BYTES = 1 << 16;
+  private static final char REPLACEMENT = 0xFFFD;
   private static final char BYTE_ORDER_MARK = 0xFEFF;
   private static final char ZERO_WIDTH_SPACE = 0x200B;
   private static final char DOS_END_OF_FILE = 0x1A;
@@ -27,29 +29,44 @@ public final class TextDecoder {
   public static List<String> lines(String file, byte[] content) throws ModelFormatException {
     String text = decode(file, startsWith(content, 0x1F, 0x8B) ? unzip(file, content) : content);
     List<String> lines = new ArrayList<>();
-    char[] characters = text.toCharArray();
-    char[] line = new char[characters.length];
-    int length = 0;
-    char previous = ' ';
-    for (char c : characters) {
-      if (c >= ' ' && c <= '~') {
-        line[length++] = c;
-      } else if (c == '\r' || c == '\n') {
-        if (c == '\r' || previous != '\r') lines.add(new String(line, 0, length));
-        length = 0;
-      } else if (c != BYTE_ORDER_MARK && c != ZERO_WIDTH_SPACE) {
-        line[length] = plain(c);
-        if (line[length++] < ' ') {
-          throw new ModelFormatException(
-              file,
-              lines.size() + 1,
-              "not a text file: it holds the control character U+%04X".formatted((int) c));
-        }
-      }
-      previous = c;
+    for (int start = 0; start < text.length(); ) {
+      int plainEnd = endOfAscii(text, start);
+      int end = endOfLine(text, plainEnd);
+      String line = text.substring(start, end);
+      lines.add(end == plainEnd ? line : plain(line, file, lines.size() + 1));
+      start = end + (text.startsWith("\r\n", end) ? 2 : 1);
     }
-    if (length > 0) lines.add(new String(line, 0, length));
     return lines;
+  }
+
+  private static int endOfAscii(String text, int start) {
+    for (int k = start; k < text.length(); k++) {
+      char c = text.charAt(k);
+      if (c < ' ' || c > '~') return k;
+    }
+    return text.length();
+  }
+
+  private static int endOfLine(String text, int start) {
+    int end = start;
+    while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') end++;
+    return end;
+  }
+
+  private static String plain(String line, String file, int number) throws ModelFormatException {
+    char[] characters = line.toCharArray();
+    int length = 0;
+    for (char c : characters) {
+      if (c == BYTE_ORDER_MARK || c == ZERO_WIDTH_SPACE) continue;
+      characters[length] = plain(c);
+      if (characters[length++] < ' ') {
+        throw new ModelFormatException(
+            file,
+            number,
+            "not a text file: it holds the control character U+%04X".formatted((int) c));
+      }
+    }
+    return new String(characters, 0, length);
   }
 
   /** Undoes what word processors and web pages do to text. */
@@ -66,7 +83,8 @@ public final class TextDecoder {
 
   private static byte[] unzip(String file, byte[] content) throws ModelFormatException {
     byte[] unzipped;
-    try (InputStream stream = new GZIPInputStream(new ByteArrayInputStream(content))) {
+    try (InputStream stream =
+        new GZIPInputStream(new ByteArrayInputStream(content), UNZIP_BUFFER_BYTES)) {
       unzipped = stream.readNBytes(MAX_UNZIPPED_BYTES + 1);
     } catch (IOException damage) {
       throw new ModelFormatException(file, 0, "the gzip data is damaged or cut short");
@@ -80,6 +98,9 @@ public final class TextDecoder {
 
   private static String decode(String file, byte[] bytes) throws ModelFormatException {
     Charset charset = unicodeCharset(bytes);
+    // The lenient decoder is much faster, and marks whatever the strict one would refuse.
+    String text = new String(bytes, charset);
+    if (text.indexOf(REPLACEMENT) < 0) return text;
     try {
       return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException malformed) {
@@ -101,7 +122,7 @@ public final class TextDecoder {
   private static String decodeWestern(byte[] bytes) {
     char[] text = new String(bytes, Charset.forName("windows-1252")).toCharArray();
     for (int k = 0; k < text.length; k++) {
-      if (text[k] == 0xFFFD) text[k] = (char) Byte.toUnsignedInt(bytes[k]);
+      if (text[k] == REPLACEMENT) text[k] = (char) Byte.toUnsignedInt(bytes[k]);
     }
     return new String(text);
   }

@@ -1,0 +1,44 @@
+package org.surebound.model.internal.formats;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.surebound.model.internal.Limits;
+import org.surebound.model.internal.conic.Coefficient;
+
+/** The text of a file that is being written. */
+final class Lines {
+  /** Whole numbers with more trailing zeros than this get an exponent. */
+  private static final int PLAIN_ZEROS = 15;
+
+  private final StringBuilder text = new StringBuilder();
+
+  /** Appends a line of fields. */
+  Lines add(Object... fields) {
+    text.append(joined(fields)).append('\n');
+    return this;
+  }
+
+  static String joined(Object... fields) {
+    return Arrays.stream(fields).map(String::valueOf).collect(Collectors.joining(" "));
+  }
+
+  /** All digits of an exact coefficient that is a finite decimal. */
+  static String decimal(Coefficient value) {
+    if (value.isZero()) return "0";
+    BigDecimal decimal = value.lower().bigDecimalValue().stripTrailingZeros();
+    if (!Limits.admits(decimal)) {
+      throw new IllegalArgumentException(
+          "the coefficient %s could not be read back: %s"
+              .formatted(decimal.round(MathContext.DECIMAL32), Limits.NUMBER_RULE));
+    }
+    boolean plain = decimal.scale() < 0 && decimal.scale() >= -PLAIN_ZEROS;
+    return plain ? decimal.toPlainString() : decimal.toString();
+  }
+
+  @Override
+  public String toString() {
+    return text.toString();
+  }
+}
