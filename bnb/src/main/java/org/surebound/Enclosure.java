@@ -1,5 +1,7 @@
 package org.surebound;
 
+import org.surebound.verify.internal.arithmetic.Interval;
+
 import org.surebound.bnb.internal.Decimals;
 import org.surebound.model.Sense;
 
@@ -11,7 +13,11 @@ import org.surebound.model.Sense;
  * @param upper no less than the number
  */
 public record Enclosure(double lower, double upper) {
-  /** Bounds on a minimum, turned back if that was the negated objective of a maximisation. */
+  static Enclosure of(Interval bounds) {
+return new Enclosure(bounds.lower() + 0.0, bounds.upper() + 0.0);
+}
+
+/** Bounds on a minimum, turned back if that was the negated objective of a maximisation. */
   static Enclosure ofMinimum(double lower, double upper, Sense sense) {
     // Adding zero, or subtracting from it, turns -0.0 into 0.0.
     return sense == Sense.MINIMIZE

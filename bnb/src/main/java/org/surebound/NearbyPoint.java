@@ -23,7 +23,7 @@ public final class NearbyPoint {
     this.point = point;
     this.values = point.approximation();
     this.distance = distance;
-    this.objective = enclosure(valueOf(goal, point));
+    this.objective = Enclosure.of(valueOf(goal, point));
   }
 
   /** No variable differs from its given value by more than this. */
@@ -43,12 +43,10 @@ public final class NearbyPoint {
 
   /** Bounds on a variable's value. */
   public Enclosure enclosure(Variable variable) {
-    return enclosure(point.enclosure(indexOf(variable)));
+    return Enclosure.of(point.enclosure(indexOf(variable)));
   }
 
-  static Enclosure enclosure(Interval bounds) {
-    return new Enclosure(bounds.lower() + 0.0, bounds.upper() + 0.0);
-  }
+  
 
   /** Exact arithmetic where the point is known exactly, and intervals for the rest. */
   private static Interval valueOf(Polynomial polynomial, ProvedPoint point) {
@@ -65,6 +63,6 @@ public final class NearbyPoint {
   }
 
   private int indexOf(Variable variable) {
-    return PointAudit.indexIn(variables, variable);
+    return Result.indexIn(variables, variable);
   }
 }

@@ -1,5 +1,11 @@
 package org.surebound;
 
+import java.util.Arrays;
+import org.surebound.solvers.ConicSolver;
+import org.surebound.solvers.ConicSolvers;
+import java.util.List;
+import java.util.Optional;
+
 import java.time.Duration;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -23,6 +29,8 @@ public final class Options {
     long seed;
     Consumer<Progress> listener = progress -> {};
     Cancellation cancellation = new Cancellation();
+@Nullable ConicSolver solver;
+Assumptions assumptions = Assumptions.NONE;
   }
 
   private final Values values;
@@ -84,7 +92,48 @@ public final class Options {
     return with(copy -> copy.cancellation = Objects.requireNonNull(cancellation));
   }
 
-  Settings settings() {
+  /**
+* Lets this solver find the approximate answers to linear and conic models. By default those come
+* from Surebound's own simplex and interior-point methods. No solver can make a result wrong.
+*
+* @see ConicSolvers
+*/
+public Options withConicSolver(ConicSolver solver) {
+return with(copy -> copy.solver = Objects.requireNonNull(solver));
+}
+
+/**
+* Asserts that a conic model, if feasible, has nearly optimal points in which no entry or
+* eigenvalue is larger in magnitude than this. That gives a {@link ConditionalBound}.
+*
+* @param bounds one for all variables, one for each block of them, or none to assume nothing
+*/
+public Options withAssumedPrimalBounds(double... bounds) {
+return with(copy -> copy.assumptions = new Assumptions(sizes(bounds), values.assumptions.dual()));
+}
+
+/**
+* Asserts the same of the multipliers.
+*
+* @param bounds one for all constraints, one for each, or none to assume nothing
+*/
+public Options withAssumedDualBounds(double... bounds) {
+return with(copy -> copy.assumptions = new Assumptions(values.assumptions.primal(), sizes(bounds)));
+}
+
+Optional<ConicSolver> chosenSolver() {
+return Optional.ofNullable(values.solver);
+}
+
+ConicSolver conicSolver() {
+return chosenSolver().orElseGet(ConicSolvers::interiorPoint);
+}
+
+Assumptions assumptions() {
+return values.assumptions;
+}
+
+Settings settings() {
     return new Settings(
         new Gap(values.absoluteGap, values.relativeGap), values.threads, values.seed);
   }
@@ -107,11 +156,18 @@ public final class Options {
     copy.seed = values.seed;
     copy.listener = values.listener;
     copy.cancellation = values.cancellation;
-    change.accept(copy);
+    copy.solver = values.solver;
+copy.assumptions = values.assumptions;
+change.accept(copy);
     return new Options(copy);
   }
 
-  private static void require(boolean condition, String message) {
+  private static List<Double> sizes(double[] bounds) {
+require(Arrays.stream(bounds).allMatch(bound -> bound >= 0), "an assumed bound must not be negative");
+return Arrays.stream(bounds).boxed().toList();
+}
+
+private static void require(boolean condition, String message) {
     if (!condition) throw new IllegalArgumentException(message);
   }
 }

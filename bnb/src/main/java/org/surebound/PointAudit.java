@@ -47,7 +47,7 @@ public final class PointAudit {
     BigFraction[] point = written.coordinates(problem.columns().size());
     BigFraction value = problem.objective().valueAt(point);
     missingVariables = point.length - written.values().size();
-    objective = NearbyPoint.enclosure(Interval.of(value));
+    objective = Enclosure.of(Interval.of(value));
     claim = written.claimedObjective() == null ? null : compare(written.claimedObjective(), value);
     violations = Violations.of(problem, point);
     if (violations.isEmpty()) {
@@ -82,7 +82,7 @@ public final class PointAudit {
           if (value.signum() != 0 && !Limits.admits(value)) {
             throw new IllegalArgumentException("variable " + variable + ": " + Limits.NUMBER_RULE);
           }
-          values.put(indexIn(variables, variable), value);
+          values.put(Result.indexIn(variables, variable), value);
         });
     return new PointAudit(model, new WrittenPoint(values, null), options);
   }
@@ -95,7 +95,8 @@ public final class PointAudit {
    *     is no number, or a file that holds no point
    */
   public static PointAudit of(Model model, Path solution, Options options) throws IOException {
-    return new PointAudit(model, WrittenPoint.read(solution, model.snapshot().columns()), options);
+    List<String> names = model.variables().stream().map(Variable::name).toList();
+return new PointAudit(model, WrittenPoint.read(solution, names), options);
   }
 
   /** Whether the point as written is feasible, with no tolerance. */
@@ -150,12 +151,5 @@ public final class PointAudit {
         : ", and no point near it could be proved to be. Solving the model may find one.";
   }
 
-  @SuppressWarnings("ReferenceEquality") // Another model may have a variable of the same name.
-  static int indexIn(List<Variable> variables, Variable variable) {
-    int index = variable.index();
-    if (index >= variables.size() || variables.get(index) != variable) {
-      throw new IllegalArgumentException("variable " + variable + " is not in the audited model");
-    }
-    return index;
-  }
+  
 }

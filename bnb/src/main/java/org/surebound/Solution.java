@@ -1,5 +1,13 @@
 package org.surebound;
 
+import java.util.Arrays;
+import org.surebound.verify.internal.conic.ConicFindings;
+import org.surebound.verify.internal.conic.FeasibleBox;
+import org.surebound.bnb.internal.conic.Guesses;
+import org.surebound.verify.internal.algebra.IntervalVector;
+import java.util.Optional;
+import org.surebound.verify.internal.conic.Role;
+
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -22,7 +30,7 @@ import org.surebound.verify.internal.points.ProvedRay;
  */
 record Solution(
     double[] values,
-    @Nullable List<Interval> enclosures,
+    @Nullable IntervalVector enclosures,
     double violation,
     double @Nullable [] direction) {
 
@@ -39,7 +47,7 @@ record Solution(
     ProvedRay ray = findings.ray();
     return new Solution(
         values,
-        IntStream.range(0, values.length).mapToObj(point::enclosure).toList(),
+        IntervalVector.of(values.length, point::enclosure),
         0,
         ray == null ? null : doubles(values.length, j -> ray.direction(j).doubleValue()));
   }
@@ -49,12 +57,28 @@ record Solution(
     if (x == null) return null;
     return new Solution(
         doubles(x.length(), x::approximate),
-        IntStream.range(0, x.length()).mapToObj(j -> Quotients.enclose(x, j)).toList(),
+        Quotients.enclose(x),
         0,
         proof.ray().map(ray -> doubles(ray.length(), ray::approximate)).orElse(null));
   }
 
-  private static double[] doubles(int length, IntToDoubleFunction entry) {
+  /** The proved point of a conic problem, or else the solver's answer. */
+static @Nullable Solution of(ConicFindings findings, Guesses guesses) {
+Optional<FeasibleBox> point = findings.best(Role.PRIMAL);
+if (point.isPresent()) {
+return of(point.get().box(), findings.best(Role.PRIMAL_RAY).map(FeasibleBox::centre).orElse(null));
+}
+if (guesses.primal().isEmpty() || guesses.primalInfeasible()) return null;
+double[] answer = Guesses.answer(guesses.primal()).clone();
+if (!Arrays.stream(answer).allMatch(Double::isFinite)) return null;
+return new Solution(answer, null, findings.primal().violation(answer), null);
+}
+
+static Solution of(IntervalVector provedPoint, double @Nullable [] ray) {
+return new Solution(provedPoint.midpoints(), provedPoint, 0, ray);
+}
+
+private static double[] doubles(int length, IntToDoubleFunction entry) {
     return IntStream.range(0, length).mapToDouble(entry).toArray();
   }
 }

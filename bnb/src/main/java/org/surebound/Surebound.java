@@ -1,5 +1,8 @@
 package org.surebound;
 
+import org.surebound.model.internal.conic.ConicForm;
+import org.surebound.model.conic.ConicModel;
+
 import java.util.List;
 import java.util.function.Function;
 import org.surebound.bnb.internal.RunLimits;
@@ -16,7 +19,7 @@ import org.surebound.relaxations.internal.Statistics;
 import org.surebound.verify.internal.lp.LpProof;
 
 /**
- * Finds the global optimum of a quadratic or polynomial model, and proves it.
+ * Finds the global optimum of a quadratic, polynomial or conic model, and proves it.
  *
  * <p>Solving never changes the model, and any number of solves may run at once.
  */
@@ -29,57 +32,45 @@ public final class Surebound {
   }
 
   /**
-   * Solves until the gap is closed, a limit is reached, or no more can be proved. A continuous
-   * linear model is solved exactly, and the gap then decides only the status.
-   */
-  public static Result solve(Model model, Options options) {
-    return IntegerLp.admits(model.snapshot())
-        ? solveLinear(model, options)
-        : search(model, options, options.settings());
-  }
+* Solves until the gap is closed, a limit is reached, or no more can be proved. A model that
+* {@linkplain ConicModel#canConvert is linear or conic} needs no search, and the gap then decides
+* only the status.
+*/
+public static Result solve(Model model, Options options) {
+Problem problem = model.snapshot();
+if (IntegerLp.admits(problem)) {
+return new Result(model, LinearRun.solve(problem, new Run(options, model.sense())).ending());
+}
+if (ConicForm.obstacle(problem).isPresent()) return search(model, options, options.settings());
+Run run = new Run(options.withAssumedPrimalBounds().withAssumedDualBounds(), model.sense());
+return new Result(model, new ConicRun(ConicForm.of(problem).problem(), run).solve().ending());
+}
 
-  private static Result solveLinear(Model model, Options options) {
-    RunLimits limits = options.startLimits();
-    Function<LpProof, Progress> progress =
-        proof -> progress(new Snapshot(0, 0, proof.lower(), proof.upper()), model, limits);
-    LpOutcome end =
-        ExactLp.solve(
-            model.snapshot(),
-            null,
-            limits::interruptWork,
-            proof -> options.listener().accept(progress.apply(proof)));
-    LpProof proof = end.proof();
-    Verdict verdict = Verdict.on(proof, options.settings().gap(), limits);
-    return new Result(
-        model, verdict, Solution.of(proof), progress.apply(proof), listed(end.statistics()));
-  }
+/** Solves with {@link Options#defaults}. */
+public static ConicResult solve(ConicModel model) {
+return solve(model, Options.defaults());
+}
 
-  /** Branch and bound, whatever the model. */
-  static Result search(Model model, Options options, Settings settings) {
-    RunLimits limits = options.startLimits();
-    Problem problem = model.snapshot();
-    Search search = new Search(problem.asMinimization(), settings);
-    SearchState end =
-        search.run(
-            search.start(), limits, now -> options.listener().accept(progress(now, model, limits)));
-    Snapshot last =
-        new Snapshot(end.nodes(), end.boxes().size(), end.lower(), end.findings().upper());
-    return new Result(
-        model,
-        Verdict.on(problem, end, settings.gap(), limits),
-        Solution.of(end.findings()),
-        progress(last, model, limits),
-        listed(search.statistics()));
-  }
+/**
+* Proves the tightest bounds within reach. The gap decides only the status.
+*
+* @throws ModelTooLargeException if the heap could not hold the solve
+* @throws SolverException if the options' solver is missing, crashes or cannot take the model
+*/
+public static ConicResult solve(ConicModel model, Options options) {
+Run run = new Run(options, model.sense());
+return new ConicResult(new ConicNames(model), new ConicRun(model.snapshot(), run).solve());
+}
 
-  private static Progress progress(Snapshot now, Model model, RunLimits limits) {
-    Enclosure optimum = Enclosure.ofMinimum(now.lower(), now.upper(), model.sense());
-    return new Progress(limits.elapsed(), now.nodes(), now.openBoxes(), optimum);
-  }
-
-  private static List<Statistic> listed(Statistics statistics) {
-    return statistics.meters().stream()
-        .map(m -> new Statistic(m.name(), m.calls(), m.successes(), m.time()))
-        .toList();
-  }
+/** Branch and bound, whatever the model. */
+static Result search(Model model, Options options, Settings settings) {
+Run run = new Run(options, model.sense());
+Problem problem = model.snapshot();
+Search search = new Search(problem.asMinimization(), settings);
+SearchState end = search.run(search.start(), run.limits, run::report);
+run.statistics.addAll(search.statistics());
+Snapshot last = new Snapshot(end.nodes(), end.boxes().size(), end.lower(), end.findings().upper());
+Verdict verdict = Verdict.on(problem, end, settings.gap(), run.limits);
+return new Result(model, run.end(verdict, Solution.of(end.findings()), last));
+}
 }

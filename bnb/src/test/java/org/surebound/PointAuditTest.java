@@ -119,7 +119,7 @@ class PointAuditTest {
   void refusesStrangersAndHugeExponents() {
     Map<Variable, BigDecimal> stranger = Map.of(new Model().binary("x"), BigDecimal.ONE);
     assertThatThrownBy(() -> PointAudit.of(model, stranger, Options.defaults()))
-        .hasMessage("variable x is not in the audited model");
+        .hasMessage("variable x is not in the solved model");
     assertThatThrownBy(() -> audit("1e999999999")).isInstanceOf(IllegalArgumentException.class);
   }
 }

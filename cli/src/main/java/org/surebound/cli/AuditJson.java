@@ -22,20 +22,13 @@ import org.surebound.model.Variable;
 /** The audit of a point as one JSON object on one line. */
 record AuditJson(Model model, PointAudit audit, JsonGenerator json) {
   static String of(Model model, PointAudit audit, Duration elapsed) {
-    StringWriter text = new StringWriter();
-    try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
-      new AuditJson(model, audit, json).write(elapsed);
-    } catch (IOException impossible) {
-      throw new UncheckedIOException(impossible);
-    }
-    return text.toString();
+    return JsonReport.object(json -> new AuditJson(model, audit, json).write(elapsed));
   }
 
   private void write(Duration elapsed) throws IOException {
-    json.writeStartObject();
     json.writeBooleanField("feasible", audit.feasible());
     json.writeStringField("sense", model.sense() == Sense.MINIMIZE ? "min" : "max");
-    objective(audit.objective());
+    JsonReport.objective(json, audit.objective());
     json.writeNumberField("missing", audit.missingVariables());
     json.writeFieldName("claim");
     claim(audit.claim().orElse(null));
@@ -44,7 +37,6 @@ record AuditJson(Model model, PointAudit audit, JsonGenerator json) {
     nearby(audit.nearby().orElse(null));
     number("seconds", Terminal.format("%.6f", Numbers.seconds(elapsed)));
     json.writeStringField("explanation", audit.explanation());
-    json.writeEndObject();
   }
 
   private void claim(PointAudit.@Nullable Claim claim) throws IOException {
@@ -77,7 +69,7 @@ record AuditJson(Model model, PointAudit audit, JsonGenerator json) {
     }
     json.writeStartObject();
     number("distance", Numbers.decimal(point.distance()));
-    objective(point.objective());
+    JsonReport.objective(json, point.objective());
     json.writeObjectFieldStart("point");
     for (Variable variable : model.variables()) {
       number(variable.name(), Numbers.decimal(point.value(variable)));
@@ -86,12 +78,7 @@ record AuditJson(Model model, PointAudit audit, JsonGenerator json) {
     json.writeEndObject();
   }
 
-  private void objective(Enclosure value) throws IOException {
-    json.writeObjectFieldStart("objective");
-    number("lower", Decimals.below(value.lower()));
-    number("upper", Decimals.above(value.upper()));
-    json.writeEndObject();
-  }
+  
 
   private void number(String field, String decimal) throws IOException {
     JsonReport.number(json, field, decimal);

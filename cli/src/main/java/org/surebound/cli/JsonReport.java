@@ -1,5 +1,11 @@
 package org.surebound.cli;
 
+import org.surebound.Conclusion;
+import org.surebound.ConditionalBound;
+import org.surebound.ConicFact;
+import org.surebound.ConicResult;
+import org.surebound.Enclosure;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -21,30 +27,40 @@ final class JsonReport {
   private final Answer answer;
   private final JsonGenerator json;
 
-  private JsonReport(Answer answer, JsonGenerator json) {
-    this.answer = answer;
-    this.json = json;
-  }
+  /** Writes the fields of an object. */
+@FunctionalInterface
+interface Fields {
+void write(JsonGenerator json) throws IOException;
+}
 
-  static String of(Answer answer, boolean withStatistics) {
-    StringWriter text = new StringWriter();
-    try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
-      new JsonReport(answer, json).write(withStatistics);
-    } catch (IOException impossible) {
-      throw new UncheckedIOException(impossible);
-    }
-    return text.toString();
-  }
+JsonReport(Answer answer, JsonGenerator json) {
+this.answer = answer;
+this.json = json;
+}
 
-  private void write(boolean withStatistics) throws IOException {
-    Result result = answer.result();
-    json.writeStartObject();
+static String of(Answer answer, boolean withStatistics) {
+return object(json -> new JsonReport(answer, json).write(withStatistics));
+}
+
+static String object(Fields fields) {
+StringWriter text = new StringWriter();
+try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
+json.writeStartObject();
+fields.write(json);
+json.writeEndObject();
+} catch (IOException impossible) {
+throw new UncheckedIOException(impossible);
+}
+return text.toString();
+}
+
+void write(boolean withStatistics) throws IOException {
+Conclusion result = answer.result();
     json.writeStringField("status", answer.status());
-    json.writeStringField("sense", answer.model().sense() == Sense.MINIMIZE ? "min" : "max");
-    number("lower", Decimals.below(result.optimum().lower()));
-    number("upper", Decimals.above(result.optimum().upper()));
+    json.writeStringField("sense", answer.sense() == Sense.MINIMIZE ? "min" : "max");
+bounds(json, result.optimum());
     if (result.hasPoint()) {
-      byName("point", answer::value);
+      byName("point", Answer.Unknown::value);
     } else {
       json.writeNullField("point");
     }
@@ -52,13 +68,29 @@ final class JsonReport {
     if (result.hasPoint() && !result.pointProved()) {
       number("violation", Numbers.decimal(result.violation()));
     }
-    if (result.status() == Status.UNBOUNDED) byName("ray", answer::direction);
+    if (result.status() == Status.UNBOUNDED) byName("ray", Answer.Unknown::direction);
+if (result instanceof ConicResult conic) duality(conic);
     json.writeNumberField("nodes", result.nodes());
     seconds(answer.elapsed());
     json.writeStringField("explanation", result.explanation());
     if (withStatistics) statistics();
-    json.writeEndObject();
-  }
+}
+
+private void duality(ConicResult result) throws IOException {
+json.writeBooleanField("strictlyFeasible", result.proves(ConicFact.STRICTLY_FEASIBLE));
+json.writeBooleanField("dualStrictlyFeasible", result.proves(ConicFact.DUAL_STRICTLY_FEASIBLE));
+json.writeBooleanField("dualInfeasible", result.proves(ConicFact.DUAL_INFEASIBLE));
+json.writeBooleanField("strongDuality", result.proves(ConicFact.STRONG_DUALITY));
+json.writeArrayFieldStart("conditional");
+for (ConditionalBound conditional : result.conditionalBounds()) {
+json.writeStartObject();
+bounds(json, conditional.bound());
+json.writeBooleanField("ofDual", conditional.ofDual());
+json.writeStringField("assumption", conditional.assumption());
+json.writeEndObject();
+}
+json.writeEndArray();
+}
 
   private void statistics() throws IOException {
     json.writeArrayFieldStart("statistics");
@@ -73,9 +105,9 @@ final class JsonReport {
     json.writeEndArray();
   }
 
-  private void byName(String field, Function<Variable, String> value) throws IOException {
-    json.writeObjectFieldStart(field);
-    for (Variable variable : answer.model().variables()) {
+  private void byName(String field, Function<Answer.Unknown, String> value) throws IOException {
+json.writeObjectFieldStart(field);
+for (Answer.Unknown variable : answer.unknowns()) {
       number(variable.name(), value.apply(variable));
     }
     json.writeEndObject();
@@ -89,7 +121,18 @@ final class JsonReport {
     number(json, field, decimal);
   }
 
-  /** Writes the digits as they are, so that a bound stays one. JSON has null for infinity. */
+  static void bounds(JsonGenerator json, Enclosure bounds) throws IOException {
+number(json, "lower", Decimals.below(bounds.lower()));
+number(json, "upper", Decimals.above(bounds.upper()));
+}
+
+static void objective(JsonGenerator json, Enclosure value) throws IOException {
+json.writeObjectFieldStart("objective");
+bounds(json, value);
+json.writeEndObject();
+}
+
+/** Writes the digits as they are, so that a bound stays one. JSON has null for infinity. */
   static void number(JsonGenerator json, String field, String decimal) throws IOException {
     json.writeFieldName(field);
     if (decimal.endsWith("inf")) {

@@ -1,5 +1,8 @@
 package org.surebound.cli;
 
+import org.surebound.model.conic.ConicModel;
+import org.surebound.model.Model;
+
 import static org.surebound.cli.internal.Terminal.format;
 
 import java.math.RoundingMode;
@@ -43,17 +46,20 @@ final class ProgressTable {
     this.output = output;
   }
 
-  void begin(String source, Problem problem) {
-    long integers = problem.columns().stream().filter(Problem.Column::integer).count();
-    output.accept(
-        format(
-            "%s: %s over %s (%d integer) and %s",
-            source,
-            sense == Sense.MINIMIZE ? "minimize" : "maximize",
-            Numbers.count(problem.columns().size(), "variable"),
-            integers,
-            Numbers.count(problem.rows().size(), "row")));
-  }
+  static String describe(Model model) {
+Problem problem = model.snapshot();
+long integers = problem.columns().stream().filter(Problem.Column::integer).count();
+return format("%s (%d integer) and %s", Numbers.count(problem.columns().size(), "variable"), integers, Numbers.count(problem.rows().size(), "row"));
+}
+
+static String describe(ConicModel model) {
+long rows = model.constraints().stream().mapToLong(c -> c.block().dimension()).sum();
+return format("%s and %s in %s", Numbers.count(model.dimension(), "variable"), Numbers.count(rows, "row"), Numbers.count(model.constraints().size(), "cone"));
+}
+
+void begin(String source, String size) {
+output.accept(format("%s: %s over %s", source, sense == Sense.MINIMIZE ? "minimize" : "maximize", size));
+}
 
   void update(Row row) {
     latest = row;

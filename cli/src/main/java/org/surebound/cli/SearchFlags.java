@@ -52,12 +52,13 @@ final class SearchFlags {
     return timeLimit != null && elapsed.compareTo(duration(timeLimit)) >= 0 ? "--time-limit" : null;
   }
 
-  private static <T> Options set(
+  static <T> Options set(
       Options options, String flag, @Nullable T value, BiFunction<Options, T, Options> with) {
     try {
       return value == null ? options : with.apply(options, value);
     } catch (IllegalArgumentException outOfRange) {
-      throw new BadInput(flag + " " + value + ": " + outOfRange.getMessage());
+      String given = value instanceof Number ? " " + value : "";
+throw new BadInput(flag + given + ": " + outOfRange.getMessage());
     }
   }
 

@@ -24,9 +24,9 @@ final class SolutionFormat {
     lines.add("# optimum: " + answer.result().optimum());
     lines.add("# point: " + (hasPoint ? answer.pointStanding() : "none"));
     if (!hasPoint) return lines;
-    for (Variable variable : answer.model().variables()) {
+    for (Answer.Unknown variable : answer.unknowns()) {
       String name = BLANK.matcher(Terminal.printable(variable.name())).replaceAll("_");
-      lines.add(name + " " + answer.value(variable));
+      lines.add(name + " " + variable.value());
     }
     return lines;
   }

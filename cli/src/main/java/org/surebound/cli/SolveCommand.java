@@ -1,5 +1,10 @@
 package org.surebound.cli;
 
+import org.surebound.model.conic.ConicModel;
+import java.util.function.Function;
+import org.surebound.model.Sense;
+import java.util.function.Supplier;
+
 import java.nio.file.Path;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
@@ -28,12 +33,14 @@ final class SolveCommand implements Runnable {
 
   @Parameters(
       paramLabel = "MODEL",
-      description = "An .lp, .pip, .mps or .qps file, gzipped or not, or example:NAME.")
+      description = "An .lp, .pip, .mps, .qps, .dat-s or .cbf file, gzipped or not, or example:NAME.")
   String source = "";
 
   @Mixin SearchFlags flags = new SearchFlags();
 
-  @Option(names = "--json", description = "Print the result as one JSON object.")
+  @Mixin ConicFlags conicFlags = new ConicFlags();
+
+@Option(names = "--json", description = "Print the result as one JSON object.")
   boolean json;
 
   @Option(names = "--quiet", description = "Show no progress.")
@@ -55,35 +62,40 @@ final class SolveCommand implements Runnable {
 
   @Override
   public void run() {
-    Options options = flags.toOptions().withCancellation(cancellation);
-    long start = System.nanoTime();
-    Model model = Models.read(source, terminal);
-    OutputFile target = solution == null ? null : OutputFile.reserve(solution, source);
-    Result result = quiet ? Surebound.solve(model, options) : solveWithProgress(model, options);
-    Answer answer = new Answer(model, result, Duration.ofNanos(System.nanoTime() - start));
+    Options options = conicFlags.addTo(flags.toOptions()).withCancellation(cancellation);
+long start = System.nanoTime();
+Supplier<Duration> clock = () -> Duration.ofNanos(System.nanoTime() - start);
+Supplier<Answer> solve = conicFlags.read(source, terminal).map(model -> solver(model, options, clock))
+.orElseGet(() -> solver(Models.read(source, terminal), options, clock));
+OutputFile target = solution == null ? null : OutputFile.reserve(solution, source);
+Answer answer = solve.get();
+if (json) {
+terminal.print(JsonReport.of(answer, statistics));
+} else {
+String limit = flags.limitReached(answer.result().nodes(), answer.result().elapsed());
+new TextReport(answer, terminal).print(limit, statistics);
+}
+terminal.out().flush();
+if (target != null) target.write(SolutionFormat.lines(answer));
+}
 
-    if (json) {
-      terminal.print(JsonReport.of(answer, statistics));
-    } else {
-      String limit = flags.limitReached(result.nodes(), result.elapsed());
-      new TextReport(answer, terminal).print(limit, statistics);
-    }
-    terminal.out().flush();
-    if (target != null) target.write(SolutionFormat.lines(answer));
-  }
+private Supplier<Answer> solver(Model model, Options options, Supplier<Duration> clock) {
+if (conicFlags.solver != null && !ConicModel.canConvert(model)) {
+terminal.note("warning: --solver has no effect, because the model is no continuous LP, SOCP or SDP");
+}
+return () -> Answer.of(model, watch(model.sense(), ProgressTable.describe(model), options, watched -> Surebound.solve(model, watched)), clock.get());
+}
 
-  private Result solveWithProgress(Model model, Options options) {
-    ProgressTable table = new ProgressTable(model.sense(), terminal::note);
-    table.begin(source, model.snapshot());
-    Result result =
-        Surebound.solve(
-            model,
-            options.withProgressListener(
-                now ->
-                    table.update(
-                        new ProgressTable.Row(
-                            now.elapsed(), now.nodes(), now.openBoxes(), now.optimum()))));
-    table.end();
-    return result;
-  }
+private Supplier<Answer> solver(ConicModel model, Options options, Supplier<Duration> clock) {
+return () -> Answer.of(model, watch(model.sense(), ProgressTable.describe(model), options, watched -> Surebound.solve(model, watched)), clock.get());
+}
+
+private <R> R watch(Sense sense, String size, Options options, Function<Options, R> solve) {
+if (quiet) return solve.apply(options);
+ProgressTable table = new ProgressTable(sense, terminal::note);
+table.begin(source, size);
+R result = solve.apply(options.withProgressListener(now -> table.update(new ProgressTable.Row(now.elapsed(), now.nodes(), now.openBoxes(), now.optimum()))));
+table.end();
+return result;
+}
 }

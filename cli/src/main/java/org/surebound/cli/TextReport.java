@@ -1,5 +1,11 @@
 package org.surebound.cli;
 
+import java.util.Arrays;
+import org.surebound.Conclusion;
+import org.surebound.ConditionalBound;
+import org.surebound.ConicFact;
+import org.surebound.ConicResult;
+
 import static org.surebound.cli.internal.Terminal.format;
 
 import java.util.List;
@@ -18,8 +24,11 @@ final class TextReport {
   /** One long name does not push all values out of sight. */
   private static final int WIDEST_NAME_COLUMN = 32;
 
-  private final Answer answer;
-  private final Result result;
+  /** A matrix has too many entries to read. */
+private static final int MOST_CONIC_VALUES = 200;
+
+private final Answer answer;
+private final Conclusion result;
   private final Terminal terminal;
 
   TextReport(Answer answer, Terminal terminal) {
@@ -34,22 +43,44 @@ final class TextReport {
    * @param limitFlag the flag of the limit that was reached, if any
    */
   void print(@Nullable String limitFlag, boolean withStatistics) {
-    field("Status", answer.status() + ". " + result.explanation());
-    if (result.status() != Status.INFEASIBLE && result.status() != Status.UNBOUNDED) {
-      String optimum = answer.model().sense() == Sense.MINIMIZE ? "minimum" : "maximum";
-      String proviso = result.pointProved() ? "" : ", if any point is feasible";
-      field("Proved", "the global " + optimum + " lies in " + result.optimum() + proviso);
-    }
-    if (result.status() == Status.LIMIT || result.status() == Status.UNPROVED) {
+    printProofs();
+if (result.status() == Status.LIMIT || result.status() == Status.UNPROVED) {
       printAdvice(result.status() == Status.LIMIT ? limitFlag : null);
     }
     double seconds = Numbers.seconds(answer.elapsed());
-    field("Search", format("%s in %.2f s", Numbers.count(result.nodes(), "node"), seconds));
+    if (result instanceof ConicResult) field("Time", format("%.2f s", seconds));
+else field("Search", format("%s in %.2f s", Numbers.count(result.nodes(), "node"), seconds));
     printPoint();
     if (withStatistics) printStatistics();
   }
 
-  /** No gap is wide enough while a bound is infinite, so none is suggested then. */
+  /** Prints the status, the bounds, and all else that is proved of the optimum. */
+void printProofs() {
+field("Status", answer.status() + ". " + result.explanation());
+if (result.status() != Status.INFEASIBLE && result.status() != Status.UNBOUNDED) {
+String optimum = answer.sense() == Sense.MINIMIZE ? "minimum" : "maximum";
+String proviso = result.pointProved() ? "" : ", if any point is feasible";
+field("Proved", "the global " + optimum + " lies in " + result.optimum() + proviso);
+}
+if (!(result instanceof ConicResult conic)) return;
+List<String> facts = Arrays.stream(ConicFact.values()).filter(conic::proves).map(TextReport::words).toList();
+if (!facts.isEmpty()) field("Also", String.join("; ", facts));
+for (ConditionalBound conditional : conic.conditionalBounds()) {
+field("If", conditional.assumption() + ",");
+field("Then", "the " + (conditional.ofDual() ? "dual's " : "") + "optimum lies in " + conditional.bound());
+}
+}
+
+private static String words(ConicFact fact) {
+return switch (fact) {
+case STRICTLY_FEASIBLE -> "the problem is strictly feasible";
+case DUAL_STRICTLY_FEASIBLE -> "the dual is strictly feasible";
+case DUAL_INFEASIBLE -> "the dual is infeasible";
+case STRONG_DUALITY -> "there is no duality gap";
+};
+}
+
+/** No gap is wide enough while a bound is infinite, so none is suggested then. */
   private void printAdvice(@Nullable String limitFlag) {
     boolean finite = Double.isFinite(result.optimum().upper() - result.optimum().lower());
     if (limitFlag != null) {
@@ -62,24 +93,27 @@ final class TextReport {
   private void printPoint() {
     if (result.hasPoint()) {
       field("Point", answer.pointStanding());
-      printByName(answer::value);
+      printByName(Answer.Unknown::value);
     } else if (result.status() != Status.INFEASIBLE) {
       field("Point", "none found");
     }
     if (result.status() == Status.UNBOUNDED) {
       field("Ray", "its step from the point, rounded");
-      printByName(answer::direction);
+      printByName(Answer.Unknown::direction);
     }
   }
 
-  private void printByName(Function<Variable, String> value) {
-    List<Variable> variables = answer.model().variables();
+  private void printByName(Function<Answer.Unknown, String> value) {
+int most = result instanceof ConicResult ? MOST_CONIC_VALUES : Integer.MAX_VALUE;
+List<Answer.Unknown> variables = answer.unknowns().stream().limit(most).toList();
     int longest = variables.stream().mapToInt(v -> v.name().length()).max().orElse(0);
     int width = Math.min(longest, WIDEST_NAME_COLUMN);
-    for (Variable variable : variables) {
+    for (Answer.Unknown variable : variables) {
       String padding = " ".repeat(Math.max(0, width - variable.name().length()));
       terminal.print("  " + variable.name() + padding + " = " + value.apply(variable));
-    }
+}
+int rest = answer.unknowns().size() - variables.size();
+if (rest > 0) terminal.print("  and " + rest + " more, which --json lists");
   }
 
   private void printStatistics() {
@@ -92,7 +126,7 @@ final class TextReport {
     }
   }
 
-  private void field(String label, String text) {
+  void field(String label, String text) {
     terminal.print(format("%-8s%s", label + ":", text));
   }
 }

@@ -1,5 +1,11 @@
 package org.surebound.cli;
 
+import picocli.CommandLine.Mixin;
+import org.surebound.ConicAudit;
+import org.surebound.model.conic.ConicModel;
+import picocli.CommandLine.Mixin;
+import java.util.Optional;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -27,10 +33,12 @@ final class VerifyCommand implements Runnable {
   @Parameters(
       index = "1",
       paramLabel = "SOLUTION",
-      description = "Lines of 'name value', as SCIP and Gurobi write them.")
+      description = "Lines of 'name value', as SCIP and Gurobi write them, or CSDP's or SDPA's answer.")
   Path solution = Path.of("");
 
-  @Option(names = "--json", description = "Print the result as one JSON object.")
+  @Mixin ConicFlags conicFlags = new ConicFlags();
+
+@Option(names = "--json", description = "Print the result as one JSON object.")
   boolean json;
 
   VerifyCommand(Terminal terminal, Cancellation cancellation) {
@@ -45,16 +53,35 @@ final class VerifyCommand implements Runnable {
 
   @Override
   public void run() {
-    Options options = flags.toOptions().withCancellation(cancellation);
+    Options options = conicFlags.addTo(flags.toOptions()).withCancellation(cancellation);
     long start = System.nanoTime();
     try {
-      auditPoint(Models.read(source, terminal), options, start);
+      Optional<ConicModel> conic = conicFlags.read(source, terminal);
+if (conic.isPresent()) auditConic(conic.get(), options, start);
+else auditPoint(Models.read(source, terminal), options, start);
     } catch (IOException failure) {
       throw new BadInput(solution, failure);
     }
   }
 
-  private void auditPoint(Model model, Options options, long start) throws IOException {
+  @Option(names = "--rel-gap", paramLabel = "G", description = "As for solve.")
+void setRelativeGap(double gap) {
+flags.relativeGap = gap;
+}
+
+@Option(names = "--abs-gap", paramLabel = "G", description = "As for solve.")
+void setAbsoluteGap(double gap) {
+flags.absoluteGap = gap;
+}
+
+private void auditConic(ConicModel model, Options options, long start) throws IOException {
+ConicAudit audit = ConicAudit.of(model, solution, options);
+ConicAuditReport report = new ConicAuditReport(audit, Answer.of(model, audit.result(), Duration.ofNanos(System.nanoTime() - start)));
+if (json) terminal.print(report.json());
+else report.print(terminal);
+}
+
+private void auditPoint(Model model, Options options, long start) throws IOException {
     PointAudit audit = PointAudit.of(model, solution, options);
     if (json) {
       terminal.print(AuditJson.of(model, audit, Duration.ofNanos(System.nanoTime() - start)));

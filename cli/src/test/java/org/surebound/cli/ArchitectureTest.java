@@ -1,5 +1,10 @@
 package org.surebound.cli;
 
+import org.surebound.verify.internal.vertices.BasicSolution;
+import org.surebound.verify.internal.explicit.ExplicitOptimum;
+import org.surebound.verify.internal.conic.FeasibleBox;
+import org.surebound.verify.internal.conic.Reduction;
+
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.constructors;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
@@ -54,9 +59,13 @@ class ArchitectureTest {
         .whereLayer("bnb")
         .mayOnlyAccessLayers("model", "verify", "solvers", "relaxations")
         .whereLayer("cli")
-        .mayOnlyAccessLayers("model", "bnb")
-        .check(CLASSES);
-  }
+        .mayOnlyAccessLayers("model", "solvers", "bnb").check(CLASSES);
+}
+
+@Test
+void theCommandLineKnowsSolversOnlyByTheirPublicNames() {
+noClasses().that().resideInAPackage("org.surebound.cli..").should().dependOnClassesThat().resideInAPackage("org.surebound.solvers.internal..").check(CLASSES);
+}
 
   @Test
   void onlySolversUseOjAlgo() {
@@ -71,7 +80,7 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @ValueSource(
-      classes = {ProvedBound.class, ProvedPoint.class, ProvedRay.class, Box.class, LpProof.class})
+      classes = {ProvedBound.class, ProvedPoint.class, ProvedRay.class, Box.class, LpProof.class, FeasibleBox.class, Reduction.class, BasicSolution.class, ExplicitOptimum.class})
   void onlyVerifyConstructsProofs(Class<?> proof) {
     JavaClass type = CLASSES.get(proof);
     assertThat(type.getModifiers()).contains(JavaModifier.FINAL);

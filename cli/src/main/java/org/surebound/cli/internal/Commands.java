@@ -1,5 +1,8 @@
 package org.surebound.cli.internal;
 
+import org.surebound.ModelTooLargeException;
+import org.surebound.solvers.SolverException;
+
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import picocli.CommandLine;
@@ -47,7 +50,11 @@ public final class Commands {
   }
 
   private static int report(Throwable failure, Terminal terminal) {
-    if (failure instanceof BadInput) {
+    if (failure instanceof ModelTooLargeException) {
+terminal.note("error: " + failure.getMessage() + ". Allow more with JAVA_OPTS=-Xmx...");
+return BAD_INPUT;
+}
+if (failure instanceof BadInput || failure instanceof SolverException) {
       terminal.note("error: " + failure.getMessage());
       return BAD_INPUT;
     }

@@ -88,9 +88,7 @@ public final class ConicModel {
     for (int k = 0; k < problem.rows().count(); k++) {
       model.register(named.rowBlocks().get(k), problem.rows().block(k), problem.rows().start(k));
     }
-    LinearForm.Builder objective = new LinearForm.Builder().add(LinearForm.of(problem.constant()));
-    for (ConicProblem.Term cost : problem.costs()) objective.add(cost.index(), cost.value());
-    model.objective = objective.build();
+    model.objective = problem.objective();
     model.sense = problem.sense();
     return model;
   }

@@ -15,9 +15,9 @@ import org.surebound.verify.internal.conic.Formulation;
 /** Turns approximate answers to one conic problem into proofs, trying the cheapest means first. */
 public final class ConicSearch {
   /** The meters that split the time in two. All others are parts of proving. */
-  private static final String SOLVING = "solving";
+  public static final String SOLVING = "solving";
 
-  private static final String PROVING = "proving";
+  public static final String PROVING = "proving";
 
   /** Bounds this close are not worth another solve, whatever gap the user has asked for. */
   private static final Gap CLOSE = new Gap(1e-7, 1e-7);
@@ -48,7 +48,7 @@ public final class ConicSearch {
         .meter(SOLVING)
         .measure(
             () -> workshop.solve(findings.primal().problem(), findings.dual()::problem),
-            solved -> !solved.primal().isEmpty());
+            Guesses::hasAnswer);
   }
 
   /** Proves what it can from these guesses, and solves again where they do not suffice. */
@@ -84,7 +84,12 @@ public final class ConicSearch {
     return findings;
   }
 
-  public Obstacle primalObstacle() {
+  /** Whether the proofs had any guess to start from. */
+public boolean hasAnswer() {
+return guesses.hasAnswer();
+}
+
+public Obstacle primalObstacle() {
     return primal.obstacle();
   }
 

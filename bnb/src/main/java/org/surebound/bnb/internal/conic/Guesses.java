@@ -1,5 +1,10 @@
 package org.surebound.bnb.internal.conic;
 
+import java.util.function.BooleanSupplier;
+import org.surebound.model.internal.conic.ConicProblem;
+import org.surebound.solvers.ConicSolver;
+import java.util.function.Supplier;
+
 import java.util.List;
 
 /**
@@ -12,10 +17,17 @@ public record Guesses(
     List<double[]> primal, List<double[]> dual, boolean primalInfeasible, boolean dualInfeasible) {
   static final Guesses NONE = new Guesses(List.of(), List.of(), false, false);
 
-  /** One answer, with no opinion on it. */
-  public static Guesses of(double[] variables, double[] multipliers) {
-    return new Guesses(List.of(variables), List.of(multipliers), false, false);
-  }
+  /** Hands a solver a minimisation or its dual, whichever is smaller. */
+public static Guesses by(ConicSolver solver, ConicProblem problem, Supplier<ConicProblem> dual, int threads, BooleanSupplier stop) {
+if (stop.getAsBoolean()) return NONE;
+return StandardForm.prefersDual(problem)
+? new StandardForm(dual.get()).solve(solver, threads, stop).swapped()
+: new StandardForm(problem).solve(solver, threads, stop);
+}
+
+public boolean hasAnswer() {
+return !primal.isEmpty();
+}
 
   /** The same guesses, seen from the dual. */
   Guesses swapped() {

@@ -1,5 +1,7 @@
 package org.surebound.bnb.internal.conic;
 
+import org.surebound.solvers.SolverException;
+
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -57,19 +59,20 @@ final class Workshop {
     listener.accept(findings);
   }
 
-  /** Hands the solver the problem or its dual, whichever is smaller. */
   Guesses solve(ConicProblem problem, Supplier<ConicProblem> dual) {
-    if (isStopped()) return Guesses.NONE;
-    return StandardForm.prefersDual(problem)
-        ? new StandardForm(dual.get()).solve(solver, threads, stop).swapped()
-        : new StandardForm(problem).solve(solver, threads, stop);
-  }
+return Guesses.by(solver, problem, dual, threads, stop);
+}
 
-  /** Solves a problem that serves a proof, and counts it under this name. */
-  Guesses solveFor(String purpose, ConicProblem problem) {
-    furtherSolves++;
-    return meter(purpose).measure(() -> solve(problem, problem::dual), g -> !g.primal().isEmpty());
-  }
+/** Solves a problem that serves a proof, and counts it under this name. */
+Guesses solveFor(String purpose, ConicProblem problem) {
+furtherSolves++;
+try {
+return meter(purpose).measure(() -> solve(problem, problem::dual), Guesses::hasAnswer);
+} catch (SolverException failure) {
+// These problems are harder than the user's, and what is proved so far must not be lost.
+return Guesses.NONE;
+}
+}
 
   int furtherSolves() {
     return furtherSolves;

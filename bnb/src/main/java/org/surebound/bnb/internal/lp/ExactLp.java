@@ -40,7 +40,7 @@ public final class ExactLp {
    */
   public record Start(double[] point, double[] multipliers) {}
 
-  private final long began = System.nanoTime();
+  
   private final IntegerLp lp;
   private final RoundedLp rounded;
   private final BasisFinder finder;
@@ -49,7 +49,7 @@ public final class ExactLp {
   private final Statistics statistics = new Statistics();
   private LpProof proof;
   private List<Side> sides = List.of();
-  private long reported = began;
+  private long reported = System.nanoTime();
 
   ExactLp(Problem problem, BasisFinder finder, BooleanSupplier stop, Consumer<LpProof> listener) {
     lp = new IntegerLp(problem);
@@ -72,7 +72,7 @@ public final class ExactLp {
 
   LpOutcome solve(@Nullable Start start) {
     BasisFinder.Guess guess = proof.isComplete() ? null : approximate(firstBasis(start));
-    long solved = System.nanoTime();
+    
     if (guess != null) {
       try {
         decide(guess.basis());
@@ -81,8 +81,7 @@ public final class ExactLp {
       }
     }
     listener.accept(proof);
-    Duration proving = Duration.ofNanos(System.nanoTime() - solved);
-    return new LpOutcome(proof, sides, Duration.ofNanos(solved - began), proving, statistics);
+    return new LpOutcome(proof, sides, statistics);
   }
 
   private LpBasis firstBasis(@Nullable Start start) {

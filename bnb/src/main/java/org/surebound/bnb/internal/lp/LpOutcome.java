@@ -11,8 +11,6 @@ import org.surebound.verify.internal.lp.LpProof;
  *
  * @param proof complete, unless the solve was stopped
  * @param sides where the last exact vertex holds each column and then each row; empty for none
- * @param solving the time of the first solve in doubles
- * @param proving the time of everything after it
  */
 public record LpOutcome(
-    LpProof proof, List<Side> sides, Duration solving, Duration proving, Statistics statistics) {}
+    LpProof proof, List<Side> sides, Statistics statistics) {}

@@ -63,7 +63,7 @@ public final class ConicForm {
   }
 
   public ConicProblem problem() {
-    return rows.problem(new Layout(variables), linear(original.objective()), original.sense());
+    return rows.problem(new Layout(variables), LinearForm.of(original.objective()), original.sense());
   }
 
   public NamedProblem named() {
@@ -91,7 +91,7 @@ public final class ConicForm {
     int first = rows.count();
     Range range = row.range();
     boolean twoSides = range.lower() != null && range.upper() != null && !range.isPoint();
-    addSides(row.name(), twoSides, linear(row.body()), range);
+    addSides(row.name(), twoSides, LinearForm.of(row.body()), range);
     for (int k = first; k < rows.count(); k++) {
       sides.add(new Side(i, k == first && range.lower() != null ? 1 : -1, k));
     }
@@ -114,7 +114,7 @@ public final class ConicForm {
           List.of(minus(body, range.lower())));
     }
     if (range.upper() != null && !range.isPoint()) {
-      LinearForm slack = minus(body, range.upper()).times(Coefficient.ONE.negate());
+      LinearForm slack = minus(body, range.upper()).negate();
       add(nameTheSide ? name + ".upper" : name, Cone.NONNEGATIVE, List.of(slack));
     }
   }
@@ -128,13 +128,5 @@ public final class ConicForm {
     return new LinearForm(form.terms(), form.constant().plus(Coefficient.of(number.negate())));
   }
 
-  private static LinearForm linear(Polynomial polynomial) {
-    List<ConicProblem.Term> terms = new ArrayList<>();
-    for (Polynomial.Term term : polynomial.terms()) {
-      if (term.monomial().degree() == 0) continue;
-      terms.add(
-          new ConicProblem.Term(term.monomial().factor(0), Coefficient.of(term.coefficient())));
-    }
-    return new LinearForm(terms, Coefficient.of(polynomial.constantTerm()));
-  }
+  
 }

@@ -57,14 +57,14 @@ public final class PolynomialForm {
     List<LinearForm> bodies = LinearForm.rowsOf(problem);
     for (Block block : problem.rows().blocks()) form.addRows(block, bodies);
     form.rows.addAll(form.cones);
-    Polynomial objective = polynomial(problem.costs(), problem.constant());
+    Polynomial objective = problem.objective().asPolynomial();
     return new Problem(form.columns, form.rows, problem.sense(), objective);
   }
 
   private void addRows(Block block, List<LinearForm> bodies) {
     for (int k = 0; k < block.size(); k++) {
       int i = rows.size();
-      Polynomial body = polynomial(bodies.get(i).terms(), bodies.get(i).constant());
+      Polynomial body = bodies.get(i).asPolynomial();
       Range range = range(block.cone(), k);
       if (isQuadratic(block)) {
         body = body.plus(Polynomial.variable(columns.size()).negate());
@@ -105,9 +105,5 @@ public final class PolynomialForm {
     };
   }
 
-  private static Polynomial polynomial(List<ConicProblem.Term> terms, Coefficient constant) {
-    Polynomial.Builder sum = new Polynomial.Builder().add(constant.lower(), Monomial.ONE);
-    for (ConicProblem.Term term : terms) sum.add(term.value().lower(), Monomial.of(term.index()));
-    return sum.build();
-  }
+  
 }

@@ -35,14 +35,12 @@ final class NameValueReader {
   private @Nullable BigDecimal claim;
   private int line;
 
-  NameValueReader(Source source, List<Problem.Column> columns) {
-    this.source = source;
-    lineOf = new int[columns.size()];
-    for (int j = 0; j < lineOf.length; j++) positions.put(columns.get(j).name(), j);
-    // Fixed MPS allows blanks in names, which solution files write as underscores.
-    for (int j = 0; j < lineOf.length; j++) {
-      positions.putIfAbsent(columns.get(j).name().replace(' ', '_'), j);
-    }
+  NameValueReader(Source source, List<String> names) {
+this.source = source;
+lineOf = new int[names.size()];
+for (int j = 0; j < lineOf.length; j++) positions.put(names.get(j), j);
+// Fixed MPS allows blanks in names, which solution files write as underscores.
+for (int j = 0; j < lineOf.length; j++) positions.putIfAbsent(names.get(j).replace(' ', '_'), j);
   }
 
   WrittenPoint read() throws ModelFormatException {

@@ -27,8 +27,8 @@ public record WrittenPoint(Map<Integer, BigDecimal> values, @Nullable BigDecimal
    *
    * @throws ModelFormatException if the file is malformed, or is not about these variables
    */
-  public static WrittenPoint read(Path file, List<Problem.Column> columns) throws IOException {
-    return new NameValueReader(SolutionText.open(file), columns).read();
+  public static WrittenPoint read(Path file, List<String> names) throws IOException {
+    return new NameValueReader(SolutionText.open(file), names).read();
   }
 
   /** The exact values of the first so many variables. */

@@ -19,14 +19,13 @@ import org.surebound.model.internal.Problem;
 import org.surebound.model.internal.Range;
 
 class WrittenPointTest {
-  private static final List<Problem.Column> COLUMNS =
-      Stream.of("x", "#y", "a b").map(name -> new Problem.Column(name, Range.ALL, false)).toList();
+  private static final List<String> NAMES = List.of("x", "#y", "a b");
 
   @TempDir Path folder;
 
   private WrittenPoint read(String text) throws IOException {
     Path file = Files.writeString(folder.resolve("point"), text.replace("/", "\n"));
-    return WrittenPoint.read(file, COLUMNS);
+    return WrittenPoint.read(file, NAMES);
   }
 
   @ParameterizedTest

@@ -1,5 +1,7 @@
 package org.surebound.solvers.internal.conic;
 
+import java.util.concurrent.CancellationException;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -23,7 +25,7 @@ public final class InteriorPointSolver implements ConicSolver {
     Approximation.Outcome outcome;
     try (Team team = new Team(threads, stop)) {
       outcome = new PredictorCorrector(new Problem(scaled.program()), team).run(history);
-    } catch (java.util.concurrent.CancellationException e) {
+    } catch (CancellationException stopped) {
       outcome = Approximation.Outcome.STOPPED;
     }
     List<Iterate> iterates = new ArrayList<>();
@@ -31,5 +33,10 @@ public final class InteriorPointSolver implements ConicSolver {
       iterates.add(split.restore(rotated.restore(scaled.restore(iterate))));
     }
     return new Approximation(outcome, iterates);
-  }
+}
+
+@Override
+public String toString() {
+return "Surebound's interior-point method";
+}
 }

@@ -1,5 +1,8 @@
 package org.surebound.verify.internal.algebra;
 
+import java.util.ArrayList;
+import org.surebound.model.internal.conic.LinearForm;
+
 import java.util.List;
 import org.surebound.model.internal.conic.Coefficient;
 import org.surebound.model.internal.conic.ConicProblem;
@@ -34,11 +37,22 @@ public record AffineMap(
     return new AffineMap(columns, start, column, values, b);
   }
 
-  /** The map with one row. */
+  /** The map with these rows. */
+public static AffineMap of(int columns, List<LinearForm> rows) {
+List<ConicProblem.Entry> matrix = new ArrayList<>();
+List<ConicProblem.Term> offsets = new ArrayList<>();
+for (int i = 0; i < rows.size(); i++) {
+for (ConicProblem.Term term : rows.get(i).terms()) {
+matrix.add(new ConicProblem.Entry(i, term.index(), term.value()));
+}
+offsets.add(new ConicProblem.Term(i, rows.get(i).constant()));
+}
+return of(rows.size(), columns, matrix, offsets);
+}
+
+/** The map with one row. */
   public static AffineMap ofRow(int columns, List<ConicProblem.Term> terms, Coefficient constant) {
-    List<ConicProblem.Entry> row =
-        terms.stream().map(term -> new ConicProblem.Entry(0, term.index(), term.value())).toList();
-    return of(1, columns, row, List.of(new ConicProblem.Term(0, constant)));
+    return of(columns, List.of(new LinearForm(terms, constant)));
   }
 
   public int rows() {

@@ -1,5 +1,10 @@
 package org.surebound.verify.internal.algebra;
 
+import org.apache.commons.numbers.fraction.BigFraction;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.List;
+
 import static org.surebound.verify.internal.arithmetic.Rounding.addUp;
 import static org.surebound.verify.internal.arithmetic.Rounding.multiplyUp;
 import static org.surebound.verify.internal.arithmetic.Rounding.subtractDown;
@@ -27,7 +32,18 @@ public record IntervalVector(double[] lower, double[] upper) {
     return new IntervalVector(point, point);
   }
 
-  public static IntervalVector zeros(int length) {
+  /** The vector with these components. */
+public static IntervalVector of(int length, IntFunction<Interval> component) {
+IntervalVector vector = zeros(length);
+for (int j = 0; j < length; j++) vector.set(j, component.apply(j));
+return vector;
+}
+
+public static IntervalVector enclosing(List<BigFraction> values) {
+return of(values.size(), j -> Interval.of(values.get(j)));
+}
+
+public static IntervalVector zeros(int length) {
     return new IntervalVector(new double[length], new double[length]);
   }
 
@@ -54,7 +70,11 @@ public record IntervalVector(double[] lower, double[] upper) {
     return lower[j] == upper[j] ? lower[j] : lower[j] / 2 + upper[j] / 2;
   }
 
-  /** No value of one component is farther than this from its {@link #midpoint}. */
+  public double[] midpoints() {
+return IntStream.range(0, length()).mapToDouble(this::midpoint).toArray();
+}
+
+/** No value of one component is farther than this from its {@link #midpoint}. */
   public double radius(int j) {
     if (lower[j] == upper[j]) return 0;
     double midpoint = midpoint(j);

@@ -69,9 +69,7 @@ public final class UnderdeterminedSystem {
     double[] point = x.clone();
     double previous = POSITIVE_INFINITY;
     for (int round = 0; round < MOST_REFINEMENTS; round++) {
-      IntervalVector scaled = scaledResidual(point);
-      double[] residual = new double[scaled.length()];
-      Arrays.setAll(residual, scaled::midpoint);
+      double[] residual = scaledResidual(point).midpoints();
       double size = length(residual);
       if (size == 0 || !(size < previous / SHIFT_REDUCTION)) break;
       previous = size;

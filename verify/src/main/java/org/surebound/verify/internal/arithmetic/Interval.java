@@ -1,5 +1,8 @@
 package org.surebound.verify.internal.arithmetic;
 
+import static org.surebound.verify.internal.arithmetic.Rounding.sqrtUp;
+import static org.surebound.verify.internal.arithmetic.Rounding.sqrtDown;
+
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.surebound.verify.internal.arithmetic.Rounding.addDown;
@@ -86,7 +89,22 @@ public record Interval(double lower, double upper) {
     return times(of(factor));
   }
 
-  /** The greatest absolute value. */
+  /** The reciprocals of an interval of positive numbers. */
+public Interval reciprocal() {
+return new Interval(upper == POSITIVE_INFINITY ? 0 : divideDown(1, upper), lower > 0 ? divideUp(1, lower) : POSITIVE_INFINITY);
+}
+
+/** The roots of an interval of nonnegative numbers. */
+public Interval sqrt() {
+return new Interval(sqrtDown(lower), sqrtUp(upper));
+}
+
+/** All numbers within a radius of these. */
+public Interval widen(double radius) {
+return plus(new Interval(-radius, radius));
+}
+
+/** The greatest absolute value. */
   public double magnitude() {
     return Math.max(-lower, upper);
   }

@@ -61,7 +61,7 @@ public final class Cones {
   }
 
   /** An upper bound on how far these vectors miss their worst cone, zero cones included. */
-  public static double violation(Layout layout, IntervalVector vector) {
+  static double violation(Layout layout, IntervalVector vector) {
     double worst = 0;
     for (int k = 0; k < layout.count(); k++) {
       worst =

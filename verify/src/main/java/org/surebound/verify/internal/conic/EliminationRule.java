@@ -27,7 +27,7 @@ final class EliminationRule implements ReductionRule {
     for (int i : problem.rows().coordinatesIn(Cone.ZERO).stream().toArray()) {
       LinearForm row = rows.get(i);
       if (!isAffordable(row)) continue;
-      switch (system.add(polynomial(row))) {
+      switch (system.add(row.asPolynomial())) {
         case IMPLIED -> found.dropEquation(i);
         case CONTRADICTED -> found.contradict();
         case INDEPENDENT, UNDECIDED -> {}
@@ -36,21 +36,14 @@ final class EliminationRule implements ReductionRule {
 
     for (int i : problem.rows().signedCoordinates().stream().toArray()) {
       LinearForm row = rows.get(i);
-      if (isAffordable(row) && isZero(system, polynomial(row), found)) found.forceRow(i);
+      if (isAffordable(row) && isZero(system, row.asPolynomial(), found)) found.forceRow(i);
     }
     for (int j : problem.variables().signedCoordinates().stream().toArray()) {
       if (isZero(system, Polynomial.variable(j), found)) found.forceVariable(j);
     }
   }
 
-  /** An exact row as a polynomial. */
-  static Polynomial polynomial(LinearForm row) {
-    Polynomial.Builder sum = new Polynomial.Builder().add(row.constant().lower(), Monomial.ONE);
-    for (ConicProblem.Term term : row.terms()) {
-      sum.add(term.value().lower(), Monomial.of(term.index()));
-    }
-    return sum.build();
-  }
+  
 
   private boolean isAffordable(LinearForm row) {
     budget.spend(row.terms().size() * Budget.workFor(BigFraction.ONE));

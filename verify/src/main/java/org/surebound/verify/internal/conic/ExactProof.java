@@ -38,7 +38,7 @@ public final class ExactProof {
     rows = LinearForm.rowsOf(formulation.problem());
     equations = new RationalSystem(monomial -> 1, budget);
     for (int i : formulation.problem().rows().coordinatesIn(Cone.ZERO).stream().toArray()) {
-      if (!budget.isExhausted()) equations.add(EliminationRule.polynomial(rows.get(i)));
+      if (!budget.isExhausted()) equations.add(rows.get(i).asPolynomial());
     }
   }
 
@@ -67,7 +67,7 @@ public final class ExactProof {
         || !holds(problem.rows(), i -> valueAt(rows.get(i), x))) {
       return Optional.empty();
     }
-    IntervalVector box = enclose(List.of(x));
+    IntervalVector box = IntervalVector.enclosing(List.of(x));
     BigFraction objective = valueAt(new LinearForm(problem.costs(), problem.constant()), x);
     return Optional.of(
         new FeasibleBox(formulation, box, Interval.of(objective), Membership.MEMBER));
@@ -105,7 +105,7 @@ public final class ExactProof {
 
   /** Doubles settle all but the matrices next to the boundary, and far faster. */
   private boolean isSemidefinite(int order, List<BigFraction> entries) {
-    SymmetricEnclosure rounded = new SymmetricEnclosure(order, enclose(entries));
+    SymmetricEnclosure rounded = new SymmetricEnclosure(order, IntervalVector.enclosing(entries));
     if (rounded.isPositiveDefinite()) return true;
     if (!rounded.looksSemidefinite()) return false;
     BigFraction[][] triangle = new BigFraction[order][];
@@ -116,11 +116,7 @@ public final class ExactProof {
     return RationalLdl.of(triangle, budget::affords).isPresent();
   }
 
-  private static IntervalVector enclose(List<BigFraction> values) {
-    IntervalVector box = IntervalVector.zeros(values.size());
-    for (int j = 0; j < box.length(); j++) box.set(j, Interval.of(values.get(j)));
-    return box;
-  }
+  
 
   /** Whether s and t are not negative, and {@code s t >= |u|^2}. */
   private static boolean dominates(BigFraction s, BigFraction t, List<BigFraction> u) {

@@ -30,9 +30,7 @@ public final class FeasibleBox {
 
   /** The box's centre, in the variables before any reduction. */
   public double[] centre() {
-    double[] centre = new double[box.length()];
-    Arrays.setAll(centre, box::midpoint);
-    return formulation.expand(centre);
+    return formulation.expand(box.midpoints());
   }
 
   /** Encloses the objective at the feasible point. */

@@ -125,7 +125,13 @@ public final class Formulation {
     return objective.apply(x).get(0);
   }
 
-  /** The number of variables. */
+  /** An upper bound on how far a finite point misses its worst equation or cone. */
+public double violation(double[] x) {
+IntervalVector point = IntervalVector.of(x);
+return Math.max(Cones.violation(problem.variables(), point), Cones.violation(problem.rows(), rows().apply(point)));
+}
+
+/** The number of variables. */
   public int dimension() {
     return problem.variables().dimension();
   }
