@@ -144,7 +144,7 @@ public Obstacle primalObstacle() {
   /** On its smallest face a problem is easier to solve, and may lose a duality gap. */
   private void solveOnFaces() {
     primal.inspect();
-    if (primal.lacksInterior() && !primal.looksInfeasible()) {
+    if (primal.isWorthSolving()) {
       Formulation face = primal.formulation();
       Guesses solved = workshop.solveFor("solves on a face", face.problem());
       primal.tryGuesses(solved.primal().stream().map(face::expand).toList());
@@ -154,7 +154,7 @@ public Obstacle primalObstacle() {
       if (solved.primalInfeasible()) raysOf(relaxed, solved.dual());
       if (!dual.hasPoint() && relaxedDual.hasPoint()) dual = relaxedDual;
     }
-    if (!isSettled() && dual.lacksInterior() && dual.isWanting()) {
+    if (!isSettled() && dual.isWorthSolving() && dual.isWanting()) {
       Formulation face = dual.formulation();
       Guesses solved = workshop.solveFor("solves on a face", face.problem());
       dual.tryGuesses(solved.primal().stream().map(face::expand).toList());
@@ -162,15 +162,13 @@ public Obstacle primalObstacle() {
   }
 
   /**
-   * A perturbed problem is feasible only if there is an interior. Where a whole trail of iterates
-   * has shown none, phase I comes first.
+   * A lone answer needs a perturbed solve to get inside the cones. A whole trail of iterates has
+* been there already, unless there is no interior: that is for phase I to find out.
    */
   private void solveAgain(PointSearch side, List<double[]> trail) {
     if (side.isWanting() && trail.size() == 1 && isBounded()) side.perturb();
     if (side.isWanting() && !side.hasPoint()) side.phaseOne();
-    if (side.isWanting() && side.hasPoint() && trail.size() > 1 && isBounded() && !isSettled()) {
-      side.perturb();
-    }
+    
   }
 
   /** Whether there may be an optimum to come close to. */

@@ -1,5 +1,10 @@
 package org.surebound.bnb.internal.conic;
 
+import org.surebound.verify.internal.conic.DependencyOracle;
+import org.surebound.solvers.internal.sparse.NearDependencies;
+
+import org.surebound.solvers.internal.exact.Dependencies;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -42,6 +47,9 @@ final class PointSearch {
   private @Nullable Repair repair;
   private @Nullable FeasibleBox best;
   private boolean inspected;
+
+/** Whether a nearly dependent equation was made into one that a solver can see. */
+private boolean revealed;
   private double depth = Double.NaN;
 
   PointSearch(Formulation formulation, Workshop workshop) {
@@ -67,9 +75,10 @@ final class PointSearch {
         || (!trail.isEmpty() && Repair.loss(best, Guesses.answer(trail)) > LARGE_LOSS);
   }
 
-  boolean lacksInterior() {
-    return reduction.lacksInterior();
-  }
+  /** Whether a solver would answer the reduced problem better than the one that it was given. */
+boolean isWorthSolving() {
+return (revealed || reduction.lacksInterior()) && !reduction.isInfeasible();
+}
 
   /** Whether phase I has found that the cones would have to grow to hold a point. */
   boolean looksInfeasible() {
@@ -85,9 +94,12 @@ final class PointSearch {
     if (!guesses.isEmpty()) trail = guesses;
     repairTrail();
     if (best == null && inspect()) repairTrail();
-    if (best == null && reduce(Reduction::byElimination, repair == null ? GENEROUS : MODEST)) {
-      repairTrail();
-    }
+    if (isDependent() && replaceEquations((rows, n) -> Dependencies.among(rows, n, workshop::isStopped))) repairTrail();
+if (isDependent() && replaceEquations((rows, n) -> NearDependencies.among(rows, n, workshop::isStopped))) {
+revealed = true;
+repairTrail();
+}
+if (best == null && reduce(Reduction::byElimination, MODEST)) repairTrail();
     round();
   }
 
@@ -98,7 +110,15 @@ final class PointSearch {
     return reduce(Reduction::byInspection, GENEROUS);
   }
 
-  private boolean reduce(BiFunction<Reduction, Budget, Reduction> rules, long work) {
+  private boolean isDependent() {
+return best == null && repair == null && !trail.isEmpty() && !workshop.isStopped();
+}
+
+private boolean replaceEquations(DependencyOracle oracle) {
+return reduce((from, budget) -> from.byDependencies(oracle), 0);
+}
+
+private boolean reduce(BiFunction<Reduction, Budget, Reduction> rules, long work) {
     Reduction before = reduction;
     reduction =
         workshop
@@ -118,7 +138,7 @@ final class PointSearch {
     boolean hasEquations = !formulation.problem().rows().coordinatesIn(Cone.ZERO).isEmpty();
     for (double power : WEIGHTINGS) {
       double[] weights =
-          Weights.at(formulation.problem().variables(), formulation.restrict(answer), power);
+          Weights.at(formulation.problem(), formulation.restrict(answer), power);
       Optional<Repair> weighted = repairWith(weights);
       if (weighted.isPresent()) {
         boolean improved = offer(weighted.get().towards(answer, trail));

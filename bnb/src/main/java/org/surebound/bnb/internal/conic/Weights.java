@@ -1,18 +1,46 @@
 package org.surebound.bnb.internal.conic;
 
+import java.util.BitSet;
+import org.surebound.model.conic.Cone;
+import org.surebound.model.internal.conic.ConicProblem;
+import java.util.stream.IntStream;
+
 import java.util.Arrays;
 import org.surebound.model.conic.Block;
 import org.surebound.model.internal.conic.Layout;
 
 /** How far each variable should move to satisfy the equations: less where its cone is tight. */
 final class Weights {
-  private Weights() {}
+  /** No variable counts as having less room than this share of the largest. */
+private static final double LEAST_SHARE = 1e-12;
+
+/** A variable in more equations than this stays put, unless there are many of its kind. */
+private static final int LONG_COLUMN = 2000;
+
+private static final int MOST_LONG_COLUMNS = 100;
+
+private Weights() {}
+
+/** The weights at a point. A few variables that would make a sparse proof dense get none. */
+static double[] at(ConicProblem problem, double[] x, double power) {
+double[] weights = byRoom(problem.variables(), x, power);
+BitSet equations = problem.rows().coordinatesIn(Cone.ZERO);
+int[] counts = new int[x.length];
+for (ConicProblem.Entry a : problem.matrix()) {
+if (equations.get(a.row())) counts[a.column()]++;
+}
+int[] held = IntStream.range(0, x.length).filter(j -> counts[j] > LONG_COLUMN).toArray();
+if (held.length <= MOST_LONG_COLUMNS) {
+for (int j : held) weights[j] = 0;
+}
+return weights;
+}
 
   /**
    * Each variable's room at a point, raised to a power. For an entry of a matrix that is the root
    * of the product of its two diagonal entries, and in a second-order cone its leading part.
    */
-  static double[] at(Layout variables, double[] x, double power) {
+  private static double[] byRoom(Layout variables, double[] x, double power) {
     double[] weights = new double[x.length];
     Arrays.fill(weights, 1);
     if (power == 0) return weights;
@@ -36,9 +64,5 @@ final class Weights {
             };
       }
     }
-    return weights;
-  }
-
-  /** No variable counts as having less room than this share of the largest. */
-  private static final double LEAST_SHARE = 1e-12;
+    return weights; }
 }

@@ -1,5 +1,8 @@
 package org.surebound.model.internal.linear;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
 import java.math.BigInteger;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -12,7 +15,7 @@ import org.surebound.model.internal.Polynomial;
  */
 public record IntegerRow(int[] columns, BigInteger[] values, BigInteger scale) {
   /** The terms of degree one, times their least common denominator. */
-  static IntegerRow of(Polynomial linear) {
+  public static IntegerRow of(Polynomial linear) {
     List<Polynomial.Term> terms =
         linear.terms().stream().filter(term -> term.monomial().degree() == 1).toList();
     List<BigFraction> coefficients = terms.stream().map(Polynomial.Term::coefficient).toList();
@@ -29,7 +32,14 @@ public record IntegerRow(int[] columns, BigInteger[] values, BigInteger scale) {
     return new IntegerRow(new int[] {column}, new BigInteger[] {BigInteger.ONE}, BigInteger.ONE);
   }
 
-  /** The inner product with x, times the denominator of x. */
+  /** The entries in these rising columns, numbered by their place among them. */
+public IntegerRow on(int[] kept) {
+int[] slots = IntStream.range(0, columns.length).filter(t -> Arrays.binarySearch(kept, columns[t]) >= 0).toArray();
+return new IntegerRow(Arrays.stream(slots).map(t -> Arrays.binarySearch(kept, columns[t])).toArray(),
+Arrays.stream(slots).mapToObj(t -> values[t]).toArray(BigInteger[]::new), scale);
+}
+
+/** The inner product with x, times the denominator of x. */
   public BigInteger dot(RationalVector x) {
     BigInteger sum = BigInteger.ZERO;
     for (int t = 0; t < columns.length; t++) {

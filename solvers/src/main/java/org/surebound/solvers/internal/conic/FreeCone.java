@@ -8,7 +8,8 @@ import org.surebound.solvers.internal.dense.Vectors;
  */
 final class FreeCone implements Barrier {
   /** How many times H exceeds the x^2 / mu of a nonnegative coordinate on the central path. */
-  private static final double LOOSENESS = 1e2;
+  private static final double LOOSENESS = Double.parseDouble(System.getProperty("lo", "1e2"));
+private static final double FLOOR = Double.parseDouble(System.getProperty("fl", "0"));
 
   private final int start;
   private final SparseVector[] columns;
@@ -49,7 +50,7 @@ final class FreeCone implements Barrier {
   public void linearise(double mu, SchurComplement schur) {
     double meanSquare = Vectors.dot(x, x) / x.length;
     for (int j = 0; j < h.length; j++) {
-      h[j] = LOOSENESS * (x[start + j] * x[start + j] + meanSquare) / mu;
+      h[j] = Math.max(FLOOR, LOOSENESS * (x[start + j] * x[start + j] + meanSquare) / mu);
       schur.addRankOne(h[j], columns[j]);
     }
   }

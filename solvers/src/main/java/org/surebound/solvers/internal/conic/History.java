@@ -20,14 +20,18 @@ final class History {
 
   private final long mostKept;
   private final List<Iterate> kept = new ArrayList<>();
-  private @Nullable Iterate best;
+  private @Nullable Point best;
+
+/** Of the iterates that are feasible on one side, the one with the best value there. */
+private @Nullable Point bestPrimal;
+
+private @Nullable Point bestDual;
 
   /** How many of the kept iterates came before the best. */
   private int earlier;
 
   private double lastComplementarity = Double.POSITIVE_INFINITY;
-  private boolean primalFeasible;
-  private boolean dualFeasible;
+  
 
   /** For iterates of so many numbers each. */
   History(long size) {
@@ -36,14 +40,14 @@ final class History {
 
   void add(Point point, boolean isBest) {
     if (isBest) {
-      best = point.iterate();
+      best = point;
       earlier = kept.size();
     }
-    boolean newlyFeasible =
-        (!primalFeasible && point.primalError < FEASIBLE)
-            || (!dualFeasible && point.dualError < FEASIBLE);
-    primalFeasible |= point.primalError < FEASIBLE;
-    dualFeasible |= point.dualError < FEASIBLE;
+    boolean primalFeasible = point.primalError < FEASIBLE;
+boolean dualFeasible = point.dualError < FEASIBLE;
+boolean newlyFeasible = (primalFeasible && bestPrimal == null) || (dualFeasible && bestDual == null);
+if (primalFeasible && (bestPrimal == null || point.primalValue < bestPrimal.primalValue)) bestPrimal = point;
+if (dualFeasible && (bestDual == null || point.dualValue > bestDual.dualValue)) bestDual = point;
     if (newlyFeasible || point.complementarity * SPACING <= lastComplementarity) {
       lastComplementarity = point.complementarity;
       kept.add(point.iterate());
@@ -62,7 +66,12 @@ final class History {
   /** Oldest first, and the best last. */
   List<Iterate> iterates() {
     List<Iterate> iterates = new ArrayList<>(kept.subList(0, earlier));
-    if (best != null) iterates.add(best);
+    if (best == null) return iterates;
+// When one side breaks down, the other often goes on improving.
+boolean betterX = bestPrimal != null && bestPrimal.primalValue < best.primalValue;
+boolean betterY = bestDual != null && bestDual.dualValue > best.dualValue;
+if (betterX || betterY) iterates.add(best.iterate());
+iterates.add(new Iterate(bestPrimal != null && betterX ? bestPrimal.x : best.x, bestDual != null && betterY ? bestDual.y : best.y));
     return iterates;
   }
 }

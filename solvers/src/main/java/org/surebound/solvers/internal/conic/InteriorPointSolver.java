@@ -19,7 +19,8 @@ public final class InteriorPointSolver implements ConicSolver {
   @Override
   public Approximation solve(ConicProgram program, int threads, BooleanSupplier stop) {
     Splitting split = new Splitting(program);
-    Rotation rotated = new Rotation(split.program());
+    Merging merged = new Merging(split.program());
+Rotation rotated = new Rotation(merged.program());
     Equilibration scaled = new Equilibration(rotated.program());
     History history = new History(program.costs().length + program.equations());
     Approximation.Outcome outcome;
@@ -30,7 +31,7 @@ public final class InteriorPointSolver implements ConicSolver {
     }
     List<Iterate> iterates = new ArrayList<>();
     for (Iterate iterate : history.iterates()) {
-      iterates.add(split.restore(rotated.restore(scaled.restore(iterate))));
+      iterates.add(split.restore(merged.restore(rotated.restore(scaled.restore(iterate)))));
     }
     return new Approximation(outcome, iterates);
 }

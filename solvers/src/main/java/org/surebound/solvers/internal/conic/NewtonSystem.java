@@ -16,17 +16,33 @@ import org.surebound.solvers.internal.dense.Vectors;
  * Both defects are measured on the direction itself and removed by generalised conjugate residuals.
  */
 final class NewtonSystem {
-  private static final int MOST_REFINEMENTS = 8;
+  /** So many refinements are allowed, and more where they are cheap beside a factorisation. */
+private static final int FEW_REFINEMENTS = 8;
 
-  private static final double PRED = 1e-9;
-  private static final double ROUNDING = 1e-15;
+private static final int MANY_REFINEMENTS = 40;
+
+/** They are cheap where the dense factor has this many times more entries than a direction. */
+private static final int LARGE_FACTOR = 10;
+
+/** The relative defects that are good enough: the predictor only steers. */
+private static final double PREDICTOR_DEFECT = 1e-9;
+
+private static final double CORRECTOR_DEFECT = Double.parseDouble(System.getProperty("ro", "3e-16"));
+
+/**
+* The weight of the defect at free coordinates. Chasing its last digits would drive x far along
+* columns that are nearly dependent.
+*/
+private static final double FREE_WEIGHT = 1e-2;
 
   /** A direction, and by how much it lessens the defect. */
   private record Correction(Direction direction, double[] effect) {}
 
-  private final Problem problem;
+  static int count; //TRACE
+private final Problem problem;
   private final Barrier cone;
   private final SchurComplement schur;
+private final int mostRefinements;
 
   NewtonSystem(Problem problem, Barrier cone, Team team) {
     this.problem = problem;
@@ -34,29 +50,36 @@ final class NewtonSystem {
     SchurPattern pattern = new SchurPattern(problem.b.length);
     cone.describe(pattern);
     schur = pattern.build(team);
+boolean cheap = schur.isDense() && 0.5 * problem.b.length * problem.b.length > (double) LARGE_FACTOR * problem.c.length;
+mostRefinements = cheap || problem.c.length < Integer.getInteger("tiny", 0) ? MANY_REFINEMENTS : Integer.getInteger("few", FEW_REFINEMENTS);
   }
 
   /** Sets up the equations at the cone's current point, and tells whether that worked. */
   boolean linearise(double mu) {
-    schur.clear();
-    cone.linearise(mu, schur);
-    return schur.factor();
+    do {
+schur.clear();
+cone.linearise(mu, schur);
+if (schur.factor()) return true;
+} while (schur.raiseShift());
+return false;
   }
 
   /** The direction that aims at the optimum. */
   Direction predictor(Point point) {
     cone.aimAtOptimum();
-    return solve(point, PRED);
+    return solve(point, PREDICTOR_DEFECT);
   }
 
   /** The direction that aims at the central path's point for mu. */
   Direction corrector(Point point, double mu, Direction predictor) {
     cone.aimAtPath(mu, predictor);
-    return solve(point, ROUNDING);
+    return solve(point, CORRECTOR_DEFECT);
   }
 
-  private Direction solve(Point point, double accuracy) {
-    double[] dx = new double[point.x.length];
+  
+
+private Direction solve(Point point, double accuracy) {
+double[] dx = new double[point.x.length];
     cone.constrainedPart(point.dualResidual, dx);
     double[] dy = problem.minusImage(point.primalResidual, dx);
     schur.solve(dy);
@@ -72,12 +95,12 @@ final class NewtonSystem {
   private void refine(Direction direction, Point point, double accuracy) {
     double primalUnit = problem.primalScale + problem.primalMagnitude(point.x);
     double dualUnit = problem.dualScale + Vectors.norm(point.y);
-    double balance = primalUnit / dualUnit;
+    double balance = FREE_WEIGHT * primalUnit / dualUnit;
     double[] defect = defect(point.primalResidual, direction, balance);
     double size = Vectors.norm(defect);
     double tolerance = accuracy * primalUnit;
     List<Correction> earlier = new ArrayList<>();
-    while (size > tolerance && earlier.size() < MOST_REFINEMENTS) {
+    while (size > tolerance && earlier.size() < mostRefinements) {
       Correction next = correction(defect, balance);
       for (Correction other : earlier) {
         double overlap = projection(next.effect, other.effect);
@@ -88,10 +111,11 @@ final class NewtonSystem {
       if (!Double.isFinite(length)) return;
       direction.add(length, next.direction);
       Vectors.add(defect, -length, next.effect);
-      earlier.add(next);
+      count++; //TRACE
+earlier.add(next);
       size = Vectors.norm(defect);
-    }
-  }
+}
+}
 
   /** The vector wanted - A dx, followed by a multiple of ds at the free coordinates. */
   private double[] defect(double[] wanted, Direction direction, double balance) {

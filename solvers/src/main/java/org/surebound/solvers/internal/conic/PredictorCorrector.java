@@ -74,13 +74,16 @@ final class PredictorCorrector {
   private @Nullable Point next(Point point) {
     double mu = cone.degree() == 0 ? 1 : point.complementarity / cone.degree();
     if (!newton.linearise(mu)) return null;
-    Direction predictor = newton.predictor(point);
+    
+Direction predictor = newton.predictor(point);
     Steps predicted = steps(predictor, 1);
     double centring = centring(point, predictor, predicted);
     Direction corrector = newton.corrector(point, centring * mu, predictor);
-    double share = CAUTIOUS_SHARE + (BOLD_SHARE - CAUTIOUS_SHARE) * predicted.shorter();
+    
+double share = CAUTIOUS_SHARE + (BOLD_SHARE - CAUTIOUS_SHARE) * predicted.shorter();
     Steps steps = steps(corrector, share);
-    return advance(point, corrector, steps);
+    if (Boolean.getBoolean("trace")) System.out.printf("%.10e gap=%.1e co=%.1e p=%.1e d=%.1e |x|=%.0e |y|=%.0e sig=%.0e st=%.2f %.2f ref=%d%n", point.primalValue, point.gap, point.complementarity, point.primalError, point.dualError, Vectors.norm(point.x), Vectors.norm(point.y), centring, steps.primal, steps.dual, NewtonSystem.count); NewtonSystem.count = 0; //TRACE
+return advance(point, corrector, steps);
   }
 
   /** That share of the way to the boundary on each side, but no more than a full step. */

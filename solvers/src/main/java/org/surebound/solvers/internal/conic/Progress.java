@@ -11,8 +11,13 @@ final class Progress {
   /** Below this error an answer is good, and only quick progress is worth the time. */
   private static final double GOOD = 1e-8;
 
-  /** So many iterations may pass without progress: before the answer is good, and after. */
-  private static final int PATIENCE = 10;
+  /** Below this error, a stall is a matter of rounding. */
+private static final double FAIR = Double.parseDouble(System.getProperty("fair", "1e-5"));
+
+/** So many iterations may pass without progress: at first, with a fair answer, and a good one. */
+private static final int PATIENCE = 10;
+
+private static final int FAIR_PATIENCE = 4;
 
   private static final int FINAL_PATIENCE = 2;
 
@@ -74,7 +79,7 @@ final class Progress {
     idle = gained ? 0 : idle + 1;
     return leastError > GOAL
         && leastDefect > CLEAR_RAY
-        && idle < (good ? FINAL_PATIENCE : PATIENCE)
+        && idle < (good ? FINAL_PATIENCE : leastError < FAIR ? FAIR_PATIENCE : PATIENCE)
         && iterations++ < MOST_ITERATIONS;
   }
 

@@ -32,7 +32,7 @@ final class ExactBasis {
     this.stop = stop;
     rows = IntStream.range(lp.columns(), sides.length).filter(this::isActive).toArray();
     columns = IntStream.range(0, lp.columns()).filter(j -> !isActive(j)).toArray();
-    List<IntegerRow> matrix = Arrays.stream(rows).mapToObj(this::onKernelColumns).toList();
+    List<IntegerRow> matrix = Arrays.stream(rows).mapToObj(k -> lp.normal(k).on(columns)).toList();
     factors = ModularElimination.factorize(matrix, columns.length, field, stop);
     kernel = new PadicSolver(matrix, factors, stop);
   }
@@ -76,15 +76,7 @@ final class ExactBasis {
     return factors.pivots.size() == Math.max(rows.length, columns.length);
   }
 
-  private IntegerRow onKernelColumns(int k) {
-    IntegerRow row = lp.normal(k);
-    int[] kept =
-        IntStream.range(0, row.columns().length).filter(t -> !isActive(row.columns()[t])).toArray();
-    return new IntegerRow(
-        Arrays.stream(kept).map(t -> Arrays.binarySearch(columns, row.columns()[t])).toArray(),
-        Arrays.stream(kept).mapToObj(t -> row.values()[t]).toArray(BigInteger[]::new),
-        row.scale());
-  }
+  
 
   Side side(int k) {
     return sides[k];

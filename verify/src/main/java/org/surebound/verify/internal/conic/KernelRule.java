@@ -98,7 +98,7 @@ final class KernelRule implements ReductionRule {
           equation.add(
               new ConicProblem.Term(start + Block.coordinate(i, support[k]), vector.get(k)));
         }
-        found.addEquation(equation);
+        found.addEquation(new LinearForm(equation, Coefficient.ZERO));
       }
       int pivot = support[square.pivot()];
       found.freeRowAndColumn(start + Block.coordinate(pivot, pivot));

@@ -32,7 +32,12 @@ public final class Reduction {
     return by(List.of(new SignRule(), new ParallelRule(), new KernelRule(budget)), budget);
   }
 
-  /** Reduces further by those rules and by Gaussian elimination. */
+  /** Replaces equations by the oracle's combinations, once. */
+public Reduction byDependencies(DependencyOracle oracle) {
+return infeasible ? this : by(List.of(new DependencyRule(oracle)));
+}
+
+/** Reduces further by the simple rules and by Gaussian elimination. */
   public Reduction byElimination(Budget budget) {
     return by(
         List.of(
@@ -61,20 +66,20 @@ public final class Reduction {
   private Reduction by(List<ReductionRule> rules, Budget budget) {
     Reduction current = this;
     while (!current.infeasible && !budget.isExhausted()) {
-      ConicProblem problem = current.formulation.problem();
-      budget.spend(problem.matrix().size() * Budget.workFor(BigFraction.ONE));
-      Restriction found = firstDeduction(problem, rules);
-      if (found.isEmpty()) break;
-      current =
-          found.isContradicted()
-              ? new Reduction(current.formulation, true, true)
-              : new Reduction(
-                  found.applyTo(current.formulation),
-                  false,
-                  current.lacksInterior || found.shrinksCones());
-    }
-    return current;
-  }
+      budget.spend(current.formulation.problem().matrix().size() * Budget.workFor(BigFraction.ONE));
+Reduction next = current.by(rules);
+if (next.equals(current)) break;
+current = next;
+}
+return current;
+}
+
+private Reduction by(List<ReductionRule> rules) {
+Restriction found = firstDeduction(formulation.problem(), rules);
+if (found.isEmpty()) return this;
+if (found.isContradicted()) return new Reduction(formulation, true, true);
+return new Reduction(found.applyTo(formulation), false, lacksInterior || found.shrinksCones());
+}
 
   private static Restriction firstDeduction(ConicProblem problem, List<ReductionRule> rules) {
     List<LinearForm> rows = LinearForm.rowsOf(problem);

@@ -1,5 +1,7 @@
 package org.surebound.verify.internal.conic;
 
+import org.surebound.model.internal.conic.LinearForm;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -18,7 +20,7 @@ final class Restriction {
   private final BitSet freedVariables = new BitSet();
   private final BitSet zeroRows = new BitSet();
   private final BitSet droppedRows = new BitSet();
-  private final List<List<ConicProblem.Term>> newEquations = new ArrayList<>();
+  private final List<LinearForm> newEquations = new ArrayList<>();
   private boolean contradicted;
 
   Restriction(ConicProblem problem) {
@@ -45,9 +47,9 @@ final class Restriction {
     droppedRows.set(row);
   }
 
-  /** This sum is zero. */
-  void addEquation(List<ConicProblem.Term> terms) {
-    newEquations.add(terms);
+  /** This form is zero. */
+void addEquation(LinearForm form) {
+newEquations.add(form);
   }
 
   /**
@@ -98,8 +100,10 @@ final class Restriction {
       }
     }
     int next = rows.count();
-    for (List<ConicProblem.Term> equation : newEquations) {
-      for (ConicProblem.Term a : columns.apply(equation)) {
+    List<ConicProblem.Term> offsets = new ArrayList<>(rows.apply(problem.offsets()));
+for (LinearForm equation : newEquations) {
+if (!equation.constant().isZero()) offsets.add(new ConicProblem.Term(next, equation.constant()));
+for (ConicProblem.Term a : columns.apply(equation.terms())) {
         matrix.add(new ConicProblem.Entry(next, a.index(), a.value()));
       }
       next++;
@@ -108,8 +112,7 @@ final class Restriction {
         new ConicProblem(
             columns.layout(Cone.FREE, 0),
             rows.layout(Cone.ZERO, newEquations.size()),
-            matrix,
-            rows.apply(problem.offsets()),
+            matrix, offsets,
             columns.apply(problem.costs()),
             problem.constant(),
             problem.sense());
