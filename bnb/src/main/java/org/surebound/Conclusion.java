@@ -1,87 +1,87 @@
 package org.surebound;
 
 import java.time.Duration;
-import org.surebound.verify.internal.algebra.IntervalVector;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.surebound.verify.internal.algebra.IntervalVector;
 
 /** What a solve has proved about the optimum, in the model's own sense. Immutable. */
 public abstract sealed class Conclusion permits Result, ConicResult {
-private final Ending ending;
+  private final Ending ending;
 
-Conclusion(Ending ending) {
-this.ending = ending;
-}
+  Conclusion(Ending ending) {
+    this.ending = ending;
+  }
 
-/** What is proved. */
-public Status status() {
-return ending.verdict().status();
-}
+  /** What is proved. */
+  public Status status() {
+    return ending.verdict().status();
+  }
 
-/** The status in plain words, with what would help if the gap is still open. */
-public String explanation() {
-return ending.verdict().explanation();
-}
+  /** The status in plain words, with what would help if the gap is still open. */
+  public String explanation() {
+    return ending.verdict().explanation();
+  }
 
-/** Bounds that hold the true optimum, whatever the status. */
-public Enclosure optimum() {
-return ending.last().optimum();
-}
+  /** Bounds that hold the true optimum, whatever the status. */
+  public Enclosure optimum() {
+    return ending.last().optimum();
+  }
 
-/** Whether there is a point to show, proved or not. */
-public boolean hasPoint() {
-return ending.solution() != null && status() != Status.INFEASIBLE;
-}
+  /** Whether there is a point to show, proved or not. */
+  public boolean hasPoint() {
+    return ending.solution() != null && status() != Status.INFEASIBLE;
+  }
 
-/** Whether an exactly feasible point is proved to lie within the variables' enclosures. */
-public boolean pointProved() {
-return hasPoint() && solution().enclosures() != null;
-}
+  /** Whether an exactly feasible point is proved to lie within the variables' enclosures. */
+  public boolean pointProved() {
+    return hasPoint() && solution().enclosures() != null;
+  }
 
-/**
-* By how much the point misses its worst condition: an estimate for an unproved point, and 0 for a
-* proved one. Branch and bound measures it relative to a row's largest term or to 1.
-*
-* @throws IllegalStateException if there is no point
-*/
-public double violation() {
-return solution().violation();
-}
+  /**
+   * By how much the point misses its worst condition: an estimate for an unproved point, and 0 for
+   * a proved one. Branch and bound measures it relative to a row's largest term or to 1.
+   *
+   * @throws IllegalStateException if there is no point
+   */
+  public double violation() {
+    return solution().violation();
+  }
 
-/** The number of boxes that were processed: 0 for a linear or conic program, which needs none. */
-public long nodes() {
-return ending.last().nodes();
-}
+  /** The number of boxes that were processed: 0 for a linear or conic program, which needs none. */
+  public long nodes() {
+    return ending.last().nodes();
+  }
 
-/** The wall time of the solve. */
-public Duration elapsed() {
-return ending.last().elapsed();
-}
+  /** The wall time of the solve. */
+  public Duration elapsed() {
+    return ending.last().elapsed();
+  }
 
-/** Where the time went. */
-public List<Statistic> statistics() {
-return ending.statistics();
-}
+  /** Where the time went. */
+  public List<Statistic> statistics() {
+    return ending.statistics();
+  }
 
-@Override
-public String toString() {
-return status() + " " + optimum();
-}
+  @Override
+  public String toString() {
+    return status() + " " + optimum();
+  }
 
-Solution solution() {
-return present(hasPoint() ? ending.solution() : null, "there is no point");
-}
+  Solution solution() {
+    return present(hasPoint() ? ending.solution() : null, "there is no point");
+  }
 
-IntervalVector provedPoint() {
-return present(hasPoint() ? solution().enclosures() : null, "no point is proved");
-}
+  IntervalVector provedPoint() {
+    return present(hasPoint() ? solution().enclosures() : null, "no point is proved");
+  }
 
-double[] ray() {
-return present(hasPoint() ? solution().direction() : null, "there is no ray");
-}
+  double[] ray() {
+    return present(hasPoint() ? solution().direction() : null, "there is no ray");
+  }
 
-<T> T present(@Nullable T part, String absence) {
-if (part == null) throw new IllegalStateException(absence + ": " + explanation());
-return part;
-}
+  <T> T present(@Nullable T part, String absence) {
+    if (part == null) throw new IllegalStateException(absence + ": " + explanation());
+    return part;
+  }
 }

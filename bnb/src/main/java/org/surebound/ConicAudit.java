@@ -1,111 +1,120 @@
 package org.surebound;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.surebound.bnb.internal.conic.Footprint;
+import org.surebound.bnb.internal.conic.Guesses;
+import org.surebound.model.Sense;
 import org.surebound.model.conic.ConicModel;
 import org.surebound.model.internal.conic.ConicProblem;
-import org.surebound.bnb.internal.conic.Footprint;
-import org.surebound.verify.internal.conic.Formulation;
-import org.surebound.bnb.internal.conic.Guesses;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import org.surebound.verify.internal.arithmetic.Interval;
-import org.surebound.verify.internal.algebra.IntervalVector;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
 import org.surebound.model.internal.solutions.SdpSolution;
-import org.surebound.model.Sense;
 import org.surebound.model.internal.solutions.WrittenPoint;
+import org.surebound.verify.internal.algebra.IntervalVector;
+import org.surebound.verify.internal.arithmetic.Interval;
+import org.surebound.verify.internal.conic.Formulation;
 
 /**
-* What can be proved from another solver's answer to a conic model. The answer only steers: the
-* bounds hold whatever it is. Immutable.
-*/
+ * What can be proved from another solver's answer to a conic model. The answer only steers: the
+ * bounds hold whatever it is. Immutable.
+ */
 public final class ConicAudit {
-/**
-* One side of the answer, as it was given.
-*
-* @param objective bounds on its objective value, in the model's own sense
-* @param violation an upper bound on how far it misses its worst equation or cone
-*/
-public record Side(Enclosure objective, double violation) {}
+  /**
+   * One side of the answer, as it was given.
+   *
+   * @param objective bounds on its objective value, in the model's own sense
+   * @param violation an upper bound on how far it misses its worst equation or cone
+   */
+  public record Side(Enclosure objective, double violation) {}
 
-private final ConicResult result;
-private final int furtherSolves;
-private final Side primal;
-private final @Nullable Side dual;
+  private final ConicResult result;
+  private final int furtherSolves;
+  private final Side primal;
+  private final @Nullable Side dual;
 
-private ConicAudit(ConicModel model, double[] x, double @Nullable [] y, Options options) {
-ConicProblem problem = model.snapshot();
-Guesses guesses = new Guesses(List.of(x), y == null ? List.of() : List.of(y), false, false);
-ConicRun.Outcome outcome = new ConicRun(problem, new Run(options, problem.sense())).prove(guesses);
-result = new ConicResult(new ConicNames(model), outcome);
-furtherSolves = outcome.furtherSolves();
-Formulation given = Formulation.of(problem);
-primal = side(given.objective(IntervalVector.of(x)), given.violation(x), problem.sense());
-Formulation other = given.dual();
-dual = y == null ? null : side(other.objective(IntervalVector.of(y)).negate(), other.violation(y), problem.sense());
-}
+  private ConicAudit(ConicModel model, double[] x, double @Nullable [] y, Options options) {
+    ConicProblem problem = model.snapshot();
+    Guesses guesses = new Guesses(List.of(x), y == null ? List.of() : List.of(y), false, false);
+    ConicRun.Outcome outcome =
+        new ConicRun(problem, new Run(options, problem.sense())).prove(guesses);
+    result = new ConicResult(new ConicNames(model), outcome);
+    furtherSolves = outcome.furtherSolves();
+    Formulation given = Formulation.of(problem);
+    primal = side(given.objective(IntervalVector.of(x)), given.violation(x), problem.sense());
+    Formulation other = given.dual();
+    dual =
+        y == null
+            ? null
+            : side(
+                other.objective(IntervalVector.of(y)).negate(),
+                other.violation(y),
+                problem.sense());
+  }
 
-/**
-* Audits a point and its multipliers, whose signs are those of {@link ConicResult}.
-*
-* @param x a finite value for each coordinate of the variables
-* @param y a finite value for each row of the constraints
-*/
-public static ConicAudit of(ConicModel model, double[] x, double[] y, Options options) {
-require(x, model.dimension(), "variables");
-require(y, model.snapshot().rows().dimension(), "rows");
-return new ConicAudit(model, x.clone(), y.clone(), options);
-}
+  /**
+   * Audits a point and its multipliers, whose signs are those of {@link ConicResult}.
+   *
+   * @param x a finite value for each coordinate of the variables
+   * @param y a finite value for each row of the constraints
+   */
+  public static ConicAudit of(ConicModel model, double[] x, double[] y, Options options) {
+    require(x, model.dimension(), "variables");
+    require(y, model.snapshot().rows().dimension(), "rows");
+    return new ConicAudit(model, x.clone(), y.clone(), options);
+  }
 
-/**
-* Audits a solution file of CSDP, a result file of SDPA, or lines of {@code name value}. The first
-* two answer a model in SDPA's form: free variables, and only inequalities.
-*
-* @throws org.surebound.model.ModelFormatException if the file is malformed or does not fit
-*/
-public static ConicAudit of(ConicModel model, Path solution, Options options) throws IOException {
-ConicProblem problem = model.snapshot();
-ModelTooLargeException.unlessHeapHolds(Footprint.bytes(problem));
-if (SdpSolution.isIn(solution)) {
-SdpSolution answer = SdpSolution.read(solution, problem);
-return new ConicAudit(model, answer.x(), answer.dualMatrix(), options);
-}
-List<String> names = IntStream.range(0, model.dimension()).mapToObj(model::coordinateName).toList();
-double[] x = new double[names.size()];
-WrittenPoint.read(solution, names).values().forEach((j, value) -> x[j] = value.doubleValue());
-return new ConicAudit(model, x, null, options);
-}
+  /**
+   * Audits a solution file of CSDP, a result file of SDPA, or lines of {@code name value}. The
+   * first two answer a model in SDPA's form: free variables, and only inequalities.
+   *
+   * @throws org.surebound.model.ModelFormatException if the file is malformed or does not fit
+   */
+  public static ConicAudit of(ConicModel model, Path solution, Options options) throws IOException {
+    ConicProblem problem = model.snapshot();
+    ModelTooLargeException.unlessHeapHolds(Footprint.bytes(problem));
+    if (SdpSolution.isIn(solution)) {
+      SdpSolution answer = SdpSolution.read(solution, problem);
+      return new ConicAudit(model, answer.x(), answer.dualMatrix(), options);
+    }
+    List<String> names =
+        IntStream.range(0, model.dimension()).mapToObj(model::coordinateName).toList();
+    double[] x = new double[names.size()];
+    WrittenPoint.read(solution, names).values().forEach((j, value) -> x[j] = value.doubleValue());
+    return new ConicAudit(model, x, null, options);
+  }
 
-/** The proved bounds, and all else that a solve would give. */
-public ConicResult result() {
-return result;
-}
+  /** The proved bounds, and all else that a solve would give. */
+  public ConicResult result() {
+    return result;
+  }
 
-/** How often the proofs had to solve a changed problem. With 0, they rest on the answer alone. */
-public int furtherSolves() {
-return furtherSolves;
-}
+  /** How often the proofs had to solve a changed problem. With 0, they rest on the answer alone. */
+  public int furtherSolves() {
+    return furtherSolves;
+  }
 
-/** The given point. */
-public Side primal() {
-return primal;
-}
+  /** The given point. */
+  public Side primal() {
+    return primal;
+  }
 
-/** The given multipliers, if there were any. */
-public Optional<Side> dual() {
-return Optional.ofNullable(dual);
-}
+  /** The given multipliers, if there were any. */
+  public Optional<Side> dual() {
+    return Optional.ofNullable(dual);
+  }
 
-private static Side side(Interval objective, double violation, Sense sense) {
-return new Side(Enclosure.ofMinimum(objective.lower(), objective.upper(), sense), violation);
-}
+  private static Side side(Interval objective, double violation, Sense sense) {
+    return new Side(Enclosure.ofMinimum(objective.lower(), objective.upper(), sense), violation);
+  }
 
-private static void require(double[] values, int length, String things) {
-if (values.length != length || !Arrays.stream(values).allMatch(Double::isFinite)) {
-throw new IllegalArgumentException("the model has " + length + " " + things + ", and needs a finite value for each");
-}
-}
+  private static void require(double[] values, int length, String things) {
+    if (values.length != length || !Arrays.stream(values).allMatch(Double::isFinite)) {
+      throw new IllegalArgumentException(
+          "the model has " + length + " " + things + ", and needs a finite value for each");
+    }
+  }
 }

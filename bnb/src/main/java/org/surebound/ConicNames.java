@@ -1,79 +1,82 @@
 package org.surebound;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.surebound.model.conic.Affine;
-import org.surebound.verify.internal.algebra.AffineMap;
 import org.surebound.model.conic.Block;
 import org.surebound.model.conic.ConicModel;
-import org.surebound.model.internal.conic.ConicProblem;
 import org.surebound.model.conic.ConstraintBlock;
-import java.util.stream.IntStream;
-import org.surebound.verify.internal.algebra.IntervalVector;
-import org.surebound.model.internal.conic.LinearForm;
-import java.util.List;
 import org.surebound.model.conic.VariableBlock;
+import org.surebound.model.internal.conic.ConicProblem;
+import org.surebound.model.internal.conic.LinearForm;
+import org.surebound.verify.internal.algebra.AffineMap;
+import org.surebound.verify.internal.algebra.IntervalVector;
 
 /** Finds the expressions and blocks of a conic model in the vectors of one of its solves. */
 final class ConicNames {
-private final ConicModel model;
-private final int variables;
+  private final ConicModel model;
+  private final int variables;
 
+  /** What is added to the model later is in none of those vectors. */
+  ConicNames(ConicModel model) {
+    this.model = model;
+    variables = model.dimension();
+  }
 
-/** What is added to the model later is in none of those vectors. */
-ConicNames(ConicModel model) {
-this.model = model;
-variables = model.dimension();
+  int variables() {
+    return variables;
+  }
 
-}
+  /** The expression's value at a point, rounded. */
+  double value(Affine expression, double[] x) {
+    LinearForm form = formOf(expression);
+    return form.constant().approximate() + slope(form, x);
+  }
 
-int variables() {
-return variables;
-}
+  /** Its change along a direction, rounded. */
+  double slope(Affine expression, double[] direction) {
+    return slope(formOf(expression), direction);
+  }
 
-/** The expression's value at a point, rounded. */
-double value(Affine expression, double[] x) {
-LinearForm form = formOf(expression);
-return form.constant().approximate() + slope(form, x);
-}
+  /** Its values over a box whose first components are the variables. */
+  Enclosure enclose(Affine expression, IntervalVector box) {
+    return Enclosure.of(AffineMap.of(variables, List.of(formOf(expression))).apply(box).get(0));
+  }
 
-/** Its change along a direction, rounded. */
-double slope(Affine expression, double[] direction) {
-return slope(formOf(expression), direction);
-}
+  /** The components for a constraint, of a vector in which the rows start at an offset. */
+  List<Enclosure> part(ConstraintBlock constraint, IntervalVector vector, int offset) {
+    requireSolved(
+        constraint.model().equals(model) && offset + constraint.firstRow() < vector.length(),
+        constraint);
+    return part(vector, offset + constraint.firstRow(), constraint.block());
+  }
 
-/** Its values over a box whose first components are the variables. */
-Enclosure enclose(Affine expression, IntervalVector box) {
-return Enclosure.of(AffineMap.of(variables, List.of(formOf(expression))).apply(box).get(0));
-}
+  /** The components for a block of variables, of a vector that starts with the variables. */
+  List<Enclosure> part(VariableBlock block, IntervalVector vector) {
+    requireSolved(
+        block.firstCoordinate() < variables && model.variable(block.name()).equals(block), block);
+    return part(vector, block.firstCoordinate(), block.block());
+  }
 
-/** The components for a constraint, of a vector in which the rows start at an offset. */
-List<Enclosure> part(ConstraintBlock constraint, IntervalVector vector, int offset) {
-requireSolved(constraint.model().equals(model) && offset + constraint.firstRow() < vector.length(), constraint);
-return part(vector, offset + constraint.firstRow(), constraint.block());
-}
+  private static List<Enclosure> part(IntervalVector vector, int first, Block block) {
+    return IntStream.range(first, first + block.dimension())
+        .mapToObj(i -> Enclosure.of(vector.get(i)))
+        .toList();
+  }
 
-/** The components for a block of variables, of a vector that starts with the variables. */
-List<Enclosure> part(VariableBlock block, IntervalVector vector) {
-requireSolved(block.firstCoordinate() < variables && model.variable(block.name()).equals(block), block);
-return part(vector, block.firstCoordinate(), block.block());
-}
+  private static double slope(LinearForm form, double[] x) {
+    double sum = 0;
+    for (ConicProblem.Term term : form.terms()) sum += term.value().approximate() * x[term.index()];
+    return sum;
+  }
 
-private static List<Enclosure> part(IntervalVector vector, int first, Block block) {
-return IntStream.range(first, first + block.dimension()).mapToObj(i -> Enclosure.of(vector.get(i))).toList();
-}
+  private LinearForm formOf(Affine expression) {
+    LinearForm form = model.formOf(expression);
+    requireSolved(form.terms().stream().allMatch(term -> term.index() < variables), expression);
+    return form;
+  }
 
-private static double slope(LinearForm form, double[] x) {
-double sum = 0;
-for (ConicProblem.Term term : form.terms()) sum += term.value().approximate() * x[term.index()];
-return sum;
-}
-
-private LinearForm formOf(Affine expression) {
-LinearForm form = model.formOf(expression);
-requireSolved(form.terms().stream().allMatch(term -> term.index() < variables), expression);
-return form;
-}
-
-private static void requireSolved(boolean solved, Object part) {
-if (!solved) throw new IllegalArgumentException(part + " is not in the solved model");
-}
+  private static void requireSolved(boolean solved, Object part) {
+    if (!solved) throw new IllegalArgumentException(part + " is not in the solved model");
+  }
 }

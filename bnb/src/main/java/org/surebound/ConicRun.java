@@ -1,91 +1,114 @@
 package org.surebound;
 
-import org.surebound.verify.internal.arithmetic.Budget;
-import org.surebound.verify.internal.conic.ConicFindings;
-import org.surebound.model.internal.conic.ConicProblem;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.surebound.bnb.internal.Snapshot;
 import org.surebound.bnb.internal.conic.ConicSearch;
-import org.surebound.verify.internal.explicit.ExplicitOptimum;
 import org.surebound.bnb.internal.conic.Footprint;
 import org.surebound.bnb.internal.conic.Guesses;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+import org.surebound.model.internal.conic.ConicProblem;
 import org.surebound.model.internal.conic.PolynomialForm;
+import org.surebound.verify.internal.arithmetic.Budget;
+import org.surebound.verify.internal.conic.ConicFindings;
+import org.surebound.verify.internal.explicit.ExplicitOptimum;
 import org.surebound.verify.internal.explicit.Sandwich;
-import org.surebound.bnb.internal.Snapshot;
 import org.surebound.verify.internal.explicit.UnmetCondition;
 
 /** One solve of a conic problem, by the most exact method that fits it. */
 final class ConicRun {
-/** The allowance for Wolkowicz's solution: a few seconds of exact arithmetic. */
-private static final long EXPLICIT_WORK = 1_000_000_000;
+  /** The allowance for Wolkowicz's solution: a few seconds of exact arithmetic. */
+  private static final long EXPLICIT_WORK = 1_000_000_000;
 
-/**
-* How it ended.
-*
-* @param furtherSolves how many more solves the proofs took
-*/
-record Outcome(Ending ending, Duality duality, List<ConditionalBound> conditional, @Nullable ExplicitOptimum explicit, int furtherSolves) {}
+  /**
+   * How it ended.
+   *
+   * @param furtherSolves how many more solves the proofs took
+   */
+  record Outcome(
+      Ending ending,
+      Duality duality,
+      List<ConditionalBound> conditional,
+      @Nullable ExplicitOptimum explicit,
+      int furtherSolves) {}
 
-private final ConicProblem problem;
-private final Run run;
+  private final ConicProblem problem;
+  private final Run run;
 
-/** Refuses a problem that the heap cannot hold. */
-ConicRun(ConicProblem problem, Run run) {
-ModelTooLargeException.unlessHeapHolds(Footprint.bytes(problem));
-run.options.assumptions().check(problem);
-this.problem = problem;
-this.run = run;
-}
+  /** Refuses a problem that the heap cannot hold. */
+  ConicRun(ConicProblem problem, Run run) {
+    ModelTooLargeException.unlessHeapHolds(Footprint.bytes(problem));
+    run.options.assumptions().check(problem);
+    this.problem = problem;
+    this.run = run;
+  }
 
-Outcome solve() {
-if (problem.isLinear() && problem.isExact()) {
-LinearRun exact = LinearRun.solve(PolynomialForm.of(problem), run);
-return exactly(exact.ending(), Duality.of(exact.outcome().proof()), null);
-}
-Optional<Sandwich> sandwich = Sandwich.in(problem);
-try {
-return sandwich.isPresent() ? explicitly(sandwich.get()) : approximately("");
-} catch (UnmetCondition unmet) {
-return approximately(" The explicit solution of an interval SDP does not apply: " + unmet.getMessage() + ".");
-}
-}
+  Outcome solve() {
+    if (problem.isLinear() && problem.isExact()) {
+      LinearRun exact = LinearRun.solve(PolynomialForm.of(problem), run);
+      return exactly(exact.ending(), Duality.of(exact.outcome().proof()), null);
+    }
+    Optional<Sandwich> sandwich = Sandwich.in(problem);
+    try {
+      return sandwich.isPresent() ? explicitly(sandwich.get()) : approximately("");
+    } catch (UnmetCondition unmet) {
+      return approximately(
+          " The explicit solution of an interval SDP does not apply: " + unmet.getMessage() + ".");
+    }
+  }
 
-/** Proves what it can from another solver's answer. */
-Outcome prove(Guesses guesses) {
-return prove(newSearch(), guesses, "");
-}
+  /** Proves what it can from another solver's answer. */
+  Outcome prove(Guesses guesses) {
+    return prove(newSearch(), guesses, "");
+  }
 
-private Outcome explicitly(Sandwich sandwich) throws UnmetCondition {
-ExplicitOptimum optimum = ExplicitOptimum.of(sandwich, new Budget(EXPLICIT_WORK, run::poll));
-Snapshot bounds = Snapshot.of(optimum.minimum().lower(), optimum.minimum().upper());
-run.report(bounds);
-Verdict verdict = Verdict.onExact(bounds, run.gap()).adding(" The model is an interval SDP, and was solved explicitly.");
-return exactly(run.end(verdict, Solution.of(optimum.solution(), null), bounds), Duality.of(optimum, problem.variables().dimension()), optimum);
-}
+  private Outcome explicitly(Sandwich sandwich) throws UnmetCondition {
+    ExplicitOptimum optimum = ExplicitOptimum.of(sandwich, new Budget(EXPLICIT_WORK, run::poll));
+    Snapshot bounds = Snapshot.of(optimum.minimum().lower(), optimum.minimum().upper());
+    run.report(bounds);
+    Verdict verdict =
+        Verdict.onExact(bounds, run.gap())
+            .adding(" The model is an interval SDP, and was solved explicitly.");
+    return exactly(
+        run.end(verdict, Solution.of(optimum.solution(), null), bounds),
+        Duality.of(optimum, problem.variables().dimension()),
+        optimum);
+  }
 
-/** Assumptions can add nothing to an exact answer. */
-private static Outcome exactly(Ending ending, Duality duality, @Nullable ExplicitOptimum explicit) {
-return new Outcome(ending, duality, List.of(), explicit, 0);
-}
+  /** Assumptions can add nothing to an exact answer. */
+  private static Outcome exactly(
+      Ending ending, Duality duality, @Nullable ExplicitOptimum explicit) {
+    return new Outcome(ending, duality, List.of(), explicit, 0);
+  }
 
-private Outcome approximately(String remark) {
-ConicSearch search = newSearch();
-return prove(search, search.solve(), remark);
-}
+  private Outcome approximately(String remark) {
+    ConicSearch search = newSearch();
+    return prove(search, search.solve(), remark);
+  }
 
-private ConicSearch newSearch() {
-return new ConicSearch(problem, run.options.conicSolver(), run.options.settings().threads(), run::poll, run.statistics,
-findings -> run.report(Snapshot.of(findings.lower(), findings.upper())));
-}
+  private ConicSearch newSearch() {
+    return new ConicSearch(
+        problem,
+        run.options.conicSolver(),
+        run.options.settings().threads(),
+        run::poll,
+        run.statistics,
+        findings -> run.report(Snapshot.of(findings.lower(), findings.upper())));
+  }
 
-private Outcome prove(ConicSearch search, Guesses guesses, String remark) {
-search.prove(guesses);
-ConicFindings findings = search.findings();
-List<ConditionalBound> conditional = run.options.assumptions().bounds(problem, findings::sizedBounds, guesses);
-Snapshot bounds = Snapshot.of(findings.lower(), findings.upper());
-run.report(bounds);
-Verdict verdict = Verdict.on(search, run).adding(remark);
-return new Outcome(run.end(verdict, Solution.of(findings, guesses), bounds), Duality.of(findings), conditional, null, search.furtherSolves());
-}
+  private Outcome prove(ConicSearch search, Guesses guesses, String remark) {
+    search.prove(guesses);
+    ConicFindings findings = search.findings();
+    List<ConditionalBound> conditional =
+        run.options.assumptions().bounds(problem, findings::sizedBounds, guesses);
+    Snapshot bounds = Snapshot.of(findings.lower(), findings.upper());
+    run.report(bounds);
+    Verdict verdict = Verdict.on(search, run).adding(remark);
+    return new Outcome(
+        run.end(verdict, Solution.of(findings, guesses), bounds),
+        Duality.of(findings),
+        conditional,
+        null,
+        search.furtherSolves());
+  }
 }

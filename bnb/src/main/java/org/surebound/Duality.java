@@ -1,44 +1,53 @@
 package org.surebound;
 
-import org.surebound.verify.internal.conic.ConicFindings;
 import java.util.EnumSet;
-import org.surebound.verify.internal.explicit.ExplicitOptimum;
-import org.surebound.verify.internal.conic.FeasibleBox;
-import org.surebound.verify.internal.algebra.IntervalVector;
-import org.surebound.verify.internal.lp.LpProof;
-import org.jspecify.annotations.Nullable;
-import org.surebound.verify.internal.lp.Quotients;
-import org.surebound.verify.internal.conic.Role;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.surebound.verify.internal.algebra.IntervalVector;
+import org.surebound.verify.internal.conic.ConicFindings;
+import org.surebound.verify.internal.conic.FeasibleBox;
+import org.surebound.verify.internal.conic.Role;
+import org.surebound.verify.internal.explicit.ExplicitOptimum;
+import org.surebound.verify.internal.lp.LpProof;
+import org.surebound.verify.internal.lp.Quotients;
 
 /**
-* What is proved of a conic problem besides its bounds and its point.
-*
-* @param multipliers hold a feasible point of the dual, whose value is within the bounds
-* @param farkasRay holds multipliers that prove the problem infeasible
-*/
-record Duality(@Nullable IntervalVector multipliers, @Nullable IntervalVector farkasRay, Set<ConicFact> facts) {
-static Duality of(ConicFindings findings) {
-Set<ConicFact> facts = EnumSet.noneOf(ConicFact.class);
-if (findings.isStrictlyFeasible(Role.PRIMAL)) facts.add(ConicFact.STRICTLY_FEASIBLE);
-if (findings.isStrictlyFeasible(Role.DUAL)) facts.add(ConicFact.DUAL_STRICTLY_FEASIBLE);
-if (findings.isDualInfeasible()) facts.add(ConicFact.DUAL_INFEASIBLE);
-if (findings.hasStrongDuality()) facts.add(ConicFact.STRONG_DUALITY);
-return new Duality(findings.best(Role.DUAL).map(FeasibleBox::box).orElse(null),
-findings.best(Role.DUAL_RAY).map(FeasibleBox::box).orElse(null), facts);
-}
+ * What is proved of a conic problem besides its bounds and its point.
+ *
+ * @param multipliers hold a feasible point of the dual, whose value is within the bounds
+ * @param farkasRay holds multipliers that prove the problem infeasible
+ */
+record Duality(
+    @Nullable IntervalVector multipliers,
+    @Nullable IntervalVector farkasRay,
+    Set<ConicFact> facts) {
+  static Duality of(ConicFindings findings) {
+    Set<ConicFact> facts = EnumSet.noneOf(ConicFact.class);
+    if (findings.isStrictlyFeasible(Role.PRIMAL)) facts.add(ConicFact.STRICTLY_FEASIBLE);
+    if (findings.isStrictlyFeasible(Role.DUAL)) facts.add(ConicFact.DUAL_STRICTLY_FEASIBLE);
+    if (findings.isDualInfeasible()) facts.add(ConicFact.DUAL_INFEASIBLE);
+    if (findings.hasStrongDuality()) facts.add(ConicFact.STRONG_DUALITY);
+    return new Duality(
+        findings.best(Role.DUAL).map(FeasibleBox::box).orElse(null),
+        findings.best(Role.DUAL_RAY).map(FeasibleBox::box).orElse(null),
+        facts);
+  }
 
-static Duality of(LpProof proof) {
-Set<ConicFact> facts = EnumSet.noneOf(ConicFact.class);
-if (proof.ray().isPresent()) facts.add(ConicFact.DUAL_INFEASIBLE);
-if (proof.point().isPresent() && proof.multipliers().isPresent()) facts.add(ConicFact.STRONG_DUALITY);
-return new Duality(proof.multipliers().map(Quotients::enclose).orElse(null), proof.farkasRay().map(Quotients::enclose).orElse(null), facts);
-}
+  static Duality of(LpProof proof) {
+    Set<ConicFact> facts = EnumSet.noneOf(ConicFact.class);
+    if (proof.ray().isPresent()) facts.add(ConicFact.DUAL_INFEASIBLE);
+    if (proof.point().isPresent() && proof.multipliers().isPresent())
+      facts.add(ConicFact.STRONG_DUALITY);
+    return new Duality(
+        proof.multipliers().map(Quotients::enclose).orElse(null),
+        proof.farkasRay().map(Quotients::enclose).orElse(null),
+        facts);
+  }
 
-/** For a problem with so many variables. */
-static Duality of(ExplicitOptimum optimum, int variables) {
-if (!optimum.hasConicMultipliers()) return new Duality(null, null, Set.of());
-IntervalVector all = optimum.multipliers();
-return new Duality(all.slice(variables, all.length()), null, Set.of(ConicFact.STRONG_DUALITY));
-}
+  /** For a problem with so many variables. */
+  static Duality of(ExplicitOptimum optimum, int variables) {
+    if (!optimum.hasConicMultipliers()) return new Duality(null, null, Set.of());
+    IntervalVector all = optimum.multipliers();
+    return new Duality(all.slice(variables, all.length()), null, Set.of(ConicFact.STRONG_DUALITY));
+  }
 }

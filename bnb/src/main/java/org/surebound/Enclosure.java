@@ -1,9 +1,8 @@
 package org.surebound;
 
-import org.surebound.verify.internal.arithmetic.Interval;
-
 import org.surebound.bnb.internal.Decimals;
 import org.surebound.model.Sense;
+import org.surebound.verify.internal.arithmetic.Interval;
 
 /**
  * Two proved bounds on one number. A side on which nothing is known is infinite. The minimum over
@@ -14,10 +13,10 @@ import org.surebound.model.Sense;
  */
 public record Enclosure(double lower, double upper) {
   static Enclosure of(Interval bounds) {
-return new Enclosure(bounds.lower() + 0.0, bounds.upper() + 0.0);
-}
+    return new Enclosure(bounds.lower() + 0.0, bounds.upper() + 0.0);
+  }
 
-/** Bounds on a minimum, turned back if that was the negated objective of a maximisation. */
+  /** Bounds on a minimum, turned back if that was the negated objective of a maximisation. */
   static Enclosure ofMinimum(double lower, double upper, Sense sense) {
     // Adding zero, or subtracting from it, turns -0.0 into 0.0.
     return sense == Sense.MINIMIZE

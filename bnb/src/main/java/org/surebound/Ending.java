@@ -4,4 +4,5 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What every kind of solve ends with. */
-record Ending(Verdict verdict, @Nullable Solution solution, Progress last, List<Statistic> statistics) {}
+record Ending(
+    Verdict verdict, @Nullable Solution solution, Progress last, List<Statistic> statistics) {}

@@ -1,38 +1,54 @@
 package org.surebound;
 
+import java.util.Optional;
+import org.surebound.bnb.internal.Snapshot;
+import org.surebound.bnb.internal.conic.ConicSearch;
+import org.surebound.bnb.internal.conic.Guesses;
+import org.surebound.bnb.internal.lp.ExactLp;
+import org.surebound.bnb.internal.lp.LpOutcome;
+import org.surebound.model.internal.Problem;
 import org.surebound.model.internal.conic.ConicForm;
 import org.surebound.model.internal.conic.ConicProblem;
-import org.surebound.bnb.internal.conic.ConicSearch;
 import org.surebound.solvers.ConicSolver;
-import org.surebound.bnb.internal.lp.ExactLp;
-import org.surebound.bnb.internal.conic.Guesses;
-import org.surebound.bnb.internal.lp.LpOutcome;
 import org.surebound.verify.internal.lp.LpProof;
-import java.util.Optional;
-import org.surebound.model.internal.Problem;
-import org.surebound.bnb.internal.Snapshot;
 
 /** The exact solve of a continuous linear problem. */
 record LinearRun(Run run, boolean hadStart, LpOutcome outcome) {
-static LinearRun solve(Problem problem, Run run) {
-ExactLp.Start start = run.options.chosenSolver().flatMap(solver -> start(problem, solver, run)).orElse(null);
-LpOutcome outcome = ExactLp.solve(problem, start, run.limits::interruptWork,
-proof -> run.report(Snapshot.of(proof.lower(), proof.upper())));
-run.statistics.addAll(outcome.statistics());
-return new LinearRun(run, start != null, outcome);
-}
+  static LinearRun solve(Problem problem, Run run) {
+    ExactLp.Start start =
+        run.options.chosenSolver().flatMap(solver -> start(problem, solver, run)).orElse(null);
+    LpOutcome outcome =
+        ExactLp.solve(
+            problem,
+            start,
+            run.limits::interruptWork,
+            proof -> run.report(Snapshot.of(proof.lower(), proof.upper())));
+    run.statistics.addAll(outcome.statistics());
+    return new LinearRun(run, start != null, outcome);
+  }
 
-Ending ending() {
-LpProof proof = outcome.proof();
-return run.end(Verdict.on(proof, hadStart, run), Solution.of(proof), Snapshot.of(proof.lower(), proof.upper()));
-}
+  Ending ending() {
+    LpProof proof = outcome.proof();
+    return run.end(
+        Verdict.on(proof, hadStart, run),
+        Solution.of(proof),
+        Snapshot.of(proof.lower(), proof.upper()));
+  }
 
-private static Optional<ExactLp.Start> start(Problem problem, ConicSolver solver, Run run) {
-ConicForm form = ConicForm.of(problem);
-ConicProblem conic = form.problem().asMinimization();
-Guesses guesses = run.statistics.meter(ConicSearch.SOLVING).measure(
-() -> Guesses.by(solver, conic, conic::dual, run.options.settings().threads(), run::poll), Guesses::hasAnswer);
-if (!guesses.hasAnswer()) return Optional.empty();
-return Optional.of(new ExactLp.Start(Guesses.answer(guesses.primal()), form.rowMultipliers(Guesses.answer(guesses.dual()))));
-}
+  private static Optional<ExactLp.Start> start(Problem problem, ConicSolver solver, Run run) {
+    ConicForm form = ConicForm.of(problem);
+    ConicProblem conic = form.problem().asMinimization();
+    Guesses guesses =
+        run.statistics
+            .meter(ConicSearch.SOLVING)
+            .measure(
+                () ->
+                    Guesses.by(
+                        solver, conic, conic::dual, run.options.settings().threads(), run::poll),
+                Guesses::hasAnswer);
+    if (!guesses.hasAnswer()) return Optional.empty();
+    return Optional.of(
+        new ExactLp.Start(
+            Guesses.answer(guesses.primal()), form.rowMultipliers(Guesses.answer(guesses.dual()))));
+  }
 }

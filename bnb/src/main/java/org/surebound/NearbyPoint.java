@@ -46,8 +46,6 @@ public final class NearbyPoint {
     return Enclosure.of(point.enclosure(indexOf(variable)));
   }
 
-  
-
   /** Exact arithmetic where the point is known exactly, and intervals for the rest. */
   private static Interval valueOf(Polynomial polynomial, ProvedPoint point) {
     int[] used = polynomial.variables();

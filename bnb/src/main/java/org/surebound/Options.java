@@ -1,18 +1,17 @@
 package org.surebound;
 
-import java.util.Arrays;
-import org.surebound.solvers.ConicSolver;
-import org.surebound.solvers.ConicSolvers;
-import java.util.List;
-import java.util.Optional;
-
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.surebound.bnb.internal.Gap;
 import org.surebound.bnb.internal.RunLimits;
 import org.surebound.bnb.internal.Settings;
+import org.surebound.solvers.ConicSolver;
+import org.surebound.solvers.ConicSolvers;
 
 /** How to solve. Immutable: each {@code with} method returns a changed copy. */
 public final class Options {
@@ -29,8 +28,8 @@ public final class Options {
     long seed;
     Consumer<Progress> listener = progress -> {};
     Cancellation cancellation = new Cancellation();
-@Nullable ConicSolver solver;
-Assumptions assumptions = Assumptions.NONE;
+    @Nullable ConicSolver solver;
+    Assumptions assumptions = Assumptions.NONE;
   }
 
   private final Values values;
@@ -93,47 +92,49 @@ Assumptions assumptions = Assumptions.NONE;
   }
 
   /**
-* Lets this solver find the approximate answers to linear and conic models. By default those come
-* from Surebound's own simplex and interior-point methods. No solver can make a result wrong.
-*
-* @see ConicSolvers
-*/
-public Options withConicSolver(ConicSolver solver) {
-return with(copy -> copy.solver = Objects.requireNonNull(solver));
-}
+   * Lets this solver find the approximate answers to linear and conic models. By default those come
+   * from Surebound's own simplex and interior-point methods. No solver can make a result wrong.
+   *
+   * @see ConicSolvers
+   */
+  public Options withConicSolver(ConicSolver solver) {
+    return with(copy -> copy.solver = Objects.requireNonNull(solver));
+  }
 
-/**
-* Asserts that a conic model, if feasible, has nearly optimal points in which no entry or
-* eigenvalue is larger in magnitude than this. That gives a {@link ConditionalBound}.
-*
-* @param bounds one for all variables, one for each block of them, or none to assume nothing
-*/
-public Options withAssumedPrimalBounds(double... bounds) {
-return with(copy -> copy.assumptions = new Assumptions(sizes(bounds), values.assumptions.dual()));
-}
+  /**
+   * Asserts that a conic model, if feasible, has nearly optimal points in which no entry or
+   * eigenvalue is larger in magnitude than this. That gives a {@link ConditionalBound}.
+   *
+   * @param bounds one for all variables, one for each block of them, or none to assume nothing
+   */
+  public Options withAssumedPrimalBounds(double... bounds) {
+    return with(
+        copy -> copy.assumptions = new Assumptions(sizes(bounds), values.assumptions.dual()));
+  }
 
-/**
-* Asserts the same of the multipliers.
-*
-* @param bounds one for all constraints, one for each, or none to assume nothing
-*/
-public Options withAssumedDualBounds(double... bounds) {
-return with(copy -> copy.assumptions = new Assumptions(values.assumptions.primal(), sizes(bounds)));
-}
+  /**
+   * Asserts the same of the multipliers.
+   *
+   * @param bounds one for all constraints, one for each, or none to assume nothing
+   */
+  public Options withAssumedDualBounds(double... bounds) {
+    return with(
+        copy -> copy.assumptions = new Assumptions(values.assumptions.primal(), sizes(bounds)));
+  }
 
-Optional<ConicSolver> chosenSolver() {
-return Optional.ofNullable(values.solver);
-}
+  Optional<ConicSolver> chosenSolver() {
+    return Optional.ofNullable(values.solver);
+  }
 
-ConicSolver conicSolver() {
-return chosenSolver().orElseGet(ConicSolvers::interiorPoint);
-}
+  ConicSolver conicSolver() {
+    return chosenSolver().orElseGet(ConicSolvers::interiorPoint);
+  }
 
-Assumptions assumptions() {
-return values.assumptions;
-}
+  Assumptions assumptions() {
+    return values.assumptions;
+  }
 
-Settings settings() {
+  Settings settings() {
     return new Settings(
         new Gap(values.absoluteGap, values.relativeGap), values.threads, values.seed);
   }
@@ -157,17 +158,19 @@ Settings settings() {
     copy.listener = values.listener;
     copy.cancellation = values.cancellation;
     copy.solver = values.solver;
-copy.assumptions = values.assumptions;
-change.accept(copy);
+    copy.assumptions = values.assumptions;
+    change.accept(copy);
     return new Options(copy);
   }
 
   private static List<Double> sizes(double[] bounds) {
-require(Arrays.stream(bounds).allMatch(bound -> bound >= 0), "an assumed bound must not be negative");
-return Arrays.stream(bounds).boxed().toList();
-}
+    require(
+        Arrays.stream(bounds).allMatch(bound -> bound >= 0),
+        "an assumed bound must not be negative");
+    return Arrays.stream(bounds).boxed().toList();
+  }
 
-private static void require(boolean condition, String message) {
+  private static void require(boolean condition, String message) {
     if (!condition) throw new IllegalArgumentException(message);
   }
 }

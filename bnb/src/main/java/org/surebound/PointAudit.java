@@ -96,7 +96,7 @@ public final class PointAudit {
    */
   public static PointAudit of(Model model, Path solution, Options options) throws IOException {
     List<String> names = model.variables().stream().map(Variable::name).toList();
-return new PointAudit(model, WrittenPoint.read(solution, names), options);
+    return new PointAudit(model, WrittenPoint.read(solution, names), options);
   }
 
   /** Whether the point as written is feasible, with no tolerance. */
@@ -150,6 +150,4 @@ return new PointAudit(model, WrittenPoint.read(solution, names), options);
         ? ", and the search was stopped before another point was proved to be. More time may help."
         : ", and no point near it could be proved to be. Solving the model may find one.";
   }
-
-  
 }

@@ -1,58 +1,64 @@
 package org.surebound;
 
-import java.time.Duration;
-import org.surebound.bnb.internal.Gap;
-import org.jspecify.annotations.Nullable;
-import org.surebound.bnb.internal.RunLimits;
-import org.surebound.model.Sense;
-import org.surebound.bnb.internal.Snapshot;
-import org.surebound.relaxations.internal.Statistics;
-import static java.lang.Double.POSITIVE_INFINITY;
 import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import org.surebound.bnb.internal.Gap;
+import org.surebound.bnb.internal.RunLimits;
+import org.surebound.bnb.internal.Snapshot;
+import org.surebound.model.Sense;
+import org.surebound.relaxations.internal.Statistics;
 
 /** One solve's options, clock and meters. It begins when it is made, on the solving thread. */
 final class Run {
-private static final Duration REPORT_INTERVAL = Duration.ofMillis(200);
+  private static final Duration REPORT_INTERVAL = Duration.ofMillis(200);
 
-final Options options;
-final RunLimits limits;
-final Statistics statistics = new Statistics();
-private final Sense sense;
-private Progress latest;
+  final Options options;
+  final RunLimits limits;
+  final Statistics statistics = new Statistics();
+  private final Sense sense;
+  private Progress latest;
 
-Run(Options options, Sense sense) {
-this.options = options;
-this.sense = sense;
-limits = options.startLimits();
-latest = progress(Snapshot.of(NEGATIVE_INFINITY, POSITIVE_INFINITY));
-}
+  Run(Options options, Sense sense) {
+    this.options = options;
+    this.sense = sense;
+    limits = options.startLimits();
+    latest = progress(Snapshot.of(NEGATIVE_INFINITY, POSITIVE_INFINITY));
+  }
 
-Gap gap() {
-return options.settings().gap();
-}
+  Gap gap() {
+    return options.settings().gap();
+  }
 
-synchronized void report(Snapshot now) {
-latest = progress(now);
-options.listener().accept(latest);
-}
+  synchronized void report(Snapshot now) {
+    latest = progress(now);
+    options.listener().accept(latest);
+  }
 
-/** Repeats the last report if that is due, and tells whether to stop. */
-synchronized boolean poll() {
-Duration now = limits.elapsed();
-if (now.minus(latest.elapsed()).compareTo(REPORT_INTERVAL) >= 0) {
-latest = new Progress(now, latest.nodes(), latest.openBoxes(), latest.optimum());
-options.listener().accept(latest);
-}
-return limits.interruptWork();
-}
+  /** Repeats the last report if that is due, and tells whether to stop. */
+  synchronized boolean poll() {
+    Duration now = limits.elapsed();
+    if (now.minus(latest.elapsed()).compareTo(REPORT_INTERVAL) >= 0) {
+      latest = new Progress(now, latest.nodes(), latest.openBoxes(), latest.optimum());
+      options.listener().accept(latest);
+    }
+    return limits.interruptWork();
+  }
 
-Ending end(Verdict verdict, @Nullable Solution solution, Snapshot last) {
-return new Ending(verdict, solution, progress(last), statistics.meters().stream()
-.map(m -> new Statistic(m.name(), m.calls(), m.successes(), m.time())).toList());
-}
+  Ending end(Verdict verdict, @Nullable Solution solution, Snapshot last) {
+    return new Ending(
+        verdict,
+        solution,
+        progress(last),
+        statistics.meters().stream()
+            .map(m -> new Statistic(m.name(), m.calls(), m.successes(), m.time()))
+            .toList());
+  }
 
-private Progress progress(Snapshot now) {
-Enclosure optimum = Enclosure.ofMinimum(now.lower(), now.upper(), sense);
-return new Progress(limits.elapsed(), now.nodes(), now.openBoxes(), optimum);
-}
+  private Progress progress(Snapshot now) {
+    Enclosure optimum = Enclosure.ofMinimum(now.lower(), now.upper(), sense);
+    return new Progress(limits.elapsed(), now.nodes(), now.openBoxes(), optimum);
+  }
 }

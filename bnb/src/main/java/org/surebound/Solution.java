@@ -1,21 +1,18 @@
 package org.surebound;
 
 import java.util.Arrays;
-import org.surebound.verify.internal.conic.ConicFindings;
-import org.surebound.verify.internal.conic.FeasibleBox;
-import org.surebound.bnb.internal.conic.Guesses;
-import org.surebound.verify.internal.algebra.IntervalVector;
 import java.util.Optional;
-import org.surebound.verify.internal.conic.Role;
-
-import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.surebound.bnb.internal.Findings;
+import org.surebound.bnb.internal.conic.Guesses;
 import org.surebound.model.internal.linear.RationalVector;
 import org.surebound.solvers.internal.nlp.LocalPoint;
-import org.surebound.verify.internal.arithmetic.Interval;
+import org.surebound.verify.internal.algebra.IntervalVector;
+import org.surebound.verify.internal.conic.ConicFindings;
+import org.surebound.verify.internal.conic.FeasibleBox;
+import org.surebound.verify.internal.conic.Role;
 import org.surebound.verify.internal.lp.LpProof;
 import org.surebound.verify.internal.lp.Quotients;
 import org.surebound.verify.internal.points.ProvedPoint;
@@ -63,22 +60,23 @@ record Solution(
   }
 
   /** The proved point of a conic problem, or else the solver's answer. */
-static @Nullable Solution of(ConicFindings findings, Guesses guesses) {
-Optional<FeasibleBox> point = findings.best(Role.PRIMAL);
-if (point.isPresent()) {
-return of(point.get().box(), findings.best(Role.PRIMAL_RAY).map(FeasibleBox::centre).orElse(null));
-}
-if (guesses.primal().isEmpty() || guesses.primalInfeasible()) return null;
-double[] answer = Guesses.answer(guesses.primal()).clone();
-if (!Arrays.stream(answer).allMatch(Double::isFinite)) return null;
-return new Solution(answer, null, findings.primal().violation(answer), null);
-}
+  static @Nullable Solution of(ConicFindings findings, Guesses guesses) {
+    Optional<FeasibleBox> point = findings.best(Role.PRIMAL);
+    if (point.isPresent()) {
+      return of(
+          point.get().box(), findings.best(Role.PRIMAL_RAY).map(FeasibleBox::centre).orElse(null));
+    }
+    if (guesses.primal().isEmpty() || guesses.primalInfeasible()) return null;
+    double[] answer = Guesses.answer(guesses.primal()).clone();
+    if (!Arrays.stream(answer).allMatch(Double::isFinite)) return null;
+    return new Solution(answer, null, findings.primal().violation(answer), null);
+  }
 
-static Solution of(IntervalVector provedPoint, double @Nullable [] ray) {
-return new Solution(provedPoint.midpoints(), provedPoint, 0, ray);
-}
+  static Solution of(IntervalVector provedPoint, double @Nullable [] ray) {
+    return new Solution(provedPoint.midpoints(), provedPoint, 0, ray);
+  }
 
-private static double[] doubles(int length, IntToDoubleFunction entry) {
+  private static double[] doubles(int length, IntToDoubleFunction entry) {
     return IntStream.range(0, length).mapToDouble(entry).toArray();
   }
 }

@@ -1,22 +1,14 @@
 package org.surebound;
 
-import org.surebound.model.internal.conic.ConicForm;
-import org.surebound.model.conic.ConicModel;
-
-import java.util.List;
-import java.util.function.Function;
-import org.surebound.bnb.internal.RunLimits;
 import org.surebound.bnb.internal.Search;
 import org.surebound.bnb.internal.SearchState;
 import org.surebound.bnb.internal.Settings;
 import org.surebound.bnb.internal.Snapshot;
-import org.surebound.bnb.internal.lp.ExactLp;
-import org.surebound.bnb.internal.lp.LpOutcome;
 import org.surebound.model.Model;
+import org.surebound.model.conic.ConicModel;
 import org.surebound.model.internal.Problem;
+import org.surebound.model.internal.conic.ConicForm;
 import org.surebound.model.internal.linear.IntegerLp;
-import org.surebound.relaxations.internal.Statistics;
-import org.surebound.verify.internal.lp.LpProof;
 
 /**
  * Finds the global optimum of a quadratic, polynomial or conic model, and proves it.
@@ -32,45 +24,46 @@ public final class Surebound {
   }
 
   /**
-* Solves until the gap is closed, a limit is reached, or no more can be proved. A model that
-* {@linkplain ConicModel#canConvert is linear or conic} needs no search, and the gap then decides
-* only the status.
-*/
-public static Result solve(Model model, Options options) {
-Problem problem = model.snapshot();
-if (IntegerLp.admits(problem)) {
-return new Result(model, LinearRun.solve(problem, new Run(options, model.sense())).ending());
-}
-if (ConicForm.obstacle(problem).isPresent()) return search(model, options, options.settings());
-Run run = new Run(options.withAssumedPrimalBounds().withAssumedDualBounds(), model.sense());
-return new Result(model, new ConicRun(ConicForm.of(problem).problem(), run).solve().ending());
-}
+   * Solves until the gap is closed, a limit is reached, or no more can be proved. A model that
+   * {@linkplain ConicModel#canConvert is linear or conic} needs no search, and the gap then decides
+   * only the status.
+   */
+  public static Result solve(Model model, Options options) {
+    Problem problem = model.snapshot();
+    if (IntegerLp.admits(problem)) {
+      return new Result(model, LinearRun.solve(problem, new Run(options, model.sense())).ending());
+    }
+    if (ConicForm.obstacle(problem).isPresent()) return search(model, options, options.settings());
+    Run run = new Run(options.withAssumedPrimalBounds().withAssumedDualBounds(), model.sense());
+    return new Result(model, new ConicRun(ConicForm.of(problem).problem(), run).solve().ending());
+  }
 
-/** Solves with {@link Options#defaults}. */
-public static ConicResult solve(ConicModel model) {
-return solve(model, Options.defaults());
-}
+  /** Solves with {@link Options#defaults}. */
+  public static ConicResult solve(ConicModel model) {
+    return solve(model, Options.defaults());
+  }
 
-/**
-* Proves the tightest bounds within reach. The gap decides only the status.
-*
-* @throws ModelTooLargeException if the heap could not hold the solve
-* @throws SolverException if the options' solver is missing, crashes or cannot take the model
-*/
-public static ConicResult solve(ConicModel model, Options options) {
-Run run = new Run(options, model.sense());
-return new ConicResult(new ConicNames(model), new ConicRun(model.snapshot(), run).solve());
-}
+  /**
+   * Proves the tightest bounds within reach. The gap decides only the status.
+   *
+   * @throws ModelTooLargeException if the heap could not hold the solve
+   * @throws SolverException if the options' solver is missing, crashes or cannot take the model
+   */
+  public static ConicResult solve(ConicModel model, Options options) {
+    Run run = new Run(options, model.sense());
+    return new ConicResult(new ConicNames(model), new ConicRun(model.snapshot(), run).solve());
+  }
 
-/** Branch and bound, whatever the model. */
-static Result search(Model model, Options options, Settings settings) {
-Run run = new Run(options, model.sense());
-Problem problem = model.snapshot();
-Search search = new Search(problem.asMinimization(), settings);
-SearchState end = search.run(search.start(), run.limits, run::report);
-run.statistics.addAll(search.statistics());
-Snapshot last = new Snapshot(end.nodes(), end.boxes().size(), end.lower(), end.findings().upper());
-Verdict verdict = Verdict.on(problem, end, settings.gap(), run.limits);
-return new Result(model, run.end(verdict, Solution.of(end.findings()), last));
-}
+  /** Branch and bound, whatever the model. */
+  static Result search(Model model, Options options, Settings settings) {
+    Run run = new Run(options, model.sense());
+    Problem problem = model.snapshot();
+    Search search = new Search(problem.asMinimization(), settings);
+    SearchState end = search.run(search.start(), run.limits, run::report);
+    run.statistics.addAll(search.statistics());
+    Snapshot last =
+        new Snapshot(end.nodes(), end.boxes().size(), end.lower(), end.findings().upper());
+    Verdict verdict = Verdict.on(problem, end, settings.gap(), run.limits);
+    return new Result(model, run.end(verdict, Solution.of(end.findings()), last));
+  }
 }

@@ -1,21 +1,20 @@
 package org.surebound;
 
-import java.util.ArrayList;
-import org.surebound.verify.internal.conic.ConicFindings;
-import org.surebound.bnb.internal.conic.ConicSearch;
-import java.util.List;
-import org.surebound.bnb.internal.Snapshot;
-
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.surebound.bnb.internal.Gap;
 import org.surebound.bnb.internal.RunLimits;
 import org.surebound.bnb.internal.SearchState;
+import org.surebound.bnb.internal.Snapshot;
+import org.surebound.bnb.internal.conic.ConicSearch;
 import org.surebound.model.internal.Problem;
 import org.surebound.solvers.internal.nlp.LocalPoint;
+import org.surebound.verify.internal.conic.ConicFindings;
 import org.surebound.verify.internal.lp.LpProof;
 
 /** The status that a solve's final bounds support, and the same in words. */
@@ -34,52 +33,69 @@ record Verdict(Status status, String explanation) {
   }
 
   static Verdict on(LpProof proof, boolean hadStart, Run run) {
-Snapshot bounds = Snapshot.of(proof.lower(), proof.upper());
-if (proof.isComplete()) return onExact(bounds, run.gap());
-return decided(bounds.lower(), bounds.upper(), run.gap()).orElseGet(() -> stopped(run, !hadStart));
-}
+    Snapshot bounds = Snapshot.of(proof.lower(), proof.upper());
+    if (proof.isComplete()) return onExact(bounds, run.gap());
+    return decided(bounds.lower(), bounds.upper(), run.gap())
+        .orElseGet(() -> stopped(run, !hadStart));
+  }
 
-static Verdict onExact(Snapshot bounds, Gap gap) {
-return decided(bounds.lower(), bounds.upper(), gap)
-.orElseGet(() -> new Verdict(Status.UNPROVED, "The optimum is known exactly. " + OUT_OF_DIGITS));
-}
+  static Verdict onExact(Snapshot bounds, Gap gap) {
+    return decided(bounds.lower(), bounds.upper(), gap)
+        .orElseGet(
+            () -> new Verdict(Status.UNPROVED, "The optimum is known exactly. " + OUT_OF_DIGITS));
+  }
 
-static Verdict on(ConicSearch search, Run run) {
-return decided(search.findings().lower(), search.findings().upper(), run.gap())
-.orElseGet(() -> run.limits.reached().isPresent() ? stopped(run, !search.hasAnswer()) : new Verdict(Status.UNPROVED, obstacle(search)));
-}
+  static Verdict on(ConicSearch search, Run run) {
+    return decided(search.findings().lower(), search.findings().upper(), run.gap())
+        .orElseGet(
+            () ->
+                run.limits.reached().isPresent()
+                    ? stopped(run, !search.hasAnswer())
+                    : new Verdict(Status.UNPROVED, obstacle(search)));
+  }
 
-Verdict adding(String remark) {
-return new Verdict(status, explanation + remark);
-}
+  Verdict adding(String remark) {
+    return new Verdict(status, explanation + remark);
+  }
 
-private static Verdict stopped(Run run, boolean withNoAnswer) {
-String silence = run.options.chosenSolver().filter(solver -> withNoAnswer)
-.map(solver -> " The solver, " + solver + ", had given no answer and was stopped: it is slow, or it hangs.").orElse("");
-return limit(stoppedBy(run.limits.reached().orElseThrow()) + silence);
-}
+  private static Verdict stopped(Run run, boolean withNoAnswer) {
+    String silence =
+        run.options
+            .chosenSolver()
+            .filter(solver -> withNoAnswer)
+            .map(
+                solver ->
+                    " The solver, "
+                        + solver
+                        + ", had given no answer and was stopped: it is slow, or it hangs.")
+            .orElse("");
+    return limit(stoppedBy(run.limits.reached().orElseThrow()) + silence);
+  }
 
-private static String obstacle(ConicSearch search) {
-ConicFindings findings = search.findings();
-List<String> sentences = new ArrayList<>();
-if (findings.upper() == POSITIVE_INFINITY) {
-sentences.add("No feasible point is proved: " + search.primalObstacle().describe("the problem") + ".");
-}
-if (findings.isDualInfeasible()) {
-sentences.add("The dual is infeasible, so it gives no bound.");
-} else if (findings.lower() == NEGATIVE_INFINITY) {
-sentences.add("The dual gives no bound: " + search.dualObstacle().describe("it") + ".");
-}
-if (!sentences.isEmpty()) {
-sentences.add("An assumed bound on the size of a solution gives a conditional bound instead.");
-} else if (!findings.primal().problem().isExact()) {
-sentences.add("The bounds hold for every problem within the intervals, whose optima may be that far apart. Ask for a wider gap, or narrow the intervals.");
-} else {
-if (!findings.hasStrongDuality()) sentences.add("The problem may have a duality gap.");
-sentences.add(OUT_OF_DIGITS);
-}
-return String.join(" ", sentences);
-}
+  private static String obstacle(ConicSearch search) {
+    ConicFindings findings = search.findings();
+    List<String> sentences = new ArrayList<>();
+    if (findings.upper() == POSITIVE_INFINITY) {
+      sentences.add(
+          "No feasible point is proved: " + search.primalObstacle().describe("the problem") + ".");
+    }
+    if (findings.isDualInfeasible()) {
+      sentences.add("The dual is infeasible, so it gives no bound.");
+    } else if (findings.lower() == NEGATIVE_INFINITY) {
+      sentences.add("The dual gives no bound: " + search.dualObstacle().describe("it") + ".");
+    }
+    if (!sentences.isEmpty()) {
+      sentences.add(
+          "An assumed bound on the size of a solution gives a conditional bound instead.");
+    } else if (!findings.primal().problem().isExact()) {
+      sentences.add(
+          "The bounds hold for every problem within the intervals, whose optima may be that far apart. Ask for a wider gap, or narrow the intervals.");
+    } else {
+      if (!findings.hasStrongDuality()) sentences.add("The problem may have a duality gap.");
+      sentences.add(OUT_OF_DIGITS);
+    }
+    return String.join(" ", sentences);
+  }
 
   /** Only a ray gives the upper bound minus infinity, and only a feasible point a finite one. */
   private static Optional<Verdict> decided(double lower, double upper, Gap gap) {

@@ -1,18 +1,13 @@
 package org.surebound.cli;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.surebound.Enclosure;
 import org.surebound.NearbyPoint;
 import org.surebound.PointAudit;
 import org.surebound.Violation;
-import org.surebound.bnb.internal.Decimals;
 import org.surebound.cli.internal.Numbers;
 import org.surebound.cli.internal.Terminal;
 import org.surebound.model.Model;
@@ -77,8 +72,6 @@ record AuditJson(Model model, PointAudit audit, JsonGenerator json) {
     json.writeEndObject();
     json.writeEndObject();
   }
-
-  
 
   private void number(String field, String decimal) throws IOException {
     JsonReport.number(json, field, decimal);

@@ -1,65 +1,93 @@
 package org.surebound.cli;
 
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.surebound.Options;
 import org.surebound.cli.internal.BadInput;
+import org.surebound.cli.internal.Models;
+import org.surebound.cli.internal.Numbers;
+import org.surebound.cli.internal.Terminal;
 import org.surebound.model.conic.ConicModel;
 import org.surebound.solvers.ConicSolvers;
-import org.surebound.cli.internal.Models;
-import org.jspecify.annotations.Nullable;
-import org.surebound.cli.internal.Numbers;
 import picocli.CommandLine.Option;
-import java.util.Optional;
-import org.surebound.Options;
-import java.nio.file.Path;
-import org.surebound.cli.internal.Terminal;
 
 /** The flags for linear and conic models. */
 final class ConicFlags {
-/** The solvers that can be named. */
-enum Solver {
-IPM,
-CSDP,
-SDPA,
-OJALGO
-}
+  /** The solvers that can be named. */
+  enum Solver {
+    IPM,
+    CSDP,
+    SDPA,
+    OJALGO
+  }
 
-@Option(names = "--solver", paramLabel = "NAME", description = "Find approximate answers to an LP, SOCP or SDP with ipm (our own), csdp, sdpa or ojalgo.")
-@Nullable Solver solver;
+  @Option(
+      names = "--solver",
+      paramLabel = "NAME",
+      description =
+          "Find approximate answers to an LP, SOCP or SDP with ipm (our own), csdp, sdpa or ojalgo.")
+  @Nullable Solver solver;
 
-@Option(names = "--solver-path", paramLabel = "FILE", description = "The csdp or sdpa program, if it is not on the search path.")
-@Nullable Path executable;
+  @Option(
+      names = "--solver-path",
+      paramLabel = "FILE",
+      description = "The csdp or sdpa program, if it is not on the search path.")
+  @Nullable Path executable;
 
-@Option(names = "--assume-primal", paramLabel = "B", split = ",",
-description = "Assume that a conic solution has no entry or eigenvalue above B, for a conditional bound. One B, or one for each block.")
-double[] primalBounds = {};
+  @Option(
+      names = "--assume-primal",
+      paramLabel = "B",
+      split = ",",
+      description =
+          "Assume that a conic solution has no entry or eigenvalue above B, for a conditional bound. One B, or one for each block.")
+  double[] primalBounds = {};
 
-@Option(names = "--assume-dual", paramLabel = "B", split = ",", description = "The same for the multipliers.")
-double[] dualBounds = {};
+  @Option(
+      names = "--assume-dual",
+      paramLabel = "B",
+      split = ",",
+      description = "The same for the multipliers.")
+  double[] dualBounds = {};
 
-Options addTo(Options options) {
-BadInput.unless(executable == null || solver == Solver.CSDP || solver == Solver.SDPA, "--solver-path needs --solver csdp or --solver sdpa");
-Options assuming = SearchFlags.set(options, "--assume-primal", primalBounds, Options::withAssumedPrimalBounds);
-assuming = SearchFlags.set(assuming, "--assume-dual", dualBounds, Options::withAssumedDualBounds);
-if (solver == null) return assuming;
-return assuming.withConicSolver(switch (solver) {
-case IPM -> ConicSolvers.interiorPoint();
-case CSDP -> executable == null ? ConicSolvers.csdp() : ConicSolvers.csdp(executable);
-case SDPA -> executable == null ? ConicSolvers.sdpa() : ConicSolvers.sdpa(executable);
-case OJALGO -> ConicSolvers.ojAlgo();
-});
-}
+  Options addTo(Options options) {
+    BadInput.unless(
+        executable == null || solver == Solver.CSDP || solver == Solver.SDPA,
+        "--solver-path needs --solver csdp or --solver sdpa");
+    Options assuming =
+        SearchFlags.set(options, "--assume-primal", primalBounds, Options::withAssumedPrimalBounds);
+    assuming =
+        SearchFlags.set(assuming, "--assume-dual", dualBounds, Options::withAssumedDualBounds);
+    if (solver == null) return assuming;
+    return assuming.withConicSolver(
+        switch (solver) {
+          case IPM -> ConicSolvers.interiorPoint();
+          case CSDP -> executable == null ? ConicSolvers.csdp() : ConicSolvers.csdp(executable);
+          case SDPA -> executable == null ? ConicSolvers.sdpa() : ConicSolvers.sdpa(executable);
+          case OJALGO -> ConicSolvers.ojAlgo();
+        });
+  }
 
-/** The model, if its format or an assumption makes it a conic one. */
-Optional<ConicModel> read(String source, Terminal terminal) {
-Optional<ConicModel> model = Models.readConic(source, primalBounds.length + dualBounds.length > 0, terminal);
-model.ifPresent(conic -> {
-requireFit("--assume-primal", primalBounds, conic.variables().size());
-requireFit("--assume-dual", dualBounds, conic.constraints().size());
-});
-return model;
-}
+  /** The model, if its format or an assumption makes it a conic one. */
+  Optional<ConicModel> read(String source, Terminal terminal) {
+    Optional<ConicModel> model =
+        Models.readConic(source, primalBounds.length + dualBounds.length > 0, terminal);
+    model.ifPresent(
+        conic -> {
+          requireFit("--assume-primal", primalBounds, conic.variables().size());
+          requireFit("--assume-dual", dualBounds, conic.constraints().size());
+        });
+    return model;
+  }
 
-private static void requireFit(String flag, double[] bounds, int blocks) {
-BadInput.unless(bounds.length <= 1 || bounds.length == blocks,
-flag + ": " + bounds.length + " bounds for " + Numbers.count(blocks, "block") + ". Give one, or one for each.");
-}
+  private static void requireFit(String flag, double[] bounds, int blocks) {
+    BadInput.unless(
+        bounds.length <= 1 || bounds.length == blocks,
+        flag
+            + ": "
+            + bounds.length
+            + " bounds for "
+            + Numbers.count(blocks, "block")
+            + ". Give one, or one for each.");
+  }
 }

@@ -1,11 +1,5 @@
 package org.surebound.cli;
 
-import org.surebound.Conclusion;
-import org.surebound.ConditionalBound;
-import org.surebound.ConicFact;
-import org.surebound.ConicResult;
-import org.surebound.Enclosure;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -13,14 +7,17 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.function.Function;
-import org.surebound.Result;
+import org.surebound.Conclusion;
+import org.surebound.ConditionalBound;
+import org.surebound.ConicFact;
+import org.surebound.ConicResult;
+import org.surebound.Enclosure;
 import org.surebound.Statistic;
 import org.surebound.Status;
 import org.surebound.bnb.internal.Decimals;
 import org.surebound.cli.internal.Numbers;
 import org.surebound.cli.internal.Terminal;
 import org.surebound.model.Sense;
-import org.surebound.model.Variable;
 
 /** The result as one JSON object on one line. */
 final class JsonReport {
@@ -28,37 +25,37 @@ final class JsonReport {
   private final JsonGenerator json;
 
   /** Writes the fields of an object. */
-@FunctionalInterface
-interface Fields {
-void write(JsonGenerator json) throws IOException;
-}
+  @FunctionalInterface
+  interface Fields {
+    void write(JsonGenerator json) throws IOException;
+  }
 
-JsonReport(Answer answer, JsonGenerator json) {
-this.answer = answer;
-this.json = json;
-}
+  JsonReport(Answer answer, JsonGenerator json) {
+    this.answer = answer;
+    this.json = json;
+  }
 
-static String of(Answer answer, boolean withStatistics) {
-return object(json -> new JsonReport(answer, json).write(withStatistics));
-}
+  static String of(Answer answer, boolean withStatistics) {
+    return object(json -> new JsonReport(answer, json).write(withStatistics));
+  }
 
-static String object(Fields fields) {
-StringWriter text = new StringWriter();
-try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
-json.writeStartObject();
-fields.write(json);
-json.writeEndObject();
-} catch (IOException impossible) {
-throw new UncheckedIOException(impossible);
-}
-return text.toString();
-}
+  static String object(Fields fields) {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
+      json.writeStartObject();
+      fields.write(json);
+      json.writeEndObject();
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+    return text.toString();
+  }
 
-void write(boolean withStatistics) throws IOException {
-Conclusion result = answer.result();
+  void write(boolean withStatistics) throws IOException {
+    Conclusion result = answer.result();
     json.writeStringField("status", answer.status());
     json.writeStringField("sense", answer.sense() == Sense.MINIMIZE ? "min" : "max");
-bounds(json, result.optimum());
+    bounds(json, result.optimum());
     if (result.hasPoint()) {
       byName("point", Answer.Unknown::value);
     } else {
@@ -69,28 +66,28 @@ bounds(json, result.optimum());
       number("violation", Numbers.decimal(result.violation()));
     }
     if (result.status() == Status.UNBOUNDED) byName("ray", Answer.Unknown::direction);
-if (result instanceof ConicResult conic) duality(conic);
+    if (result instanceof ConicResult conic) duality(conic);
     json.writeNumberField("nodes", result.nodes());
     seconds(answer.elapsed());
     json.writeStringField("explanation", result.explanation());
     if (withStatistics) statistics();
-}
+  }
 
-private void duality(ConicResult result) throws IOException {
-json.writeBooleanField("strictlyFeasible", result.proves(ConicFact.STRICTLY_FEASIBLE));
-json.writeBooleanField("dualStrictlyFeasible", result.proves(ConicFact.DUAL_STRICTLY_FEASIBLE));
-json.writeBooleanField("dualInfeasible", result.proves(ConicFact.DUAL_INFEASIBLE));
-json.writeBooleanField("strongDuality", result.proves(ConicFact.STRONG_DUALITY));
-json.writeArrayFieldStart("conditional");
-for (ConditionalBound conditional : result.conditionalBounds()) {
-json.writeStartObject();
-bounds(json, conditional.bound());
-json.writeBooleanField("ofDual", conditional.ofDual());
-json.writeStringField("assumption", conditional.assumption());
-json.writeEndObject();
-}
-json.writeEndArray();
-}
+  private void duality(ConicResult result) throws IOException {
+    json.writeBooleanField("strictlyFeasible", result.proves(ConicFact.STRICTLY_FEASIBLE));
+    json.writeBooleanField("dualStrictlyFeasible", result.proves(ConicFact.DUAL_STRICTLY_FEASIBLE));
+    json.writeBooleanField("dualInfeasible", result.proves(ConicFact.DUAL_INFEASIBLE));
+    json.writeBooleanField("strongDuality", result.proves(ConicFact.STRONG_DUALITY));
+    json.writeArrayFieldStart("conditional");
+    for (ConditionalBound conditional : result.conditionalBounds()) {
+      json.writeStartObject();
+      bounds(json, conditional.bound());
+      json.writeBooleanField("ofDual", conditional.ofDual());
+      json.writeStringField("assumption", conditional.assumption());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
 
   private void statistics() throws IOException {
     json.writeArrayFieldStart("statistics");
@@ -106,8 +103,8 @@ json.writeEndArray();
   }
 
   private void byName(String field, Function<Answer.Unknown, String> value) throws IOException {
-json.writeObjectFieldStart(field);
-for (Answer.Unknown variable : answer.unknowns()) {
+    json.writeObjectFieldStart(field);
+    for (Answer.Unknown variable : answer.unknowns()) {
       number(variable.name(), value.apply(variable));
     }
     json.writeEndObject();
@@ -122,17 +119,17 @@ for (Answer.Unknown variable : answer.unknowns()) {
   }
 
   static void bounds(JsonGenerator json, Enclosure bounds) throws IOException {
-number(json, "lower", Decimals.below(bounds.lower()));
-number(json, "upper", Decimals.above(bounds.upper()));
-}
+    number(json, "lower", Decimals.below(bounds.lower()));
+    number(json, "upper", Decimals.above(bounds.upper()));
+  }
 
-static void objective(JsonGenerator json, Enclosure value) throws IOException {
-json.writeObjectFieldStart("objective");
-bounds(json, value);
-json.writeEndObject();
-}
+  static void objective(JsonGenerator json, Enclosure value) throws IOException {
+    json.writeObjectFieldStart("objective");
+    bounds(json, value);
+    json.writeEndObject();
+  }
 
-/** Writes the digits as they are, so that a bound stays one. JSON has null for infinity. */
+  /** Writes the digits as they are, so that a bound stays one. JSON has null for infinity. */
   static void number(JsonGenerator json, String field, String decimal) throws IOException {
     json.writeFieldName(field);
     if (decimal.endsWith("inf")) {

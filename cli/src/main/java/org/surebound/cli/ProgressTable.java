@@ -1,8 +1,5 @@
 package org.surebound.cli;
 
-import org.surebound.model.conic.ConicModel;
-import org.surebound.model.Model;
-
 import static org.surebound.cli.internal.Terminal.format;
 
 import java.math.RoundingMode;
@@ -12,7 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.surebound.Enclosure;
 import org.surebound.bnb.internal.Decimals;
 import org.surebound.cli.internal.Numbers;
+import org.surebound.model.Model;
 import org.surebound.model.Sense;
+import org.surebound.model.conic.ConicModel;
 import org.surebound.model.internal.Problem;
 
 /** The log of a search: a marked line for each better point, and ever fewer lines between. */
@@ -47,19 +46,28 @@ final class ProgressTable {
   }
 
   static String describe(Model model) {
-Problem problem = model.snapshot();
-long integers = problem.columns().stream().filter(Problem.Column::integer).count();
-return format("%s (%d integer) and %s", Numbers.count(problem.columns().size(), "variable"), integers, Numbers.count(problem.rows().size(), "row"));
-}
+    Problem problem = model.snapshot();
+    long integers = problem.columns().stream().filter(Problem.Column::integer).count();
+    return format(
+        "%s (%d integer) and %s",
+        Numbers.count(problem.columns().size(), "variable"),
+        integers,
+        Numbers.count(problem.rows().size(), "row"));
+  }
 
-static String describe(ConicModel model) {
-long rows = model.constraints().stream().mapToLong(c -> c.block().dimension()).sum();
-return format("%s and %s in %s", Numbers.count(model.dimension(), "variable"), Numbers.count(rows, "row"), Numbers.count(model.constraints().size(), "cone"));
-}
+  static String describe(ConicModel model) {
+    long rows = model.constraints().stream().mapToLong(c -> c.block().dimension()).sum();
+    return format(
+        "%s and %s in %s",
+        Numbers.count(model.dimension(), "variable"),
+        Numbers.count(rows, "row"),
+        Numbers.count(model.constraints().size(), "cone"));
+  }
 
-void begin(String source, String size) {
-output.accept(format("%s: %s over %s", source, sense == Sense.MINIMIZE ? "minimize" : "maximize", size));
-}
+  void begin(String source, String size) {
+    output.accept(
+        format("%s: %s over %s", source, sense == Sense.MINIMIZE ? "minimize" : "maximize", size));
+  }
 
   void update(Row row) {
     latest = row;

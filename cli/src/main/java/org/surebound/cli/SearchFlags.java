@@ -58,7 +58,7 @@ final class SearchFlags {
       return value == null ? options : with.apply(options, value);
     } catch (IllegalArgumentException outOfRange) {
       String given = value instanceof Number ? " " + value : "";
-throw new BadInput(flag + given + ": " + outOfRange.getMessage());
+      throw new BadInput(flag + given + ": " + outOfRange.getMessage());
     }
   }
 

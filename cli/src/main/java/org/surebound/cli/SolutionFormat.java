@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.surebound.cli.internal.Terminal;
-import org.surebound.model.Variable;
 
 /** A solution file: comments that start with {@code #}, then {@code name value} a variable. */
 final class SolutionFormat {

@@ -1,23 +1,20 @@
 package org.surebound.cli;
 
+import static org.surebound.cli.internal.Terminal.format;
+
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.surebound.Conclusion;
 import org.surebound.ConditionalBound;
 import org.surebound.ConicFact;
 import org.surebound.ConicResult;
-
-import static org.surebound.cli.internal.Terminal.format;
-
-import java.util.List;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-import org.surebound.Result;
 import org.surebound.Statistic;
 import org.surebound.Status;
 import org.surebound.cli.internal.Numbers;
 import org.surebound.cli.internal.Terminal;
 import org.surebound.model.Sense;
-import org.surebound.model.Variable;
 
 /** The result in plain words. */
 final class TextReport {
@@ -25,10 +22,10 @@ final class TextReport {
   private static final int WIDEST_NAME_COLUMN = 32;
 
   /** A matrix has too many entries to read. */
-private static final int MOST_CONIC_VALUES = 200;
+  private static final int MOST_CONIC_VALUES = 200;
 
-private final Answer answer;
-private final Conclusion result;
+  private final Answer answer;
+  private final Conclusion result;
   private final Terminal terminal;
 
   TextReport(Answer answer, Terminal terminal) {
@@ -44,43 +41,49 @@ private final Conclusion result;
    */
   void print(@Nullable String limitFlag, boolean withStatistics) {
     printProofs();
-if (result.status() == Status.LIMIT || result.status() == Status.UNPROVED) {
+    if (result.status() == Status.LIMIT || result.status() == Status.UNPROVED) {
       printAdvice(result.status() == Status.LIMIT ? limitFlag : null);
     }
     double seconds = Numbers.seconds(answer.elapsed());
     if (result instanceof ConicResult) field("Time", format("%.2f s", seconds));
-else field("Search", format("%s in %.2f s", Numbers.count(result.nodes(), "node"), seconds));
+    else field("Search", format("%s in %.2f s", Numbers.count(result.nodes(), "node"), seconds));
     printPoint();
     if (withStatistics) printStatistics();
   }
 
   /** Prints the status, the bounds, and all else that is proved of the optimum. */
-void printProofs() {
-field("Status", answer.status() + ". " + result.explanation());
-if (result.status() != Status.INFEASIBLE && result.status() != Status.UNBOUNDED) {
-String optimum = answer.sense() == Sense.MINIMIZE ? "minimum" : "maximum";
-String proviso = result.pointProved() ? "" : ", if any point is feasible";
-field("Proved", "the global " + optimum + " lies in " + result.optimum() + proviso);
-}
-if (!(result instanceof ConicResult conic)) return;
-List<String> facts = Arrays.stream(ConicFact.values()).filter(conic::proves).map(TextReport::words).toList();
-if (!facts.isEmpty()) field("Also", String.join("; ", facts));
-for (ConditionalBound conditional : conic.conditionalBounds()) {
-field("If", conditional.assumption() + ",");
-field("Then", "the " + (conditional.ofDual() ? "dual's " : "") + "optimum lies in " + conditional.bound());
-}
-}
+  void printProofs() {
+    field("Status", answer.status() + ". " + result.explanation());
+    if (result.status() != Status.INFEASIBLE && result.status() != Status.UNBOUNDED) {
+      String optimum = answer.sense() == Sense.MINIMIZE ? "minimum" : "maximum";
+      String proviso = result.pointProved() ? "" : ", if any point is feasible";
+      field("Proved", "the global " + optimum + " lies in " + result.optimum() + proviso);
+    }
+    if (!(result instanceof ConicResult conic)) return;
+    List<String> facts =
+        Arrays.stream(ConicFact.values()).filter(conic::proves).map(TextReport::words).toList();
+    if (!facts.isEmpty()) field("Also", String.join("; ", facts));
+    for (ConditionalBound conditional : conic.conditionalBounds()) {
+      field("If", conditional.assumption() + ",");
+      field(
+          "Then",
+          "the "
+              + (conditional.ofDual() ? "dual's " : "")
+              + "optimum lies in "
+              + conditional.bound());
+    }
+  }
 
-private static String words(ConicFact fact) {
-return switch (fact) {
-case STRICTLY_FEASIBLE -> "the problem is strictly feasible";
-case DUAL_STRICTLY_FEASIBLE -> "the dual is strictly feasible";
-case DUAL_INFEASIBLE -> "the dual is infeasible";
-case STRONG_DUALITY -> "there is no duality gap";
-};
-}
+  private static String words(ConicFact fact) {
+    return switch (fact) {
+      case STRICTLY_FEASIBLE -> "the problem is strictly feasible";
+      case DUAL_STRICTLY_FEASIBLE -> "the dual is strictly feasible";
+      case DUAL_INFEASIBLE -> "the dual is infeasible";
+      case STRONG_DUALITY -> "there is no duality gap";
+    };
+  }
 
-/** No gap is wide enough while a bound is infinite, so none is suggested then. */
+  /** No gap is wide enough while a bound is infinite, so none is suggested then. */
   private void printAdvice(@Nullable String limitFlag) {
     boolean finite = Double.isFinite(result.optimum().upper() - result.optimum().lower());
     if (limitFlag != null) {
@@ -104,16 +107,16 @@ case STRONG_DUALITY -> "there is no duality gap";
   }
 
   private void printByName(Function<Answer.Unknown, String> value) {
-int most = result instanceof ConicResult ? MOST_CONIC_VALUES : Integer.MAX_VALUE;
-List<Answer.Unknown> variables = answer.unknowns().stream().limit(most).toList();
+    int most = result instanceof ConicResult ? MOST_CONIC_VALUES : Integer.MAX_VALUE;
+    List<Answer.Unknown> variables = answer.unknowns().stream().limit(most).toList();
     int longest = variables.stream().mapToInt(v -> v.name().length()).max().orElse(0);
     int width = Math.min(longest, WIDEST_NAME_COLUMN);
     for (Answer.Unknown variable : variables) {
       String padding = " ".repeat(Math.max(0, width - variable.name().length()));
       terminal.print("  " + variable.name() + padding + " = " + value.apply(variable));
-}
-int rest = answer.unknowns().size() - variables.size();
-if (rest > 0) terminal.print("  and " + rest + " more, which --json lists");
+    }
+    int rest = answer.unknowns().size() - variables.size();
+    if (rest > 0) terminal.print("  and " + rest + " more, which --json lists");
   }
 
   private void printStatistics() {

@@ -1,22 +1,20 @@
 package org.surebound.cli;
 
-import picocli.CommandLine.Mixin;
-import org.surebound.ConicAudit;
-import org.surebound.model.conic.ConicModel;
-import picocli.CommandLine.Mixin;
-import java.util.Optional;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Optional;
 import org.surebound.Cancellation;
+import org.surebound.ConicAudit;
 import org.surebound.Options;
 import org.surebound.PointAudit;
 import org.surebound.cli.internal.BadInput;
 import org.surebound.cli.internal.Models;
 import org.surebound.cli.internal.Terminal;
 import org.surebound.model.Model;
+import org.surebound.model.conic.ConicModel;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -33,12 +31,13 @@ final class VerifyCommand implements Runnable {
   @Parameters(
       index = "1",
       paramLabel = "SOLUTION",
-      description = "Lines of 'name value', as SCIP and Gurobi write them, or CSDP's or SDPA's answer.")
+      description =
+          "Lines of 'name value', as SCIP and Gurobi write them, or CSDP's or SDPA's answer.")
   Path solution = Path.of("");
 
   @Mixin ConicFlags conicFlags = new ConicFlags();
 
-@Option(names = "--json", description = "Print the result as one JSON object.")
+  @Option(names = "--json", description = "Print the result as one JSON object.")
   boolean json;
 
   VerifyCommand(Terminal terminal, Cancellation cancellation) {
@@ -57,31 +56,33 @@ final class VerifyCommand implements Runnable {
     long start = System.nanoTime();
     try {
       Optional<ConicModel> conic = conicFlags.read(source, terminal);
-if (conic.isPresent()) auditConic(conic.get(), options, start);
-else auditPoint(Models.read(source, terminal), options, start);
+      if (conic.isPresent()) auditConic(conic.get(), options, start);
+      else auditPoint(Models.read(source, terminal), options, start);
     } catch (IOException failure) {
       throw new BadInput(solution, failure);
     }
   }
 
   @Option(names = "--rel-gap", paramLabel = "G", description = "As for solve.")
-void setRelativeGap(double gap) {
-flags.relativeGap = gap;
-}
+  void setRelativeGap(double gap) {
+    flags.relativeGap = gap;
+  }
 
-@Option(names = "--abs-gap", paramLabel = "G", description = "As for solve.")
-void setAbsoluteGap(double gap) {
-flags.absoluteGap = gap;
-}
+  @Option(names = "--abs-gap", paramLabel = "G", description = "As for solve.")
+  void setAbsoluteGap(double gap) {
+    flags.absoluteGap = gap;
+  }
 
-private void auditConic(ConicModel model, Options options, long start) throws IOException {
-ConicAudit audit = ConicAudit.of(model, solution, options);
-ConicAuditReport report = new ConicAuditReport(audit, Answer.of(model, audit.result(), Duration.ofNanos(System.nanoTime() - start)));
-if (json) terminal.print(report.json());
-else report.print(terminal);
-}
+  private void auditConic(ConicModel model, Options options, long start) throws IOException {
+    ConicAudit audit = ConicAudit.of(model, solution, options);
+    ConicAuditReport report =
+        new ConicAuditReport(
+            audit, Answer.of(model, audit.result(), Duration.ofNanos(System.nanoTime() - start)));
+    if (json) terminal.print(report.json());
+    else report.print(terminal);
+  }
 
-private void auditPoint(Model model, Options options, long start) throws IOException {
+  private void auditPoint(Model model, Options options, long start) throws IOException {
     PointAudit audit = PointAudit.of(model, solution, options);
     if (json) {
       terminal.print(AuditJson.of(model, audit, Duration.ofNanos(System.nanoTime() - start)));

@@ -1,10 +1,5 @@
 package org.surebound.cli;
 
-import org.surebound.verify.internal.vertices.BasicSolution;
-import org.surebound.verify.internal.explicit.ExplicitOptimum;
-import org.surebound.verify.internal.conic.FeasibleBox;
-import org.surebound.verify.internal.conic.Reduction;
-
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.constructors;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
@@ -20,9 +15,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.surebound.verify.internal.bounds.Box;
 import org.surebound.verify.internal.bounds.ProvedBound;
+import org.surebound.verify.internal.conic.FeasibleBox;
+import org.surebound.verify.internal.conic.Reduction;
+import org.surebound.verify.internal.explicit.ExplicitOptimum;
 import org.surebound.verify.internal.lp.LpProof;
 import org.surebound.verify.internal.points.ProvedPoint;
 import org.surebound.verify.internal.points.ProvedRay;
+import org.surebound.verify.internal.vertices.BasicSolution;
 
 /** The layering, and the boundary between what is believed and what is proved. */
 class ArchitectureTest {
@@ -59,13 +58,20 @@ class ArchitectureTest {
         .whereLayer("bnb")
         .mayOnlyAccessLayers("model", "verify", "solvers", "relaxations")
         .whereLayer("cli")
-        .mayOnlyAccessLayers("model", "solvers", "bnb").check(CLASSES);
-}
+        .mayOnlyAccessLayers("model", "solvers", "bnb")
+        .check(CLASSES);
+  }
 
-@Test
-void theCommandLineKnowsSolversOnlyByTheirPublicNames() {
-noClasses().that().resideInAPackage("org.surebound.cli..").should().dependOnClassesThat().resideInAPackage("org.surebound.solvers.internal..").check(CLASSES);
-}
+  @Test
+  void theCommandLineKnowsSolversOnlyByTheirPublicNames() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.surebound.cli..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.surebound.solvers.internal..")
+        .check(CLASSES);
+  }
 
   @Test
   void onlySolversUseOjAlgo() {
@@ -80,7 +86,17 @@ noClasses().that().resideInAPackage("org.surebound.cli..").should().dependOnClas
 
   @ParameterizedTest
   @ValueSource(
-      classes = {ProvedBound.class, ProvedPoint.class, ProvedRay.class, Box.class, LpProof.class, FeasibleBox.class, Reduction.class, BasicSolution.class, ExplicitOptimum.class})
+      classes = {
+        ProvedBound.class,
+        ProvedPoint.class,
+        ProvedRay.class,
+        Box.class,
+        LpProof.class,
+        FeasibleBox.class,
+        Reduction.class,
+        BasicSolution.class,
+        ExplicitOptimum.class
+      })
   void onlyVerifyConstructsProofs(Class<?> proof) {
     JavaClass type = CLASSES.get(proof);
     assertThat(type.getModifiers()).contains(JavaModifier.FINAL);

@@ -1,10 +1,9 @@
 package org.surebound.cli.internal;
 
-import org.surebound.ModelTooLargeException;
-import org.surebound.solvers.SolverException;
-
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import org.surebound.ModelTooLargeException;
+import org.surebound.solvers.SolverException;
 import picocli.CommandLine;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.ParameterException;
@@ -51,10 +50,10 @@ public final class Commands {
 
   private static int report(Throwable failure, Terminal terminal) {
     if (failure instanceof ModelTooLargeException) {
-terminal.note("error: " + failure.getMessage() + ". Allow more with JAVA_OPTS=-Xmx...");
-return BAD_INPUT;
-}
-if (failure instanceof BadInput || failure instanceof SolverException) {
+      terminal.note("error: " + failure.getMessage() + ". Allow more with JAVA_OPTS=-Xmx...");
+      return BAD_INPUT;
+    }
+    if (failure instanceof BadInput || failure instanceof SolverException) {
       terminal.note("error: " + failure.getMessage());
       return BAD_INPUT;
     }

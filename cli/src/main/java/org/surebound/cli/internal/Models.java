@@ -1,9 +1,5 @@
 package org.surebound.cli.internal;
 
-import org.surebound.model.conic.ConicModel;
-import org.surebound.model.conic.ConicModelFiles;
-import java.util.Optional;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -11,11 +7,14 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.surebound.model.Example;
 import org.surebound.model.Examples;
 import org.surebound.model.Model;
 import org.surebound.model.ModelFiles;
+import org.surebound.model.conic.ConicModel;
+import org.surebound.model.conic.ConicModelFiles;
 
 /** Finds the model that an argument names: a file, or {@code example:NAME}. */
 public final class Models {
@@ -41,25 +40,28 @@ public final class Models {
   }
 
   /**
-* Reads a model that is in a conic format.
-*
-* @param convert whether a model in any other format is to be read as a conic one too
-*/
-public static Optional<ConicModel> readConic(String argument, boolean convert, Terminal terminal) {
-if (argument.startsWith(EXAMPLE_PREFIX)) {
-BadInput.unless(!convert, argument + " is not a conic model");
-return Optional.empty();
-}
-Path file = path(argument);
-try {
-if (Files.notExists(file) || !(convert || ConicModelFiles.isConic(file))) return Optional.empty();
-return Optional.of(ConicModelFiles.read(file, warning -> terminal.note("warning: " + warning)));
-} catch (IOException failure) {
-throw new BadInput(file, failure);
-}
-}
+   * Reads a model that is in a conic format.
+   *
+   * @param convert whether a model in any other format is to be read as a conic one too
+   */
+  public static Optional<ConicModel> readConic(
+      String argument, boolean convert, Terminal terminal) {
+    if (argument.startsWith(EXAMPLE_PREFIX)) {
+      BadInput.unless(!convert, argument + " is not a conic model");
+      return Optional.empty();
+    }
+    Path file = path(argument);
+    try {
+      if (Files.notExists(file) || !(convert || ConicModelFiles.isConic(file)))
+        return Optional.empty();
+      return Optional.of(
+          ConicModelFiles.read(file, warning -> terminal.note("warning: " + warning)));
+    } catch (IOException failure) {
+      throw new BadInput(file, failure);
+    }
+  }
 
-/** The example of this name, which may have the prefix. */
+  /** The example of this name, which may have the prefix. */
   public static Example example(String argument) {
     String name =
         argument.startsWith(EXAMPLE_PREFIX)

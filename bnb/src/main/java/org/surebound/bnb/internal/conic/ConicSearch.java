@@ -85,11 +85,11 @@ public final class ConicSearch {
   }
 
   /** Whether the proofs had any guess to start from. */
-public boolean hasAnswer() {
-return guesses.hasAnswer();
-}
+  public boolean hasAnswer() {
+    return guesses.hasAnswer();
+  }
 
-public Obstacle primalObstacle() {
+  public Obstacle primalObstacle() {
     return primal.obstacle();
   }
 
@@ -163,12 +163,11 @@ public Obstacle primalObstacle() {
 
   /**
    * A lone answer needs a perturbed solve to get inside the cones. A whole trail of iterates has
-* been there already, unless there is no interior: that is for phase I to find out.
+   * been there already, unless there is no interior: that is for phase I to find out.
    */
   private void solveAgain(PointSearch side, List<double[]> trail) {
     if (side.isWanting() && trail.size() == 1 && isBounded()) side.perturb();
     if (side.isWanting() && !side.hasPoint()) side.phaseOne();
-    
   }
 
   /** Whether there may be an optimum to come close to. */

@@ -1,11 +1,10 @@
 package org.surebound.bnb.internal.conic;
 
+import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.surebound.model.internal.conic.ConicProblem;
 import org.surebound.solvers.ConicSolver;
-import java.util.function.Supplier;
-
-import java.util.List;
 
 /**
  * What a solver believes about a problem and its dual.
@@ -18,16 +17,21 @@ public record Guesses(
   static final Guesses NONE = new Guesses(List.of(), List.of(), false, false);
 
   /** Hands a solver a minimisation or its dual, whichever is smaller. */
-public static Guesses by(ConicSolver solver, ConicProblem problem, Supplier<ConicProblem> dual, int threads, BooleanSupplier stop) {
-if (stop.getAsBoolean()) return NONE;
-return StandardForm.prefersDual(problem)
-? new StandardForm(dual.get()).solve(solver, threads, stop).swapped()
-: new StandardForm(problem).solve(solver, threads, stop);
-}
+  public static Guesses by(
+      ConicSolver solver,
+      ConicProblem problem,
+      Supplier<ConicProblem> dual,
+      int threads,
+      BooleanSupplier stop) {
+    if (stop.getAsBoolean()) return NONE;
+    return StandardForm.prefersDual(problem)
+        ? new StandardForm(dual.get()).solve(solver, threads, stop).swapped()
+        : new StandardForm(problem).solve(solver, threads, stop);
+  }
 
-public boolean hasAnswer() {
-return !primal.isEmpty();
-}
+  public boolean hasAnswer() {
+    return !primal.isEmpty();
+  }
 
   /** The same guesses, seen from the dual. */
   Guesses swapped() {

@@ -1,20 +1,18 @@
 package org.surebound.bnb.internal.conic;
 
-import org.surebound.verify.internal.conic.DependencyOracle;
-import org.surebound.solvers.internal.sparse.NearDependencies;
-
-import org.surebound.solvers.internal.exact.Dependencies;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.surebound.model.conic.Cone;
+import org.surebound.solvers.internal.exact.Dependencies;
 import org.surebound.solvers.internal.sparse.MinimumDegree;
+import org.surebound.solvers.internal.sparse.NearDependencies;
 import org.surebound.solvers.internal.sparse.Pattern;
 import org.surebound.verify.internal.arithmetic.Budget;
 import org.surebound.verify.internal.conic.BoxProof;
+import org.surebound.verify.internal.conic.DependencyOracle;
 import org.surebound.verify.internal.conic.ExactProof;
 import org.surebound.verify.internal.conic.FeasibleBox;
 import org.surebound.verify.internal.conic.Formulation;
@@ -48,8 +46,9 @@ final class PointSearch {
   private @Nullable FeasibleBox best;
   private boolean inspected;
 
-/** Whether a nearly dependent equation was made into one that a solver can see. */
-private boolean revealed;
+  /** Whether a nearly dependent equation was made into one that a solver can see. */
+  private boolean revealed;
+
   private double depth = Double.NaN;
 
   PointSearch(Formulation formulation, Workshop workshop) {
@@ -76,9 +75,9 @@ private boolean revealed;
   }
 
   /** Whether a solver would answer the reduced problem better than the one that it was given. */
-boolean isWorthSolving() {
-return (revealed || reduction.lacksInterior()) && !reduction.isInfeasible();
-}
+  boolean isWorthSolving() {
+    return (revealed || reduction.lacksInterior()) && !reduction.isInfeasible();
+  }
 
   /** Whether phase I has found that the cones would have to grow to hold a point. */
   boolean looksInfeasible() {
@@ -94,12 +93,15 @@ return (revealed || reduction.lacksInterior()) && !reduction.isInfeasible();
     if (!guesses.isEmpty()) trail = guesses;
     repairTrail();
     if (best == null && inspect()) repairTrail();
-    if (isDependent() && replaceEquations((rows, n) -> Dependencies.among(rows, n, workshop::isStopped))) repairTrail();
-if (isDependent() && replaceEquations((rows, n) -> NearDependencies.among(rows, n, workshop::isStopped))) {
-revealed = true;
-repairTrail();
-}
-if (best == null && reduce(Reduction::byElimination, MODEST)) repairTrail();
+    if (isDependent()
+        && replaceEquations((rows, n) -> Dependencies.among(rows, n, workshop::isStopped)))
+      repairTrail();
+    if (isDependent()
+        && replaceEquations((rows, n) -> NearDependencies.among(rows, n, workshop::isStopped))) {
+      revealed = true;
+      repairTrail();
+    }
+    if (best == null && reduce(Reduction::byElimination, MODEST)) repairTrail();
     round();
   }
 
@@ -111,14 +113,14 @@ if (best == null && reduce(Reduction::byElimination, MODEST)) repairTrail();
   }
 
   private boolean isDependent() {
-return best == null && repair == null && !trail.isEmpty() && !workshop.isStopped();
-}
+    return best == null && repair == null && !trail.isEmpty() && !workshop.isStopped();
+  }
 
-private boolean replaceEquations(DependencyOracle oracle) {
-return reduce((from, budget) -> from.byDependencies(oracle), 0);
-}
+  private boolean replaceEquations(DependencyOracle oracle) {
+    return reduce((from, budget) -> from.byDependencies(oracle), 0);
+  }
 
-private boolean reduce(BiFunction<Reduction, Budget, Reduction> rules, long work) {
+  private boolean reduce(BiFunction<Reduction, Budget, Reduction> rules, long work) {
     Reduction before = reduction;
     reduction =
         workshop
@@ -137,8 +139,7 @@ private boolean reduce(BiFunction<Reduction, Budget, Reduction> rules, long work
     double[] answer = Guesses.answer(trail);
     boolean hasEquations = !formulation.problem().rows().coordinatesIn(Cone.ZERO).isEmpty();
     for (double power : WEIGHTINGS) {
-      double[] weights =
-          Weights.at(formulation.problem(), formulation.restrict(answer), power);
+      double[] weights = Weights.at(formulation.problem(), formulation.restrict(answer), power);
       Optional<Repair> weighted = repairWith(weights);
       if (weighted.isPresent()) {
         boolean improved = offer(weighted.get().towards(answer, trail));

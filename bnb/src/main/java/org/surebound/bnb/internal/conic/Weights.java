@@ -1,40 +1,39 @@
 package org.surebound.bnb.internal.conic;
 
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.surebound.model.conic.Block;
 import org.surebound.model.conic.Cone;
 import org.surebound.model.internal.conic.ConicProblem;
-import java.util.stream.IntStream;
-
-import java.util.Arrays;
-import org.surebound.model.conic.Block;
 import org.surebound.model.internal.conic.Layout;
 
 /** How far each variable should move to satisfy the equations: less where its cone is tight. */
 final class Weights {
   /** No variable counts as having less room than this share of the largest. */
-private static final double LEAST_SHARE = 1e-12;
+  private static final double LEAST_SHARE = 1e-12;
 
-/** A variable in more equations than this stays put, unless there are many of its kind. */
-private static final int LONG_COLUMN = 2000;
+  /** A variable in more equations than this stays put, unless there are many of its kind. */
+  private static final int LONG_COLUMN = 2000;
 
-private static final int MOST_LONG_COLUMNS = 100;
+  private static final int MOST_LONG_COLUMNS = 100;
 
-private Weights() {}
+  private Weights() {}
 
-/** The weights at a point. A few variables that would make a sparse proof dense get none. */
-static double[] at(ConicProblem problem, double[] x, double power) {
-double[] weights = byRoom(problem.variables(), x, power);
-BitSet equations = problem.rows().coordinatesIn(Cone.ZERO);
-int[] counts = new int[x.length];
-for (ConicProblem.Entry a : problem.matrix()) {
-if (equations.get(a.row())) counts[a.column()]++;
-}
-int[] held = IntStream.range(0, x.length).filter(j -> counts[j] > LONG_COLUMN).toArray();
-if (held.length <= MOST_LONG_COLUMNS) {
-for (int j : held) weights[j] = 0;
-}
-return weights;
-}
+  /** The weights at a point. A few variables that would make a sparse proof dense get none. */
+  static double[] at(ConicProblem problem, double[] x, double power) {
+    double[] weights = byRoom(problem.variables(), x, power);
+    BitSet equations = problem.rows().coordinatesIn(Cone.ZERO);
+    int[] counts = new int[x.length];
+    for (ConicProblem.Entry a : problem.matrix()) {
+      if (equations.get(a.row())) counts[a.column()]++;
+    }
+    int[] held = IntStream.range(0, x.length).filter(j -> counts[j] > LONG_COLUMN).toArray();
+    if (held.length <= MOST_LONG_COLUMNS) {
+      for (int j : held) weights[j] = 0;
+    }
+    return weights;
+  }
 
   /**
    * Each variable's room at a point, raised to a power. For an entry of a matrix that is the root
@@ -64,5 +63,6 @@ return weights;
             };
       }
     }
-    return weights; }
+    return weights;
+  }
 }

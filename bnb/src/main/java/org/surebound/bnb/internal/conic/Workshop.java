@@ -1,13 +1,12 @@
 package org.surebound.bnb.internal.conic;
 
-import org.surebound.solvers.SolverException;
-
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.surebound.model.internal.conic.ConicProblem;
 import org.surebound.relaxations.internal.Statistics;
 import org.surebound.solvers.ConicSolver;
+import org.surebound.solvers.SolverException;
 import org.surebound.verify.internal.arithmetic.Budget;
 import org.surebound.verify.internal.conic.ConicFindings;
 import org.surebound.verify.internal.conic.FeasibleBox;
@@ -60,19 +59,19 @@ final class Workshop {
   }
 
   Guesses solve(ConicProblem problem, Supplier<ConicProblem> dual) {
-return Guesses.by(solver, problem, dual, threads, stop);
-}
+    return Guesses.by(solver, problem, dual, threads, stop);
+  }
 
-/** Solves a problem that serves a proof, and counts it under this name. */
-Guesses solveFor(String purpose, ConicProblem problem) {
-furtherSolves++;
-try {
-return meter(purpose).measure(() -> solve(problem, problem::dual), Guesses::hasAnswer);
-} catch (SolverException failure) {
-// These problems are harder than the user's, and what is proved so far must not be lost.
-return Guesses.NONE;
-}
-}
+  /** Solves a problem that serves a proof, and counts it under this name. */
+  Guesses solveFor(String purpose, ConicProblem problem) {
+    furtherSolves++;
+    try {
+      return meter(purpose).measure(() -> solve(problem, problem::dual), Guesses::hasAnswer);
+    } catch (SolverException failure) {
+      // These problems are harder than the user's, and what is proved so far must not be lost.
+      return Guesses.NONE;
+    }
+  }
 
   int furtherSolves() {
     return furtherSolves;

@@ -1,6 +1,5 @@
 package org.surebound.bnb.internal.lp;
 
-import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -40,7 +39,6 @@ public final class ExactLp {
    */
   public record Start(double[] point, double[] multipliers) {}
 
-  
   private final IntegerLp lp;
   private final RoundedLp rounded;
   private final BasisFinder finder;
@@ -72,7 +70,7 @@ public final class ExactLp {
 
   LpOutcome solve(@Nullable Start start) {
     BasisFinder.Guess guess = proof.isComplete() ? null : approximate(firstBasis(start));
-    
+
     if (guess != null) {
       try {
         decide(guess.basis());

@@ -1,6 +1,5 @@
 package org.surebound.bnb.internal.lp;
 
-import java.time.Duration;
 import java.util.List;
 import org.surebound.relaxations.internal.Statistics;
 import org.surebound.solvers.internal.lp.Side;
@@ -12,5 +11,4 @@ import org.surebound.verify.internal.lp.LpProof;
  * @param proof complete, unless the solve was stopped
  * @param sides where the last exact vertex holds each column and then each row; empty for none
  */
-public record LpOutcome(
-    LpProof proof, List<Side> sides, Statistics statistics) {}
+public record LpOutcome(LpProof proof, List<Side> sides, Statistics statistics) {}

@@ -42,10 +42,10 @@ public record Coefficient(BigFraction lower, BigFraction upper) {
   }
 
   public Coefficient middle() {
-return isExact() ? this : of(lower.add(upper).divide(2));
-}
+    return isExact() ? this : of(lower.add(upper).divide(2));
+  }
 
-/** A double near the middle: good for steering, not for a proof. */
+  /** A double near the middle: good for steering, not for a proof. */
   public double approximate() {
     return isExact() ? lower.doubleValue() : lower.doubleValue() / 2 + upper.doubleValue() / 2;
   }

@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.surebound.model.conic.Block;
 import org.surebound.model.conic.Cone;
-import org.surebound.model.internal.Polynomial;
 import org.surebound.model.internal.Problem;
 import org.surebound.model.internal.Problem.Column;
 import org.surebound.model.internal.Problem.Row;
@@ -63,7 +62,8 @@ public final class ConicForm {
   }
 
   public ConicProblem problem() {
-    return rows.problem(new Layout(variables), LinearForm.of(original.objective()), original.sense());
+    return rows.problem(
+        new Layout(variables), LinearForm.of(original.objective()), original.sense());
   }
 
   public NamedProblem named() {
@@ -127,6 +127,4 @@ public final class ConicForm {
   private static LinearForm minus(LinearForm form, BigFraction number) {
     return new LinearForm(form.terms(), form.constant().plus(Coefficient.of(number.negate())));
   }
-
-  
 }

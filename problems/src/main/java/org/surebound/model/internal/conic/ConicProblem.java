@@ -46,24 +46,35 @@ public record ConicProblem(
   }
 
   /** The form c'x + constant. */
-public LinearForm objective() {
-LinearForm.Builder sum = new LinearForm.Builder().add(LinearForm.of(constant));
-for (Term cost : costs) sum.add(cost.index, cost.value);
-return sum.build();
-}
+  public LinearForm objective() {
+    LinearForm.Builder sum = new LinearForm.Builder().add(LinearForm.of(constant));
+    for (Term cost : costs) sum.add(cost.index, cost.value);
+    return sum.build();
+  }
 
-/** The member of a family that has every coefficient in the middle of its interval. */
-public ConicProblem midpoint() {
-return new ConicProblem(variables, rows,
-matrix.stream().map(a -> new Entry(a.row, a.column, a.value.middle())).filter(a -> !a.value.isZero()).toList(),
-middles(offsets), middles(costs), constant.middle(), sense);
-}
+  /** The member of a family that has every coefficient in the middle of its interval. */
+  public ConicProblem midpoint() {
+    return new ConicProblem(
+        variables,
+        rows,
+        matrix.stream()
+            .map(a -> new Entry(a.row, a.column, a.value.middle()))
+            .filter(a -> !a.value.isZero())
+            .toList(),
+        middles(offsets),
+        middles(costs),
+        constant.middle(),
+        sense);
+  }
 
-private static List<Term> middles(List<Term> terms) {
-return terms.stream().map(t -> new Term(t.index, t.value.middle())).filter(t -> !t.value.isZero()).toList();
-}
+  private static List<Term> middles(List<Term> terms) {
+    return terms.stream()
+        .map(t -> new Term(t.index, t.value.middle()))
+        .filter(t -> !t.value.isZero())
+        .toList();
+  }
 
-/** The same problem, with the objective negated if it was to be maximised. */
+  /** The same problem, with the objective negated if it was to be maximised. */
   public ConicProblem asMinimization() {
     if (sense == Sense.MINIMIZE) return this;
     List<Term> negated = costs.stream().map(c -> new Term(c.index, c.value.negate())).toList();

@@ -1,14 +1,13 @@
 package org.surebound.model.internal.conic;
 
-import org.surebound.model.internal.Monomial;
-import org.surebound.model.internal.Polynomial;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.surebound.model.internal.Monomial;
+import org.surebound.model.internal.Polynomial;
 import org.surebound.model.internal.conic.ConicProblem.Term;
 
 /**
@@ -36,32 +35,32 @@ public record LinearForm(List<Term> terms, Coefficient constant) {
   }
 
   /** A polynomial of degree 1 or less. */
-public static LinearForm of(Polynomial linear) {
-List<Term> terms = new ArrayList<>();
-for (Polynomial.Term term : linear.terms()) {
-if (term.monomial().degree() == 0) continue;
-terms.add(new Term(term.monomial().factor(0), Coefficient.of(term.coefficient())));
-}
-return new LinearForm(terms, Coefficient.of(linear.constantTerm()));
-}
+  public static LinearForm of(Polynomial linear) {
+    List<Term> terms = new ArrayList<>();
+    for (Polynomial.Term term : linear.terms()) {
+      if (term.monomial().degree() == 0) continue;
+      terms.add(new Term(term.monomial().factor(0), Coefficient.of(term.coefficient())));
+    }
+    return new LinearForm(terms, Coefficient.of(linear.constantTerm()));
+  }
 
-/** The polynomial of a form that is exact. */
-public Polynomial asPolynomial() {
-Polynomial.Builder sum = new Polynomial.Builder().add(constant.lower(), Monomial.ONE);
-for (Term term : terms) sum.add(term.value().lower(), Monomial.of(term.index()));
-return sum.build();
-}
+  /** The polynomial of a form that is exact. */
+  public Polynomial asPolynomial() {
+    Polynomial.Builder sum = new Polynomial.Builder().add(constant.lower(), Monomial.ONE);
+    for (Term term : terms) sum.add(term.value().lower(), Monomial.of(term.index()));
+    return sum.build();
+  }
 
-/** The same terms with another constant. */
-public LinearForm with(Coefficient newConstant) {
-return new LinearForm(terms, newConstant);
-}
+  /** The same terms with another constant. */
+  public LinearForm with(Coefficient newConstant) {
+    return new LinearForm(terms, newConstant);
+  }
 
-public LinearForm negate() {
-return times(Coefficient.ONE.negate());
-}
+  public LinearForm negate() {
+    return times(Coefficient.ONE.negate());
+  }
 
-public boolean isConstant() {
+  public boolean isConstant() {
     return terms.isEmpty();
   }
 

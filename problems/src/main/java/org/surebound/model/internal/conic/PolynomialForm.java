@@ -104,6 +104,4 @@ public final class PolynomialForm {
       default -> Range.ALL;
     };
   }
-
-  
 }

@@ -1,10 +1,9 @@
 package org.surebound.model.internal.linear;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.surebound.model.internal.Polynomial;
 
@@ -33,13 +32,18 @@ public record IntegerRow(int[] columns, BigInteger[] values, BigInteger scale) {
   }
 
   /** The entries in these rising columns, numbered by their place among them. */
-public IntegerRow on(int[] kept) {
-int[] slots = IntStream.range(0, columns.length).filter(t -> Arrays.binarySearch(kept, columns[t]) >= 0).toArray();
-return new IntegerRow(Arrays.stream(slots).map(t -> Arrays.binarySearch(kept, columns[t])).toArray(),
-Arrays.stream(slots).mapToObj(t -> values[t]).toArray(BigInteger[]::new), scale);
-}
+  public IntegerRow on(int[] kept) {
+    int[] slots =
+        IntStream.range(0, columns.length)
+            .filter(t -> Arrays.binarySearch(kept, columns[t]) >= 0)
+            .toArray();
+    return new IntegerRow(
+        Arrays.stream(slots).map(t -> Arrays.binarySearch(kept, columns[t])).toArray(),
+        Arrays.stream(slots).mapToObj(t -> values[t]).toArray(BigInteger[]::new),
+        scale);
+  }
 
-/** The inner product with x, times the denominator of x. */
+  /** The inner product with x, times the denominator of x. */
   public BigInteger dot(RationalVector x) {
     BigInteger sum = BigInteger.ZERO;
     for (int t = 0; t < columns.length; t++) {

@@ -9,7 +9,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.surebound.model.ModelFormatException;
-import org.surebound.model.internal.Problem;
 import org.surebound.model.internal.formats.Source;
 
 /** Lines of {@code name value}, among the headers and comments of SCIP, Gurobi and MIPLIB. */
@@ -36,11 +35,12 @@ final class NameValueReader {
   private int line;
 
   NameValueReader(Source source, List<String> names) {
-this.source = source;
-lineOf = new int[names.size()];
-for (int j = 0; j < lineOf.length; j++) positions.put(names.get(j), j);
-// Fixed MPS allows blanks in names, which solution files write as underscores.
-for (int j = 0; j < lineOf.length; j++) positions.putIfAbsent(names.get(j).replace(' ', '_'), j);
+    this.source = source;
+    lineOf = new int[names.size()];
+    for (int j = 0; j < lineOf.length; j++) positions.put(names.get(j), j);
+    // Fixed MPS allows blanks in names, which solution files write as underscores.
+    for (int j = 0; j < lineOf.length; j++)
+      positions.putIfAbsent(names.get(j).replace(' ', '_'), j);
   }
 
   WrittenPoint read() throws ModelFormatException {

@@ -8,7 +8,6 @@ import java.util.Map;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.surebound.model.internal.Fractions;
-import org.surebound.model.internal.Problem;
 
 /**
  * A point that another solver has given, with its decimals as they were written.

@@ -8,8 +8,10 @@ import org.surebound.solvers.internal.dense.Vectors;
  */
 final class FreeCone implements Barrier {
   /** How many times H exceeds the x^2 / mu of a nonnegative coordinate on the central path. */
-  private static final double LOOSENESS = Double.parseDouble(System.getProperty("lo", "1e2"));
-private static final double FLOOR = Double.parseDouble(System.getProperty("fl", "0"));
+  private static final double LOOSENESS = 1e2;
+
+  /** H is at least this, so that a coordinate that starts at 0 can move. */
+  private static final double FLOOR = 1e6;
 
   private final int start;
   private final SparseVector[] columns;

@@ -22,16 +22,15 @@ final class History {
   private final List<Iterate> kept = new ArrayList<>();
   private @Nullable Point best;
 
-/** Of the iterates that are feasible on one side, the one with the best value there. */
-private @Nullable Point bestPrimal;
+  /** Of the iterates that are feasible on one side, the one with the best value there. */
+  private @Nullable Point bestPrimal;
 
-private @Nullable Point bestDual;
+  private @Nullable Point bestDual;
 
   /** How many of the kept iterates came before the best. */
   private int earlier;
 
   private double lastComplementarity = Double.POSITIVE_INFINITY;
-  
 
   /** For iterates of so many numbers each. */
   History(long size) {
@@ -44,10 +43,13 @@ private @Nullable Point bestDual;
       earlier = kept.size();
     }
     boolean primalFeasible = point.primalError < FEASIBLE;
-boolean dualFeasible = point.dualError < FEASIBLE;
-boolean newlyFeasible = (primalFeasible && bestPrimal == null) || (dualFeasible && bestDual == null);
-if (primalFeasible && (bestPrimal == null || point.primalValue < bestPrimal.primalValue)) bestPrimal = point;
-if (dualFeasible && (bestDual == null || point.dualValue > bestDual.dualValue)) bestDual = point;
+    boolean dualFeasible = point.dualError < FEASIBLE;
+    boolean newlyFeasible =
+        (primalFeasible && bestPrimal == null) || (dualFeasible && bestDual == null);
+    if (primalFeasible && (bestPrimal == null || point.primalValue < bestPrimal.primalValue))
+      bestPrimal = point;
+    if (dualFeasible && (bestDual == null || point.dualValue > bestDual.dualValue))
+      bestDual = point;
     if (newlyFeasible || point.complementarity * SPACING <= lastComplementarity) {
       lastComplementarity = point.complementarity;
       kept.add(point.iterate());
@@ -67,11 +69,14 @@ if (dualFeasible && (bestDual == null || point.dualValue > bestDual.dualValue)) 
   List<Iterate> iterates() {
     List<Iterate> iterates = new ArrayList<>(kept.subList(0, earlier));
     if (best == null) return iterates;
-// When one side breaks down, the other often goes on improving.
-boolean betterX = bestPrimal != null && bestPrimal.primalValue < best.primalValue;
-boolean betterY = bestDual != null && bestDual.dualValue > best.dualValue;
-if (betterX || betterY) iterates.add(best.iterate());
-iterates.add(new Iterate(bestPrimal != null && betterX ? bestPrimal.x : best.x, bestDual != null && betterY ? bestDual.y : best.y));
+    // When one side breaks down, the other often goes on improving.
+    boolean betterX = bestPrimal != null && bestPrimal.primalValue < best.primalValue;
+    boolean betterY = bestDual != null && bestDual.dualValue > best.dualValue;
+    if (betterX || betterY) iterates.add(best.iterate());
+    iterates.add(
+        new Iterate(
+            bestPrimal != null && betterX ? bestPrimal.x : best.x,
+            bestDual != null && betterY ? bestDual.y : best.y));
     return iterates;
   }
 }

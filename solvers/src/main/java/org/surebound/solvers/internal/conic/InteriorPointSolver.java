@@ -1,9 +1,8 @@
 package org.surebound.solvers.internal.conic;
 
-import java.util.concurrent.CancellationException;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.surebound.solvers.Approximation;
 import org.surebound.solvers.ConicProgram;
@@ -20,7 +19,7 @@ public final class InteriorPointSolver implements ConicSolver {
   public Approximation solve(ConicProgram program, int threads, BooleanSupplier stop) {
     Splitting split = new Splitting(program);
     Merging merged = new Merging(split.program());
-Rotation rotated = new Rotation(merged.program());
+    Rotation rotated = new Rotation(merged.program());
     Equilibration scaled = new Equilibration(rotated.program());
     History history = new History(program.costs().length + program.equations());
     Approximation.Outcome outcome;
@@ -34,10 +33,10 @@ Rotation rotated = new Rotation(merged.program());
       iterates.add(split.restore(merged.restore(rotated.restore(scaled.restore(iterate)))));
     }
     return new Approximation(outcome, iterates);
-}
+  }
 
-@Override
-public String toString() {
-return "Surebound's interior-point method";
-}
+  @Override
+  public String toString() {
+    return "Surebound's interior-point method";
+  }
 }

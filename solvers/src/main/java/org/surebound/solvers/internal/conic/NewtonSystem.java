@@ -17,32 +17,34 @@ import org.surebound.solvers.internal.dense.Vectors;
  */
 final class NewtonSystem {
   /** So many refinements are allowed, and more where they are cheap beside a factorisation. */
-private static final int FEW_REFINEMENTS = 8;
+  private static final int FEW_REFINEMENTS = 4;
 
-private static final int MANY_REFINEMENTS = 40;
+  private static final int MANY_REFINEMENTS = 40;
 
-/** They are cheap where the dense factor has this many times more entries than a direction. */
-private static final int LARGE_FACTOR = 10;
+  /** They are cheap where the dense factor has this many times more entries than a direction. */
+  private static final int LARGE_FACTOR = 10;
 
-/** The relative defects that are good enough: the predictor only steers. */
-private static final double PREDICTOR_DEFECT = 1e-9;
+  /** With fewer coordinates than this, they take no time that a user would notice. */
+  private static final int SHORT_DIRECTION = 1000;
 
-private static final double CORRECTOR_DEFECT = Double.parseDouble(System.getProperty("ro", "3e-16"));
+  /** The relative defects that are good enough: the predictor only steers. */
+  private static final double PREDICTOR_DEFECT = 1e-9;
 
-/**
-* The weight of the defect at free coordinates. Chasing its last digits would drive x far along
-* columns that are nearly dependent.
-*/
-private static final double FREE_WEIGHT = 1e-2;
+  private static final double CORRECTOR_DEFECT = 1e-15;
+
+  /**
+   * The weight of the defect at free coordinates. Chasing its last digits would drive x far along
+   * columns that are nearly dependent.
+   */
+  private static final double FREE_WEIGHT = 1e-2;
 
   /** A direction, and by how much it lessens the defect. */
   private record Correction(Direction direction, double[] effect) {}
 
-  static int count; //TRACE
-private final Problem problem;
+  private final Problem problem;
   private final Barrier cone;
   private final SchurComplement schur;
-private final int mostRefinements;
+  private final int mostRefinements;
 
   NewtonSystem(Problem problem, Barrier cone, Team team) {
     this.problem = problem;
@@ -50,18 +52,21 @@ private final int mostRefinements;
     SchurPattern pattern = new SchurPattern(problem.b.length);
     cone.describe(pattern);
     schur = pattern.build(team);
-boolean cheap = schur.isDense() && 0.5 * problem.b.length * problem.b.length > (double) LARGE_FACTOR * problem.c.length;
-mostRefinements = cheap || problem.c.length < Integer.getInteger("tiny", 0) ? MANY_REFINEMENTS : Integer.getInteger("few", FEW_REFINEMENTS);
+    boolean cheap =
+        schur.isDense()
+            && 0.5 * problem.b.length * problem.b.length > (double) LARGE_FACTOR * problem.c.length;
+    mostRefinements =
+        cheap || problem.c.length < SHORT_DIRECTION ? MANY_REFINEMENTS : FEW_REFINEMENTS;
   }
 
   /** Sets up the equations at the cone's current point, and tells whether that worked. */
   boolean linearise(double mu) {
     do {
-schur.clear();
-cone.linearise(mu, schur);
-if (schur.factor()) return true;
-} while (schur.raiseShift());
-return false;
+      schur.clear();
+      cone.linearise(mu, schur);
+      if (schur.factor()) return true;
+    } while (schur.raiseShift());
+    return false;
   }
 
   /** The direction that aims at the optimum. */
@@ -76,10 +81,8 @@ return false;
     return solve(point, CORRECTOR_DEFECT);
   }
 
-  
-
-private Direction solve(Point point, double accuracy) {
-double[] dx = new double[point.x.length];
+  private Direction solve(Point point, double accuracy) {
+    double[] dx = new double[point.x.length];
     cone.constrainedPart(point.dualResidual, dx);
     double[] dy = problem.minusImage(point.primalResidual, dx);
     schur.solve(dy);
@@ -111,11 +114,11 @@ double[] dx = new double[point.x.length];
       if (!Double.isFinite(length)) return;
       direction.add(length, next.direction);
       Vectors.add(defect, -length, next.effect);
-      count++; //TRACE
-earlier.add(next);
+
+      earlier.add(next);
       size = Vectors.norm(defect);
-}
-}
+    }
+  }
 
   /** The vector wanted - A dx, followed by a multiple of ds at the free coordinates. */
   private double[] defect(double[] wanted, Direction direction, double balance) {

@@ -16,8 +16,9 @@ final class PredictorCorrector {
   private static final double CAUTIOUS_SHARE = 0.9;
 
   private static final double BOLD_SHARE = 0.99;
-  private static final double EXP = 3;
-  private static final double SMIN = 0;
+
+  /** Mehrotra's exponent for the centring, which holds after a full step of the predictor. */
+  private static final double CENTRING_EXPONENT = 3;
 
   /** A step that turns out to leave the cone is shortened by this factor, at most so many times. */
   private static final double BACKTRACK = 0.8;
@@ -74,16 +75,15 @@ final class PredictorCorrector {
   private @Nullable Point next(Point point) {
     double mu = cone.degree() == 0 ? 1 : point.complementarity / cone.degree();
     if (!newton.linearise(mu)) return null;
-    
-Direction predictor = newton.predictor(point);
+
+    Direction predictor = newton.predictor(point);
     Steps predicted = steps(predictor, 1);
     double centring = centring(point, predictor, predicted);
     Direction corrector = newton.corrector(point, centring * mu, predictor);
-    
-double share = CAUTIOUS_SHARE + (BOLD_SHARE - CAUTIOUS_SHARE) * predicted.shorter();
+
+    double share = CAUTIOUS_SHARE + (BOLD_SHARE - CAUTIOUS_SHARE) * predicted.shorter();
     Steps steps = steps(corrector, share);
-    if (Boolean.getBoolean("trace")) System.out.printf("%.10e gap=%.1e co=%.1e p=%.1e d=%.1e |x|=%.0e |y|=%.0e sig=%.0e st=%.2f %.2f ref=%d%n", point.primalValue, point.gap, point.complementarity, point.primalError, point.dualError, Vectors.norm(point.x), Vectors.norm(point.y), centring, steps.primal, steps.dual, NewtonSystem.count); NewtonSystem.count = 0; //TRACE
-return advance(point, corrector, steps);
+    return advance(point, corrector, steps);
   }
 
   /** That share of the way to the boundary on each side, but no more than a full step. */
@@ -107,7 +107,7 @@ return advance(point, corrector, steps);
             Vectors.sum(point.x, steps.primal, predictor.x()),
             Vectors.sum(point.s, steps.dual, predictor.s()));
     double ratio = Math.min(1, Math.max(0, reached / point.complementarity));
-    return Math.max(SMIN, Math.pow(ratio, Math.max(1, EXP * steps.shorter() * steps.shorter())));
+    return Math.pow(ratio, Math.max(1, CENTRING_EXPONENT * steps.shorter() * steps.shorter()));
   }
 
   private @Nullable Point advance(Point point, Direction direction, Steps steps) {

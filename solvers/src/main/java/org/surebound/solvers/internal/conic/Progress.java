@@ -12,12 +12,12 @@ final class Progress {
   private static final double GOOD = 1e-8;
 
   /** Below this error, a stall is a matter of rounding. */
-private static final double FAIR = Double.parseDouble(System.getProperty("fair", "1e-5"));
+  private static final double FAIR = 1e-5;
 
-/** So many iterations may pass without progress: at first, with a fair answer, and a good one. */
-private static final int PATIENCE = 10;
+  /** So many iterations may pass without progress: at first, with a fair answer, and a good one. */
+  private static final int PATIENCE = 10;
 
-private static final int FAIR_PATIENCE = 4;
+  private static final int FAIR_PATIENCE = 4;
 
   private static final int FINAL_PATIENCE = 2;
 

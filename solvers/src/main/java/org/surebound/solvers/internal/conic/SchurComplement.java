@@ -11,11 +11,13 @@ import java.util.List;
  * <pre>  A H A' = L F_1 ... F_k D F_k' ... F_1' L'  </pre>
  */
 final class SchurComplement {
-  /** The diagonal is raised by a share of itself, which grows each time that rounding outweighs it. */
-private static final double LEAST_SHIFT = 1e-15;
+  /**
+   * The diagonal is raised by a share of itself, which grows each time that rounding outweighs it.
+   */
+  private static final double LEAST_SHIFT = 1e-15;
 
-private static final double GREATEST_SHIFT = 1e-6;
-private static final double SHIFT_GROWTH = 10;
+  private static final double GREATEST_SHIFT = 1e-6;
+  private static final double SHIFT_GROWTH = 10;
 
   /** The pivot of a row with no entries. */
   private static final double EMPTY_PIVOT = 1e-40;
@@ -27,7 +29,7 @@ private static final double SHIFT_GROWTH = 10;
   private final List<Term> longTerms = new ArrayList<>();
   private final List<RankOneFactor> factors = new ArrayList<>();
   private final double[] diagonal;
-private double shift = LEAST_SHIFT;
+  private double shift = LEAST_SHIFT;
 
   /** Terms of rank one with up to {@code longestStored} entries go into the store. */
   SchurComplement(int order, Store store, int longestStored) {
@@ -37,10 +39,10 @@ private double shift = LEAST_SHIFT;
   }
 
   boolean isDense() {
-return store instanceof DenseStore;
-}
+    return store instanceof DenseStore;
+  }
 
-void clear() {
+  void clear() {
     store.clear();
     longTerms.clear();
     factors.clear();
@@ -69,13 +71,12 @@ void clear() {
   }
 
   /** Makes the next factorisation safer and less exact, and tells whether that is still of use. */
-boolean raiseShift() {
-shift *= SHIFT_GROWTH;
-if (Boolean.getBoolean("trace")) System.out.println("shift " + shift); //TRACE
-return shift <= GREATEST_SHIFT;
-}
+  boolean raiseShift() {
+    shift *= SHIFT_GROWTH;
+    return shift <= GREATEST_SHIFT;
+  }
 
-/** Factors, and tells whether the shift was large enough. */
+  /** Factors, and tells whether the shift was large enough. */
   boolean factor() {
     for (int i = 0; i < diagonal.length; i++) diagonal[i] = Math.abs(store.diagonal(i));
     if (!store.factor(this::safePivot)) return false;
@@ -90,11 +91,11 @@ return shift <= GREATEST_SHIFT;
   }
 
   /** Without rounding, no pivot would be less than the shift. */
-private double safePivot(int row, double pivot) {
-if (diagonal[row] == 0) return EMPTY_PIVOT;
-double added = shift * diagonal[row];
-return pivot > -added / 2 ? pivot + added : Double.NaN;
-}
+  private double safePivot(int row, double pivot) {
+    if (diagonal[row] == 0) return EMPTY_PIVOT;
+    double added = shift * diagonal[row];
+    return pivot > -added / 2 ? pivot + added : Double.NaN;
+  }
 
   /** Overwrites b with the solution of A H A' y = b. */
   void solve(double[] b) {

@@ -76,8 +76,6 @@ final class ExactBasis {
     return factors.pivots.size() == Math.max(rows.length, columns.length);
   }
 
-  
-
   Side side(int k) {
     return sides[k];
   }

@@ -1,11 +1,10 @@
 package org.surebound.verify.internal.algebra;
 
 import java.util.ArrayList;
-import org.surebound.model.internal.conic.LinearForm;
-
 import java.util.List;
 import org.surebound.model.internal.conic.Coefficient;
 import org.surebound.model.internal.conic.ConicProblem;
+import org.surebound.model.internal.conic.LinearForm;
 import org.surebound.verify.internal.arithmetic.Interval;
 
 /**
@@ -38,19 +37,19 @@ public record AffineMap(
   }
 
   /** The map with these rows. */
-public static AffineMap of(int columns, List<LinearForm> rows) {
-List<ConicProblem.Entry> matrix = new ArrayList<>();
-List<ConicProblem.Term> offsets = new ArrayList<>();
-for (int i = 0; i < rows.size(); i++) {
-for (ConicProblem.Term term : rows.get(i).terms()) {
-matrix.add(new ConicProblem.Entry(i, term.index(), term.value()));
-}
-offsets.add(new ConicProblem.Term(i, rows.get(i).constant()));
-}
-return of(rows.size(), columns, matrix, offsets);
-}
+  public static AffineMap of(int columns, List<LinearForm> rows) {
+    List<ConicProblem.Entry> matrix = new ArrayList<>();
+    List<ConicProblem.Term> offsets = new ArrayList<>();
+    for (int i = 0; i < rows.size(); i++) {
+      for (ConicProblem.Term term : rows.get(i).terms()) {
+        matrix.add(new ConicProblem.Entry(i, term.index(), term.value()));
+      }
+      offsets.add(new ConicProblem.Term(i, rows.get(i).constant()));
+    }
+    return of(rows.size(), columns, matrix, offsets);
+  }
 
-/** The map with one row. */
+  /** The map with one row. */
   public static AffineMap ofRow(int columns, List<ConicProblem.Term> terms, Coefficient constant) {
     return of(columns, List.of(new LinearForm(terms, constant)));
   }

@@ -1,16 +1,15 @@
 package org.surebound.verify.internal.algebra;
 
-import org.apache.commons.numbers.fraction.BigFraction;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.List;
-
 import static org.surebound.verify.internal.arithmetic.Rounding.addUp;
 import static org.surebound.verify.internal.arithmetic.Rounding.multiplyUp;
 import static org.surebound.verify.internal.arithmetic.Rounding.subtractDown;
 import static org.surebound.verify.internal.arithmetic.Rounding.subtractUp;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.surebound.verify.internal.arithmetic.Interval;
 
 /** All vectors between two bounds, which are never NaN. The arrays are shared, not copied. */
@@ -33,17 +32,17 @@ public record IntervalVector(double[] lower, double[] upper) {
   }
 
   /** The vector with these components. */
-public static IntervalVector of(int length, IntFunction<Interval> component) {
-IntervalVector vector = zeros(length);
-for (int j = 0; j < length; j++) vector.set(j, component.apply(j));
-return vector;
-}
+  public static IntervalVector of(int length, IntFunction<Interval> component) {
+    IntervalVector vector = zeros(length);
+    for (int j = 0; j < length; j++) vector.set(j, component.apply(j));
+    return vector;
+  }
 
-public static IntervalVector enclosing(List<BigFraction> values) {
-return of(values.size(), j -> Interval.of(values.get(j)));
-}
+  public static IntervalVector enclosing(List<BigFraction> values) {
+    return of(values.size(), j -> Interval.of(values.get(j)));
+  }
 
-public static IntervalVector zeros(int length) {
+  public static IntervalVector zeros(int length) {
     return new IntervalVector(new double[length], new double[length]);
   }
 
@@ -71,10 +70,10 @@ public static IntervalVector zeros(int length) {
   }
 
   public double[] midpoints() {
-return IntStream.range(0, length()).mapToDouble(this::midpoint).toArray();
-}
+    return IntStream.range(0, length()).mapToDouble(this::midpoint).toArray();
+  }
 
-/** No value of one component is farther than this from its {@link #midpoint}. */
+  /** No value of one component is farther than this from its {@link #midpoint}. */
   public double radius(int j) {
     if (lower[j] == upper[j]) return 0;
     double midpoint = midpoint(j);

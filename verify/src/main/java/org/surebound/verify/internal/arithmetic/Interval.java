@@ -1,8 +1,5 @@
 package org.surebound.verify.internal.arithmetic;
 
-import static org.surebound.verify.internal.arithmetic.Rounding.sqrtUp;
-import static org.surebound.verify.internal.arithmetic.Rounding.sqrtDown;
-
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.surebound.verify.internal.arithmetic.Rounding.addDown;
@@ -11,6 +8,8 @@ import static org.surebound.verify.internal.arithmetic.Rounding.divideDown;
 import static org.surebound.verify.internal.arithmetic.Rounding.divideUp;
 import static org.surebound.verify.internal.arithmetic.Rounding.productDown;
 import static org.surebound.verify.internal.arithmetic.Rounding.productUp;
+import static org.surebound.verify.internal.arithmetic.Rounding.sqrtDown;
+import static org.surebound.verify.internal.arithmetic.Rounding.sqrtUp;
 
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.surebound.model.internal.Range;
@@ -90,21 +89,23 @@ public record Interval(double lower, double upper) {
   }
 
   /** The reciprocals of an interval of positive numbers. */
-public Interval reciprocal() {
-return new Interval(upper == POSITIVE_INFINITY ? 0 : divideDown(1, upper), lower > 0 ? divideUp(1, lower) : POSITIVE_INFINITY);
-}
+  public Interval reciprocal() {
+    return new Interval(
+        upper == POSITIVE_INFINITY ? 0 : divideDown(1, upper),
+        lower > 0 ? divideUp(1, lower) : POSITIVE_INFINITY);
+  }
 
-/** The roots of an interval of nonnegative numbers. */
-public Interval sqrt() {
-return new Interval(sqrtDown(lower), sqrtUp(upper));
-}
+  /** The roots of an interval of nonnegative numbers. */
+  public Interval sqrt() {
+    return new Interval(sqrtDown(lower), sqrtUp(upper));
+  }
 
-/** All numbers within a radius of these. */
-public Interval widen(double radius) {
-return plus(new Interval(-radius, radius));
-}
+  /** All numbers within a radius of these. */
+  public Interval widen(double radius) {
+    return plus(new Interval(-radius, radius));
+  }
 
-/** The greatest absolute value. */
+  /** The greatest absolute value. */
   public double magnitude() {
     return Math.max(-lower, upper);
   }

@@ -70,20 +70,20 @@ public final class RationalSystem {
   }
 
   /** The same values on all solutions, in unknowns that are no pivots; null if the budget ends. */
-public @Nullable Polynomial remainder(Polynomial polynomial) {
-Map<Monomial, BigFraction> rest = reduce(polynomial);
-if (rest == null) return null;
-Polynomial.Builder sum = new Polynomial.Builder();
-rest.forEach((monomial, coefficient) -> sum.add(coefficient, monomial));
-return sum.build();
-}
+  public @Nullable Polynomial remainder(Polynomial polynomial) {
+    Map<Monomial, BigFraction> rest = reduce(polynomial);
+    if (rest == null) return null;
+    Polynomial.Builder sum = new Polynomial.Builder();
+    rest.forEach((monomial, coefficient) -> sum.add(coefficient, monomial));
+    return sum.build();
+  }
 
-/** Whether an equation has been solved for this variable. The others can take any values. */
-public boolean isPivot(int variable) {
-return pivotIndex.containsKey(Monomial.of(variable));
-}
+  /** Whether an equation has been solved for this variable. The others can take any values. */
+  public boolean isPivot(int variable) {
+    return pivotIndex.containsKey(Monomial.of(variable));
+  }
 
-/** The solution of a linear system that agrees with the guess wherever there is a choice. */
+  /** The solution of a linear system that agrees with the guess wherever there is a choice. */
   public BigFraction[] solveNear(BigFraction[] guess) {
     BigFraction[] solution = guess.clone();
     for (int k = pivots.size() - 1; k >= 0; k--) {

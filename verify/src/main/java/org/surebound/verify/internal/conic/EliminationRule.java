@@ -3,7 +3,6 @@ package org.surebound.verify.internal.conic;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.surebound.model.conic.Cone;
-import org.surebound.model.internal.Monomial;
 import org.surebound.model.internal.Polynomial;
 import org.surebound.model.internal.conic.ConicProblem;
 import org.surebound.model.internal.conic.LinearForm;
@@ -42,8 +41,6 @@ final class EliminationRule implements ReductionRule {
       if (isZero(system, Polynomial.variable(j), found)) found.forceVariable(j);
     }
   }
-
-  
 
   private boolean isAffordable(LinearForm row) {
     budget.spend(row.terms().size() * Budget.workFor(BigFraction.ONE));

@@ -116,8 +116,6 @@ public final class ExactProof {
     return RationalLdl.of(triangle, budget::affords).isPresent();
   }
 
-  
-
   /** Whether s and t are not negative, and {@code s t >= |u|^2}. */
   private static boolean dominates(BigFraction s, BigFraction t, List<BigFraction> u) {
     BigFraction rest = s.multiply(t);

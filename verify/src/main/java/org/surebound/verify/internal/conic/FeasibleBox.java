@@ -1,6 +1,5 @@
 package org.surebound.verify.internal.conic;
 
-import java.util.Arrays;
 import org.surebound.verify.internal.algebra.IntervalVector;
 import org.surebound.verify.internal.arithmetic.Interval;
 

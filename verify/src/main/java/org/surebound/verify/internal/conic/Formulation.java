@@ -126,12 +126,14 @@ public final class Formulation {
   }
 
   /** An upper bound on how far a finite point misses its worst equation or cone. */
-public double violation(double[] x) {
-IntervalVector point = IntervalVector.of(x);
-return Math.max(Cones.violation(problem.variables(), point), Cones.violation(problem.rows(), rows().apply(point)));
-}
+  public double violation(double[] x) {
+    IntervalVector point = IntervalVector.of(x);
+    return Math.max(
+        Cones.violation(problem.variables(), point),
+        Cones.violation(problem.rows(), rows().apply(point)));
+  }
 
-/** The number of variables. */
+  /** The number of variables. */
   public int dimension() {
     return problem.variables().dimension();
   }

@@ -33,11 +33,11 @@ public final class Reduction {
   }
 
   /** Replaces equations by the oracle's combinations, once. */
-public Reduction byDependencies(DependencyOracle oracle) {
-return infeasible ? this : by(List.of(new DependencyRule(oracle)));
-}
+  public Reduction byDependencies(DependencyOracle oracle) {
+    return infeasible ? this : by(List.of(new DependencyRule(oracle)));
+  }
 
-/** Reduces further by the simple rules and by Gaussian elimination. */
+  /** Reduces further by the simple rules and by Gaussian elimination. */
   public Reduction byElimination(Budget budget) {
     return by(
         List.of(
@@ -67,19 +67,19 @@ return infeasible ? this : by(List.of(new DependencyRule(oracle)));
     Reduction current = this;
     while (!current.infeasible && !budget.isExhausted()) {
       budget.spend(current.formulation.problem().matrix().size() * Budget.workFor(BigFraction.ONE));
-Reduction next = current.by(rules);
-if (next.equals(current)) break;
-current = next;
-}
-return current;
-}
+      Reduction next = current.by(rules);
+      if (next.equals(current)) break;
+      current = next;
+    }
+    return current;
+  }
 
-private Reduction by(List<ReductionRule> rules) {
-Restriction found = firstDeduction(formulation.problem(), rules);
-if (found.isEmpty()) return this;
-if (found.isContradicted()) return new Reduction(formulation, true, true);
-return new Reduction(found.applyTo(formulation), false, lacksInterior || found.shrinksCones());
-}
+  private Reduction by(List<ReductionRule> rules) {
+    Restriction found = firstDeduction(formulation.problem(), rules);
+    if (found.isEmpty()) return this;
+    if (found.isContradicted()) return new Reduction(formulation, true, true);
+    return new Reduction(found.applyTo(formulation), false, lacksInterior || found.shrinksCones());
+  }
 
   private static Restriction firstDeduction(ConicProblem problem, List<ReductionRule> rules) {
     List<LinearForm> rows = LinearForm.rowsOf(problem);

@@ -1,7 +1,5 @@
 package org.surebound.verify.internal.conic;
 
-import org.surebound.model.internal.conic.LinearForm;
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -9,6 +7,7 @@ import org.surebound.model.conic.Block;
 import org.surebound.model.conic.Cone;
 import org.surebound.model.internal.conic.ConicProblem;
 import org.surebound.model.internal.conic.Layout;
+import org.surebound.model.internal.conic.LinearForm;
 
 /**
  * What one rule has deduced about all feasible points of a problem, and the smaller problem with
@@ -48,8 +47,8 @@ final class Restriction {
   }
 
   /** This form is zero. */
-void addEquation(LinearForm form) {
-newEquations.add(form);
+  void addEquation(LinearForm form) {
+    newEquations.add(form);
   }
 
   /**
@@ -101,9 +100,10 @@ newEquations.add(form);
     }
     int next = rows.count();
     List<ConicProblem.Term> offsets = new ArrayList<>(rows.apply(problem.offsets()));
-for (LinearForm equation : newEquations) {
-if (!equation.constant().isZero()) offsets.add(new ConicProblem.Term(next, equation.constant()));
-for (ConicProblem.Term a : columns.apply(equation.terms())) {
+    for (LinearForm equation : newEquations) {
+      if (!equation.constant().isZero())
+        offsets.add(new ConicProblem.Term(next, equation.constant()));
+      for (ConicProblem.Term a : columns.apply(equation.terms())) {
         matrix.add(new ConicProblem.Entry(next, a.index(), a.value()));
       }
       next++;
@@ -112,7 +112,8 @@ for (ConicProblem.Term a : columns.apply(equation.terms())) {
         new ConicProblem(
             columns.layout(Cone.FREE, 0),
             rows.layout(Cone.ZERO, newEquations.size()),
-            matrix, offsets,
+            matrix,
+            offsets,
             columns.apply(problem.costs()),
             problem.constant(),
             problem.sense());

@@ -1,20 +1,19 @@
 package org.surebound.verify.internal.lp;
 
-import org.surebound.verify.internal.algebra.IntervalVector;
-
 import java.math.BigInteger;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.surebound.model.internal.Range;
 import org.surebound.model.internal.linear.RationalVector;
+import org.surebound.verify.internal.algebra.IntervalVector;
 import org.surebound.verify.internal.arithmetic.Interval;
 
 /** Encloses long fractions without reducing them. */
 public final class Quotients {
   private Quotients() {}
 
-public static IntervalVector enclose(RationalVector vector) {
-return IntervalVector.of(vector.length(), j -> enclose(vector, j));
-}
+  public static IntervalVector enclose(RationalVector vector) {
+    return IntervalVector.of(vector.length(), j -> enclose(vector, j));
+  }
 
   /**
    * The narrowest interval that holds an entry. The entry is first enclosed by neighbours on a grid
