@@ -36,8 +36,9 @@ record Duality(
   static Duality of(LpProof proof) {
     Set<ConicFact> facts = EnumSet.noneOf(ConicFact.class);
     if (proof.ray().isPresent()) facts.add(ConicFact.DUAL_INFEASIBLE);
-    if (proof.point().isPresent() && proof.multipliers().isPresent())
+    if (proof.point().isPresent() && proof.multipliers().isPresent()) {
       facts.add(ConicFact.STRONG_DUALITY);
+    }
     return new Duality(
         proof.multipliers().map(Quotients::enclose).orElse(null),
         proof.farkasRay().map(Quotients::enclose).orElse(null),

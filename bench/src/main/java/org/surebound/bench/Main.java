@@ -3,6 +3,7 @@ package org.surebound.bench;
 import org.surebound.bench.internal.figures.MemoryCommand;
 import org.surebound.bench.internal.figures.ResolveCommand;
 import org.surebound.bench.internal.figures.ThreadsCommand;
+import org.surebound.bench.internal.folder.ConicCommand;
 import org.surebound.bench.internal.folder.FolderCommand;
 import org.surebound.bench.internal.micro.MicroCommand;
 import org.surebound.cli.internal.Commands;
@@ -34,6 +35,7 @@ public final class Main {
     CommandLine command =
         new CommandLine(new Main())
             .addSubcommand(new FolderCommand(terminal))
+            .addSubcommand(new ConicCommand(terminal))
             .addSubcommand(new MicroCommand())
             .addSubcommand(new ResolveCommand(terminal))
             .addSubcommand(new ThreadsCommand(terminal))

@@ -58,6 +58,19 @@ class CommandsTest {
   }
 
   @Test
+  void anSdpRunsBesideCsdp() throws IOException {
+    Files.writeString(folder.resolve("a.dat-s"), "1\n1\n2\n1\n0 1 1 2 3\n1 1 1 1 1\n1 1 2 2 1\n");
+    Files.writeString(
+        folder.resolve("reference.tsv"),
+        "name\tfile\tsense\tstatus\tvalue\na\ta.dat-s\tmin\toptimal\t3\n");
+    assertThat(run("conic", folder, "--tolerance", 0, "--output", folder.resolve("t.tsv")))
+        .isZero();
+    assertThat(out.toString()).contains("1 optimal", "1 have a lower bound and 1 an upper bound");
+    assertThat(out.toString().contains("against CSDP's"))
+        .isNotEqualTo(err.toString().contains("without CSDP"));
+  }
+
+  @Test
   void badInputIsRefused() throws IOException {
     assertThat(run("folder", folder)).isEqualTo(2);
     Path table = folder.resolve("reference.tsv");

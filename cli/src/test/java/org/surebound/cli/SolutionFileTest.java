@@ -39,7 +39,8 @@ class SolutionFileTest {
   @Test
   void anEarlierPointDoesNotOutliveARunWithoutOne() throws IOException {
     Files.writeString(solution, "x 1\n");
-    Run.of("solve", model, "--node-limit", 0, "--solution", solution);
+    Files.writeString(model, MODEL.replace("Subject To", "Subject To\n x >= 3"));
+    Run.of("solve", model, "--solution", solution);
     assertThat(Files.readAllLines(solution))
         .contains("# point: none")
         .allMatch(line -> line.startsWith("#"));

@@ -52,8 +52,8 @@ public final class Models {
     }
     Path file = path(argument);
     try {
-      if (Files.notExists(file) || !(convert || ConicModelFiles.isConic(file)))
-        return Optional.empty();
+      boolean isFile = Files.exists(file) && !Files.isDirectory(file);
+      if (!isFile || !(convert || ConicModelFiles.isConic(file))) return Optional.empty();
       return Optional.of(
           ConicModelFiles.read(file, warning -> terminal.note("warning: " + warning)));
     } catch (IOException failure) {

@@ -6,14 +6,16 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Set;
 import org.surebound.Enclosure;
+import org.surebound.bnb.internal.conic.ConicSearch;
 
 /**
  * What one solver made of one instance.
  *
- * @param nodeSeconds the time spent on nodes, or 0 if unknown
- * @param proofSeconds the part of that spent on proving bounds
+ * @param techniques the seconds that each technique took, where they are known
  * @param failure why there is no result, or empty if there is one
  */
 record Attempt(
@@ -21,8 +23,7 @@ record Attempt(
     Claim claim,
     long nodes,
     double seconds,
-    double nodeSeconds,
-    double proofSeconds,
+    Map<String, Double> techniques,
     String failure) {
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final Set<String> FINAL_STATUSES = Set.of("optimal", "infeasible", "unbounded");
@@ -51,21 +52,17 @@ record Attempt(
             json.path("sense").asText().equals("min"),
             json.path("lower").asDouble(NEGATIVE_INFINITY),
             json.path("upper").asDouble(POSITIVE_INFINITY));
+    Map<String, Double> techniques = new HashMap<>();
+    for (JsonNode entry : json.path("statistics")) {
+      techniques.put(entry.path("name").asText(), entry.path("seconds").asDouble());
+    }
     return new Attempt(
         status,
         claim,
         json.path("nodes").asLong(),
         json.path("seconds").asDouble(),
-        secondsOf("nodes", json),
-        secondsOf("safe bounds", json),
+        techniques,
         "");
-  }
-
-  private static double secondsOf(String technique, JsonNode json) {
-    for (JsonNode entry : json.path("statistics")) {
-      if (entry.path("name").asText().equals(technique)) return entry.path("seconds").asDouble();
-    }
-    return 0;
   }
 
   static Attempt unread(String why) {
@@ -73,7 +70,21 @@ record Attempt(
   }
 
   private static Attempt failed(String status, String why) {
-    return new Attempt(status, Claim.NOTHING, 0, 0, 0, 0, why);
+    return new Attempt(status, Claim.NOTHING, 0, 0, Map.of(), why);
+  }
+
+  /** The time spent on nodes, or on a conic problem after reading it; 0 if unknown. */
+  double workSeconds() {
+    return secondsOf("nodes") + secondsOf(ConicSearch.SOLVING) + secondsOf(ConicSearch.PROVING);
+  }
+
+  /** The part of that spent on proving bounds. */
+  double proofSeconds() {
+    return secondsOf("safe bounds") + secondsOf(ConicSearch.PROVING);
+  }
+
+  private double secondsOf(String technique) {
+    return techniques.getOrDefault(technique, 0.0);
   }
 
   boolean solved() {

@@ -16,12 +16,18 @@ record Claim(double lower, double upper) {
   static Claim of(String status, boolean minimize, double lower, double upper) {
     double worst = minimize ? POSITIVE_INFINITY : NEGATIVE_INFINITY;
     return switch (status) {
-      case "infeasible" -> new Claim(worst, worst);
-      case "unbounded" -> new Claim(-worst, -worst);
+      case "infeasible", "primal-infeasible" -> new Claim(worst, worst);
+      case "unbounded", "dual-infeasible" -> new Claim(-worst, -worst);
       case "optimal" ->
           new Claim(Math.max(lower, -Double.MAX_VALUE), Math.min(upper, Double.MAX_VALUE));
       default -> new Claim(lower, upper);
     };
+  }
+
+  /** Jansson and Keil's measure: the difference of the bounds over their mean size, or over 1. */
+  double width() {
+    if (!Double.isFinite(upper - lower)) return POSITIVE_INFINITY;
+    return (upper - lower) / Math.max(1, (Math.abs(lower) + Math.abs(upper)) / 2);
   }
 
   /** Whether a proof refutes either end by more than {@code tolerance * max(1, |end|)}. */

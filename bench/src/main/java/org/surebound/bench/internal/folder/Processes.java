@@ -3,18 +3,22 @@ package org.surebound.bench.internal.folder;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
 
 /**
- * Runs main classes in JVMs of their own, with this one's class path and flags. Neither they nor
+ * Runs programs, and main classes in JVMs with this one's class path and flags. Neither they nor
  * their scratch files outlive the benchmark, even after Ctrl-C.
  */
 final class Processes implements AutoCloseable {
@@ -27,6 +31,12 @@ final class Processes implements AutoCloseable {
    * @param complaint the start of its standard error, without warnings
    */
   record Ending(boolean timedOut, int code, String lastLine, String complaint) {}
+
+  /** One run of a peer. */
+  @FunctionalInterface
+  interface Task {
+    Attempt runOn(Path file) throws IOException, InterruptedException;
+  }
 
   private final Path scratch = Files.createTempDirectory("surebound-bench");
   private final List<Process> started = new ArrayList<>();
@@ -49,6 +59,10 @@ final class Processes implements AutoCloseable {
     command.add("-XX:ErrorFile=" + scratch.resolve("crash-%p.log"));
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
     command.addAll(arguments);
+    return run(command, timeoutSeconds);
+  }
+
+  Ending run(List<String> command, double timeoutSeconds) throws IOException, InterruptedException {
     Path out = Files.createTempFile(scratch, "out", "");
     Path err = Files.createTempFile(scratch, "err", "");
     Process process =
@@ -59,6 +73,22 @@ final class Processes implements AutoCloseable {
     List<String> complaint =
         linesOf(err).filter(line -> !line.startsWith("warning:")).limit(COMPLAINT_LINES).toList();
     return new Ending(!ended, code, lastLine, String.join(" ", complaint));
+  }
+
+  /** Hands a peer that reads no gzip an unpacked copy of a file, outside its time. */
+  Attempt onUnpacked(Path file, String extension, Task task)
+      throws IOException, InterruptedException {
+    Path copy = Files.createTempFile(scratch, "model", extension);
+    boolean gzipped = file.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
+    try (InputStream raw = Files.newInputStream(file);
+        InputStream plain = gzipped ? new GZIPInputStream(raw) : raw) {
+      Files.copy(plain, copy, StandardCopyOption.REPLACE_EXISTING);
+    } catch (IOException unreadable) {
+      return Attempt.unread(unreadable.toString());
+    }
+    Attempt attempt = task.runOn(copy);
+    Files.delete(copy);
+    return attempt;
   }
 
   private synchronized Process start(ProcessBuilder builder) throws IOException {

@@ -10,10 +10,12 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import org.surebound.cli.internal.BadInput;
 import org.surebound.model.ModelFiles;
 import org.surebound.model.ModelFormatException;
+import org.surebound.model.conic.ConicModelFiles;
 import org.surebound.model.internal.Problem;
 import org.surebound.model.internal.formats.Format;
 
@@ -87,10 +89,12 @@ final class ReferenceTable {
       boolean minimize = cell("sense").equals("min");
       if (!minimize && !cell("sense").equals("max")) throw fault("sense must be min or max");
       double worst = minimize ? POSITIVE_INFINITY : NEGATIVE_INFINITY;
-      double value = number("value", worst);
+      double rounding = Math.copySign(lastDigit("value"), worst);
+      double value = number("value", worst) + rounding;
       double dual = number("dual_bound", -worst);
       if (cell("status").equals("optimal") && value != worst) {
-        dual = minimize ? Math.max(dual, value) : Math.min(dual, value);
+        double other = number("value", worst) - rounding;
+        dual = minimize ? Math.max(dual, other) : Math.min(dual, other);
       }
       return Claim.of(cell("status"), minimize, minimize ? dual : value, minimize ? value : dual);
     }
@@ -113,9 +117,19 @@ final class ReferenceTable {
       return 0 <= index && index < cells.size() ? cells.get(index).strip() : "";
     }
 
+    /** A number that is written with an exponent is trusted to one unit of its last digit. */
+    private double lastDigit(String column) {
+      boolean hasExponent = cell(column).toLowerCase(Locale.ROOT).contains("e");
+      return hasExponent ? decimal(column).ulp().doubleValue() : 0;
+    }
+
     private double number(String column, double ifEmpty) {
+      return cell(column).isEmpty() ? ifEmpty : decimal(column).doubleValue();
+    }
+
+    private BigDecimal decimal(String column) {
       try {
-        return cell(column).isEmpty() ? ifEmpty : new BigDecimal(cell(column)).doubleValue();
+        return new BigDecimal(cell(column));
       } catch (NumberFormatException malformed) {
         throw fault(column + " is not a number: " + cell(column));
       }
@@ -129,6 +143,7 @@ final class ReferenceTable {
   /** A file that cannot be read is reported when it is run. */
   private static boolean hasIntegers(Path file) {
     try {
+      if (ConicModelFiles.isConic(file)) return false;
       Problem problem = ModelFiles.read(file, warning -> {}).snapshot();
       return problem.columns().stream().anyMatch(Problem.Column::integer);
     } catch (IOException unreadable) {

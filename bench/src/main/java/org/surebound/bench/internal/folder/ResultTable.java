@@ -21,7 +21,7 @@ import org.surebound.cli.internal.Terminal;
 final class ResultTable {
   private static final String HEADER =
       "name kind reference_status reference_lower reference_upper status lower upper nodes seconds"
-          + " node_seconds proof_seconds scip_status scip_lower scip_upper scip_nodes scip_seconds"
+          + " width work_seconds proof_seconds peer_status peer_lower peer_upper peer_nodes peer_seconds"
           + " contradicts";
 
   /** What a spreadsheet would take for the start of a formula, or of a quoted cell. */
@@ -41,6 +41,10 @@ final class ResultTable {
     }
   }
 
+  Path file() {
+    return file;
+  }
+
   void append(Comparison row) {
     Instance instance = row.instance();
     List<String> cells = new ArrayList<>();
@@ -50,11 +54,13 @@ final class ResultTable {
     cells.add(bound(instance.reference().lower(), Numbers::decimal));
     cells.add(bound(instance.reference().upper(), Numbers::decimal));
     cells.addAll(cellsOf(row.ours()));
-    cells.add(format("%.4f", row.ours().nodeSeconds()));
+    double width = row.ours().claim().width();
+    cells.add(Double.isFinite(width) ? format("%.1e", width) : "");
+    cells.add(format("%.4f", row.ours().workSeconds()));
     cells.add(format("%.4f", row.ours().proofSeconds()));
-    cells.addAll(cellsOf(row.scip()));
+    cells.addAll(cellsOf(row.peer()));
     cells.add(
-        ((row.contradictsReference() ? "reference " : "") + (row.contradictsScip() ? "scip" : ""))
+        ((row.contradictsReference() ? "reference " : "") + (row.contradictsPeer() ? "peer" : ""))
             .strip());
     try {
       Files.writeString(file, String.join("\t", cells) + "\n", StandardOpenOption.APPEND);

@@ -4,16 +4,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.zip.GZIPInputStream;
 import org.surebound.model.internal.formats.Format;
 
 /** SCIP as a peer: the build for Linux on x86-64 that comes with OR-Tools. */
-record Scip(Processes processes, Path library, String version) {
+record Scip(Processes processes, Path library, String version) implements Peer {
   private static final String RESOURCE = "/ortools-linux-x86-64/libscip.so.10.0";
   private static final double LOADING_SECONDS = 60;
 
@@ -35,27 +33,17 @@ record Scip(Processes processes, Path library, String version) {
     return Optional.empty();
   }
 
-  /** This build reads no gzip, so it gets an unpacked copy, outside its time. */
-  Attempt solve(Path file, double seconds, double timeout)
+  @Override
+  public Attempt solve(Path file, double seconds, double timeout)
       throws IOException, InterruptedException {
     String extension = "." + Format.of(file.toString()).name().toLowerCase(Locale.ROOT);
-    Path copy = Files.createTempFile(processes.scratch(), "model", extension);
-    try {
-      unpack(file, copy);
-    } catch (IOException unreadable) {
-      return Attempt.unread(unreadable.toString());
-    }
-    List<String> arguments = List.of(library.toString(), copy.toString(), Double.toString(seconds));
-    Attempt attempt = Attempt.of(processes.run(ScipMain.class, arguments, timeout));
-    Files.delete(copy);
-    return attempt;
-  }
-
-  private static void unpack(Path file, Path copy) throws IOException {
-    boolean gzipped = file.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
-    try (InputStream raw = Files.newInputStream(file);
-        InputStream plain = gzipped ? new GZIPInputStream(raw) : raw) {
-      Files.copy(plain, copy, StandardCopyOption.REPLACE_EXISTING);
-    }
+    return processes.onUnpacked(
+        file,
+        extension,
+        copy -> {
+          List<String> arguments =
+              List.of(library.toString(), copy.toString(), Double.toString(seconds));
+          return Attempt.of(processes.run(ScipMain.class, arguments, timeout));
+        });
   }
 }

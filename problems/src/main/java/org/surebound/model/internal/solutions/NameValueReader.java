@@ -39,8 +39,9 @@ final class NameValueReader {
     lineOf = new int[names.size()];
     for (int j = 0; j < lineOf.length; j++) positions.put(names.get(j), j);
     // Fixed MPS allows blanks in names, which solution files write as underscores.
-    for (int j = 0; j < lineOf.length; j++)
+    for (int j = 0; j < lineOf.length; j++) {
       positions.putIfAbsent(names.get(j).replace(' ', '_'), j);
+    }
   }
 
   WrittenPoint read() throws ModelFormatException {

@@ -78,7 +78,7 @@ final class SchurComplement {
 
   /** Factors, and tells whether the shift was large enough. */
   boolean factor() {
-    for (int i = 0; i < diagonal.length; i++) diagonal[i] = Math.abs(store.diagonal(i));
+    measureRows();
     if (!store.factor(this::safePivot)) return false;
     Arrays.fill(diagonal, 1);
     for (Term term : longTerms) {
@@ -88,6 +88,18 @@ final class SchurComplement {
       factors.add(new RankOneFactor(diagonal, term.weight, p));
     }
     return true;
+  }
+
+  /** The size of a row is its stored diagonal entry, or failing that what the long terms add. */
+  private void measureRows() {
+    Arrays.setAll(diagonal, i -> Math.abs(store.diagonal(i)));
+    for (Term term : longTerms) {
+      for (int k = 0; k < term.vector.size(); k++) {
+        int row = term.vector.indices()[k];
+        double entry = term.vector.values()[k];
+        if (store.diagonal(row) == 0) diagonal[row] += Math.abs(term.weight) * entry * entry;
+      }
+    }
   }
 
   /** Without rounding, no pivot would be less than the shift. */

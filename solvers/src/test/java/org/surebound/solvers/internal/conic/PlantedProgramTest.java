@@ -48,7 +48,7 @@ class PlantedProgramTest {
   }
 
   /** The large cone and the full columns couple most equations, and the rest is sparse. */
-  @Property(tries = 3, seed = "4")
+  @Property(tries = 8, seed = "4")
   void solvesASparseProgramWithLongColumns(@ForAll long seed) {
     List<Block> blocks =
         List.of(
