@@ -89,8 +89,9 @@ public final class OptimalVertices {
    */
   public static OptimalVertices of(ConicModel model, Options options) {
     ConicProblem problem = model.snapshot().asMinimization();
-    if (!problem.isLinear())
+    if (!problem.isLinear()) {
       throw new IllegalArgumentException("only a linear model has vertices to enclose");
+    }
     double order = problem.isExact() ? 0 : model.dimension();
     ModelTooLargeException.unlessHeapHolds(
         Footprint.bytes(problem) + BYTES_A_MATRIX_ENTRY * order * order);
@@ -98,8 +99,9 @@ public final class OptimalVertices {
     LpOutcome middle = LinearRun.solve(PolynomialForm.of(problem.midpoint()), run).outcome();
     if (middle.proof().minimum().isEmpty()) return new OptimalVertices(model, List.of(), false);
     BitSet basis = new BitSet();
-    for (int k = 0; k < middle.sides().size(); k++)
+    for (int k = 0; k < middle.sides().size(); k++) {
       basis.set(k, middle.sides().get(k) != Side.INACTIVE);
+    }
     VertexSearch search = new VertexSearch(problem, basis, new Budget(Long.MAX_VALUE, run::poll));
     return new OptimalVertices(model, search.found(), search.isComplete());
   }

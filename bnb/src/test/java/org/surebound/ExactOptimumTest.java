@@ -38,8 +38,11 @@ class ExactOptimumTest {
     Settings settings = options.settings().withLpSolvers(n -> new LyingSolver(n, seed));
     Result result =
         Surebound.search(model, options, optimum.map(settings::keeping).orElse(settings));
-    if (optimum.isEmpty()) assertThat(result.pointProved()).isFalse();
-    else Proofs.assertEncloses(result, model.snapshot().objective().valueAt(optimum.get()));
+    if (optimum.isEmpty()) {
+      assertThat(result.pointProved()).isFalse();
+    } else {
+      Proofs.assertEncloses(result, model.snapshot().objective().valueAt(optimum.get()));
+    }
   }
 
   private static void assertSolved(Model model, Optional<BigFraction[]> optimum, int threads) {
@@ -50,7 +53,10 @@ class ExactOptimumTest {
       Model model, Optional<BigFraction[]> optimum, Settings settings) {
     Result result =
         Surebound.search(model, Proofs.ONE_THREAD, optimum.map(settings::keeping).orElse(settings));
-    if (optimum.isEmpty()) assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
-    else Proofs.assertOptimum(result, model.snapshot().objective().valueAt(optimum.get()));
+    if (optimum.isEmpty()) {
+      assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
+    } else {
+      Proofs.assertOptimum(result, model.snapshot().objective().valueAt(optimum.get()));
+    }
   }
 }

@@ -68,8 +68,11 @@ final class RandomModels {
   }
 
   private Model withObjective(Expression objective) {
-    if (random.nextBoolean()) model.minimize(objective);
-    else model.maximize(objective);
+    if (random.nextBoolean()) {
+      model.minimize(objective);
+    } else {
+      model.maximize(objective);
+    }
     return model;
   }
 

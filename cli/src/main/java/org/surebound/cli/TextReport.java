@@ -45,8 +45,11 @@ final class TextReport {
       printAdvice(result.status() == Status.LIMIT ? limitFlag : null);
     }
     double seconds = Numbers.seconds(answer.elapsed());
-    if (result instanceof ConicResult) field("Time", format("%.2f s", seconds));
-    else field("Search", format("%s in %.2f s", Numbers.count(result.nodes(), "node"), seconds));
+    if (result instanceof ConicResult) {
+      field("Time", format("%.2f s", seconds));
+    } else {
+      field("Search", format("%s in %.2f s", Numbers.count(result.nodes(), "node"), seconds));
+    }
     printPoint();
     if (withStatistics) printStatistics();
   }

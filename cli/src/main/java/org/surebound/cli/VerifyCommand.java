@@ -56,8 +56,11 @@ final class VerifyCommand implements Runnable {
     long start = System.nanoTime();
     try {
       Optional<ConicModel> conic = conicFlags.read(source, terminal);
-      if (conic.isPresent()) auditConic(conic.get(), options, start);
-      else auditPoint(Models.read(source, terminal), options, start);
+      if (conic.isPresent()) {
+        auditConic(conic.get(), options, start);
+      } else {
+        auditPoint(Models.read(source, terminal), options, start);
+      }
     } catch (IOException failure) {
       throw new BadInput(solution, failure);
     }
@@ -78,8 +81,11 @@ final class VerifyCommand implements Runnable {
     ConicAuditReport report =
         new ConicAuditReport(
             audit, Answer.of(model, audit.result(), Duration.ofNanos(System.nanoTime() - start)));
-    if (json) terminal.print(report.json());
-    else report.print(terminal);
+    if (json) {
+      terminal.print(report.json());
+    } else {
+      report.print(terminal);
+    }
   }
 
   private void auditPoint(Model model, Options options, long start) throws IOException {

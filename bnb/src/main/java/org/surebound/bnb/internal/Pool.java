@@ -94,8 +94,11 @@ final class Pool {
   synchronized boolean split(int worker, Node first, Node second) {
     Plunge plunge = plunges.get(worker);
     // With the pool empty, another worker may be waiting for the second half.
-    if (open.isEmpty()) add(second);
-    else plunge.passed.push(second);
+    if (open.isEmpty()) {
+      add(second);
+    } else {
+      plunge.passed.push(second);
+    }
     if (plungeInto(plunge, first)) return true;
     add(first);
     plunge.current = null;

@@ -207,8 +207,11 @@ public final class ConicModel {
     int high = variables.size() - 1;
     while (low < high) {
       int middle = (low + high + 1) >>> 1;
-      if (variables.get(middle).firstCoordinate() <= coordinate) low = middle;
-      else high = middle - 1;
+      if (variables.get(middle).firstCoordinate() <= coordinate) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
     }
     return variables.get(low).coordinateName(coordinate);
   }

@@ -92,8 +92,11 @@ public final class Polynomial {
       int kept = 0;
       for (int variable : factors) {
         BigFraction value = values[variable];
-        if (value == null) factors[kept++] = variable;
-        else coefficient = coefficient.multiply(value);
+        if (value == null) {
+          factors[kept++] = variable;
+        } else {
+          coefficient = coefficient.multiply(value);
+        }
       }
       rest.add(coefficient, Monomial.of(Arrays.copyOf(factors, kept)));
     }

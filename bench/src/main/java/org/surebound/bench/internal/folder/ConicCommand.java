@@ -41,8 +41,9 @@ public final class ConicCommand implements Callable<Integer> {
     List<Instance> instances = flags.select(folder, terminal);
     try (Processes processes = new Processes()) {
       Csdp csdp = withoutCsdp ? null : Csdp.find(processes).orElse(null);
-      if (csdp == null && !withoutCsdp)
+      if (csdp == null && !withoutCsdp) {
         terminal.note("warning: running without CSDP, which is not on the search path");
+      }
       // OpenBLAS gives CSDP every core, so we take them too.
       int threads = Runtime.getRuntime().availableProcessors();
       Contest contest = new Contest(processes, csdp, timeLimit, threads, flags.tolerance);

@@ -62,8 +62,11 @@ final class SplitPoints {
     double x = Math.max(lower, Math.min(upper, guess));
     double at;
     if (lower == NEGATIVE_INFINITY || upper == POSITIVE_INFINITY) {
-      if (lower < 0 && 0 < upper) at = 0;
-      else at = lower >= 0 ? GROWTH * Math.max(1, lower) : GROWTH * Math.min(-1, upper);
+      if (lower < 0 && 0 < upper) {
+        at = 0;
+      } else {
+        at = lower >= 0 ? GROWTH * Math.max(1, lower) : GROWTH * Math.min(-1, upper);
+      }
     } else {
       at = TOWARDS_GUESS * x + (1 - TOWARDS_GUESS) * (lower / 2 + upper / 2);
     }

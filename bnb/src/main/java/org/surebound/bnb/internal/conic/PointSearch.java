@@ -94,8 +94,9 @@ final class PointSearch {
     repairTrail();
     if (best == null && inspect()) repairTrail();
     if (isDependent()
-        && replaceEquations((rows, n) -> Dependencies.among(rows, n, workshop::isStopped)))
+        && replaceEquations((rows, n) -> Dependencies.among(rows, n, workshop::isStopped))) {
       repairTrail();
+    }
     if (isDependent()
         && replaceEquations((rows, n) -> NearDependencies.among(rows, n, workshop::isStopped))) {
       revealed = true;

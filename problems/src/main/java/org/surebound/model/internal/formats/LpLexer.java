@@ -127,8 +127,11 @@ final class LpLexer {
 
   private void addWord(Kind kind, int end) {
     int next = skipSpaces(end);
-    if (charAt(next) == ':') add(Kind.LABEL, line.substring(at, end), next + 1);
-    else add(kind, line.substring(at, end), end);
+    if (charAt(next) == ':') {
+      add(Kind.LABEL, line.substring(at, end), next + 1);
+    } else {
+      add(kind, line.substring(at, end), end);
+    }
   }
 
   private void add(Kind kind, String text, int end) {

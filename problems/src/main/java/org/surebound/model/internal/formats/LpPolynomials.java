@@ -79,8 +79,11 @@ final class LpPolynomials {
     } else {
       coefficient = negative ? MINUS_ONE : BigFraction.ONE;
     }
-    if (place != Place.BRACKET && tokens.skip(Kind.OPEN)) addBracket(sum, coefficient, place);
-    else addProduct(sum, coefficient);
+    if (place != Place.BRACKET && tokens.skip(Kind.OPEN)) {
+      addBracket(sum, coefficient, place);
+    } else {
+      addProduct(sum, coefficient);
+    }
   }
 
   private void addBracket(Polynomial.Builder sum, BigFraction coefficient, Place place)

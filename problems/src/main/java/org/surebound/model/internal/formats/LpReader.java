@@ -120,8 +120,11 @@ final class LpReader {
   private void readIntegers(LpSection section) throws ModelFormatException {
     while (!tokens.atEndOfSection()) {
       DraftColumn column = column();
-      if (section == LpSection.BINARIES) column.makeBinary();
-      else column.makeInteger();
+      if (section == LpSection.BINARIES) {
+        column.makeBinary();
+      } else {
+        column.makeInteger();
+      }
     }
     if (draft.hasColumn(tokens.peek().text())) throw ambiguous(tokens.peek());
   }

@@ -187,8 +187,11 @@ final class MpsReader {
       Numeral value = line.numeral(k + 1);
       value.requireWellFormed();
       if (first == 1 && !(isRange ? ranges : rightHandSides).admits(line, 0)) return;
-      if (isRange) row.setWidth(value);
-      else row.setRightHandSide(value);
+      if (isRange) {
+        row.setWidth(value);
+      } else {
+        row.setRightHandSide(value);
+      }
     }
   }
 

@@ -159,8 +159,11 @@ public final class Products {
     int[] rest = new int[dividend.degree() - divisor.degree()];
     int matched = 0;
     for (int k = 0; k < dividend.degree(); k++) {
-      if (matched < divisor.degree() && divisor.factor(matched) == dividend.factor(k)) matched++;
-      else rest[k - matched] = dividend.factor(k);
+      if (matched < divisor.degree() && divisor.factor(matched) == dividend.factor(k)) {
+        matched++;
+      } else {
+        rest[k - matched] = dividend.factor(k);
+      }
     }
     return Monomial.of(rest);
   }

@@ -46,10 +46,12 @@ final class History {
     boolean dualFeasible = point.dualError < FEASIBLE;
     boolean newlyFeasible =
         (primalFeasible && bestPrimal == null) || (dualFeasible && bestDual == null);
-    if (primalFeasible && (bestPrimal == null || point.primalValue < bestPrimal.primalValue))
+    if (primalFeasible && (bestPrimal == null || point.primalValue < bestPrimal.primalValue)) {
       bestPrimal = point;
-    if (dualFeasible && (bestDual == null || point.dualValue > bestDual.dualValue))
+    }
+    if (dualFeasible && (bestDual == null || point.dualValue > bestDual.dualValue)) {
       bestDual = point;
+    }
     if (newlyFeasible || point.complementarity * SPACING <= lastComplementarity) {
       lastComplementarity = point.complementarity;
       kept.add(point.iterate());

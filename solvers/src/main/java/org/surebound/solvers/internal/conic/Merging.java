@@ -55,8 +55,9 @@ final class Merging {
       int[] indices = i < 0 ? nonnegative.stream().toArray() : original.indices(i);
       for (int k = 0; k < indices.length; k++) {
         double value = i < 0 ? original.costs()[indices[k]] : original.values(i)[k];
-        if (value != 0 && nonnegative.get(indices[k]))
+        if (value != 0 && nonnegative.get(indices[k])) {
           columns.computeIfAbsent(indices[k], j -> new SparseVector.Builder()).add(i, value);
+        }
       }
     }
     Map<Shape, Integer> single = new HashMap<>();

@@ -136,8 +136,11 @@ final class SemidefiniteCone implements Barrier {
 
   /** Puts dS X, with or without the second-order term, in the right scratch, unless it is zero. */
   private boolean formRightFactor(double[] ds, boolean withSecondOrder) {
-    if (withSecondOrder) Matrices.copy(secondOrder, right);
-    else Matrices.clear(right);
+    if (withSecondOrder) {
+      Matrices.copy(secondOrder, right);
+    } else {
+      Matrices.clear(right);
+    }
     int end = start + Block.coordinate(order, 0);
     int firstNonzero = start;
     while (firstNonzero < end && ds[firstNonzero] == 0) firstNonzero++;

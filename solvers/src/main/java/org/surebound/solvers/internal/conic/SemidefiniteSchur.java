@@ -119,8 +119,11 @@ final class SemidefiniteSchur {
 
     void addRow(int i, SchurComplement schur) {
       Equation equation = equations[i];
-      if (costOfSampling(i) <= costOfProduct(i)) sample(equation);
-      else multiplyOut(equation);
+      if (costOfSampling(i) <= costOfProduct(i)) {
+        sample(equation);
+      } else {
+        multiplyOut(equation);
+      }
       for (int j = i; j < equations.length; j++) {
         schur.add(equation.number, equations[j].number, equations[j].weights.dot(sums));
       }

@@ -62,8 +62,11 @@ public final class Cholesky {
 
   /** Subtracts from row i the rows above it in its panel, which is quicker for two rows at once. */
   private static void eliminate(Product update, int first, int i, int end, int from, int to) {
-    if ((i - first) % 2 == 0) update.apply(i, Math.min(end, i + 2), first, i, from, to);
-    else update.apply(i, i + 1, i - 1, i, from, to);
+    if ((i - first) % 2 == 0) {
+      update.apply(i, Math.min(end, i + 2), first, i, from, to);
+    } else {
+      update.apply(i, i + 1, i - 1, i, from, to);
+    }
   }
 
   /** Writes A^-1 = V'V, having solved U'V = I for the lower triangular V in the scratch matrix. */

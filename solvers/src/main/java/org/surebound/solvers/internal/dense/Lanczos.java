@@ -69,8 +69,11 @@ public final class Lanczos {
     }
     while (Double.isFinite(above - below) && !isNarrow(below, above, tolerance)) {
       double middle = below + (above - below) / 2;
-      if (isDefinite(size, middle)) below = middle;
-      else above = middle;
+      if (isDefinite(size, middle)) {
+        below = middle;
+      } else {
+        above = middle;
+      }
     }
     return below;
   }

@@ -34,8 +34,11 @@ final class Iterate {
     tether = new double[gaps.length];
     residuals = new double[elastic.program.rows()];
     for (int v = 0; v < values.length; v++) {
-      if (elastic.isElastic(v)) values[v] = mu / elastic.penalty;
-      else values[v] = inside(v, v < start.length ? start[v] : rowValue(elastic.row[v]));
+      if (elastic.isElastic(v)) {
+        values[v] = mu / elastic.penalty;
+      } else {
+        values[v] = inside(v, v < start.length ? start[v] : rowValue(elastic.row[v]));
+      }
     }
     for (int k = 0; k < gaps.length; k++) {
       int v = elastic.bounded[k];

@@ -82,8 +82,11 @@ record Polynomials(int[] firstTerm, int[] firstFactor, int[] factors, double[] c
         double coefficient = coefficients[t];
         int end = newFirstFactor[kept];
         for (int f = firstFactor[t]; f < firstFactor[t + 1]; f++) {
-          if (newIndex[factors[f]] < 0) coefficient *= x[factors[f]];
-          else newFactors[end++] = newIndex[factors[f]];
+          if (newIndex[factors[f]] < 0) {
+            coefficient *= x[factors[f]];
+          } else {
+            newFactors[end++] = newIndex[factors[f]];
+          }
         }
         if (coefficient == 0) continue;
         newCoefficients[kept++] = coefficient;

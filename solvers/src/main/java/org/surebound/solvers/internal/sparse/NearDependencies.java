@@ -107,8 +107,9 @@ public final class NearDependencies {
     for (int i = 0; i < indices.length; i++) {
       partners.set(i);
       for (int j : indices[i]) {
-        for (int p = byColumn.start()[j]; p < byColumn.start()[j + 1]; p++)
+        for (int p = byColumn.start()[j]; p < byColumn.start()[j + 1]; p++) {
           partners.set(byColumn.column()[p]);
+        }
       }
       for (int k = i; k >= 0; k = partners.nextSetBit(k + 1)) triangle.add(i, k);
       partners.clear();
@@ -121,8 +122,9 @@ public final class NearDependencies {
     double[] row = new double[columns];
     for (int i = 0; i < indices.length; i++) {
       add(row, 1, i);
-      for (int p = triangle.start()[i]; p < triangle.start()[i + 1]; p++)
+      for (int p = triangle.start()[i]; p < triangle.start()[i + 1]; p++) {
         gram[p] = dot(triangle.column()[p], row);
+      }
       add(row, -1, i);
     }
     return gram;

@@ -32,8 +32,9 @@ public final class KrawczykSystem {
     if (order == 0) return Optional.of(IntervalVector.zeros(0));
     IntervalMatrix transposed = transposed(equations);
     DMatrixRMaj guess = transposed.midpoint();
-    if (!CommonOps_DDRM.invert(guess) || MatrixFeatures_DDRM.hasUncountable(guess))
+    if (!CommonOps_DDRM.invert(guess) || MatrixFeatures_DDRM.hasUncountable(guess)) {
       return Optional.empty();
+    }
     IntervalMatrix inverse = IntervalMatrix.of(guess).transposed();
     double[] centre =
         Arrays.stream(inverse.times(equations.offsets()).midpoints()).map(v -> -v).toArray();

@@ -36,7 +36,9 @@ public record PositivePart(Interval trace, IntervalMatrix projector) {
         IntStream.range(0, order).mapToDouble(k -> eigen.getEigenvalue(k).real).toArray();
     DMatrixRMaj vectors = EigenOps_DDRM.createMatrixV(eigen);
     if (MatrixFeatures_DDRM.hasUncountable(vectors)
-        || !Arrays.stream(values).allMatch(Double::isFinite)) return Optional.empty();
+        || !Arrays.stream(values).allMatch(Double::isFinite)) {
+      return Optional.empty();
+    }
     return of(h, nullity, values, IntervalMatrix.of(vectors).transposed());
   }
 

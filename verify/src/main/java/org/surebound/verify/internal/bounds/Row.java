@@ -177,8 +177,11 @@ public final class Row implements Contractor {
     double least = Math.min(Math.abs(low[k]), Math.abs(high[k]));
     double most = Math.max(Math.abs(low[k]), Math.abs(high[k]));
     double reach = divideUp(room, room >= 0 ? least : most);
-    if (sign * low[k] > 0) box.intersect(columns[k], NEGATIVE_INFINITY, reach, this);
-    else box.intersect(columns[k], -reach, POSITIVE_INFINITY, this);
+    if (sign * low[k] > 0) {
+      box.intersect(columns[k], NEGATIVE_INFINITY, reach, this);
+    } else {
+      box.intersect(columns[k], -reach, POSITIVE_INFINITY, this);
+    }
   }
 
   /** A lower bound on {@code sign a_k z_k} over the box. */

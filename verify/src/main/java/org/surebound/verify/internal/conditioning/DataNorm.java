@@ -90,9 +90,11 @@ public final class DataNorm {
     double lower = 0;
     double upper = 0;
     for (int i = 0; i < v.length(); i++) {
-      if (rows.coneOf(i) == Cone.ZERO)
+      if (rows.coneOf(i) == Cone.ZERO) {
         sum = sum.plus(new Interval(leastMagnitude(v.get(i)), v.magnitude(i)));
-      else if (showsInNorm(rows, i)) lower = Math.max(lower, leastMagnitude(v.get(i)));
+      } else if (showsInNorm(rows, i)) {
+        lower = Math.max(lower, leastMagnitude(v.get(i)));
+      }
     }
     for (int k = 0; k < rows.count(); k++) {
       IntervalVector part = v.slice(rows.start(k), rows.end(k));

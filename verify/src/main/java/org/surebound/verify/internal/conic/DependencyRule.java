@@ -44,8 +44,11 @@ record DependencyRule(DependencyOracle oracle) implements ReductionRule {
           .forEach(k -> sum.add(equations.get(k).times(BigFraction.of(weights.numerator(k)))));
       Polynomial rest = sum.build();
       found.dropEquation(exact[replaced.get()]);
-      if (rest.degree() > 0) found.addEquation(LinearForm.of(rest.times(size(rest).reciprocal())));
-      else if (!rest.constantTerm().isZero()) found.contradict();
+      if (rest.degree() > 0) {
+        found.addEquation(LinearForm.of(rest.times(size(rest).reciprocal())));
+      } else if (!rest.constantTerm().isZero()) {
+        found.contradict();
+      }
     }
   }
 

@@ -101,8 +101,9 @@ final class Restriction {
     int next = rows.count();
     List<ConicProblem.Term> offsets = new ArrayList<>(rows.apply(problem.offsets()));
     for (LinearForm equation : newEquations) {
-      if (!equation.constant().isZero())
+      if (!equation.constant().isZero()) {
         offsets.add(new ConicProblem.Term(next, equation.constant()));
+      }
       for (ConicProblem.Term a : columns.apply(equation.terms())) {
         matrix.add(new ConicProblem.Entry(next, a.index(), a.value()));
       }

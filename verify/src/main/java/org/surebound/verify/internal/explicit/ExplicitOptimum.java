@@ -98,8 +98,9 @@ public final class ExplicitOptimum {
         RationalMatrix.of(
             order, order, (i, j) -> BigFraction.of(i.equals(j) ? 1 : 0).subtract(exactT.get(i, j)));
     for (RationalMatrix matrix : List.of(exactT, rest)) {
-      if (RationalLdl.of(matrix.rows().toArray(BigFraction[][]::new)).isEmpty())
+      if (RationalLdl.of(matrix.rows().toArray(BigFraction[][]::new)).isEmpty()) {
         return Optional.empty();
+      }
     }
     IntervalMatrix v = leastV.plus(exactT.enclose().congruence(freeRows));
     IntervalVector w =

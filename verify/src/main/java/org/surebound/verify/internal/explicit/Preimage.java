@@ -49,8 +49,9 @@ record Preimage(AffineMap solutions, int nullity, RationalMatrix costs, BigFract
     for (int j = 0; j < n; j++) place[j] = system.isPivot(j) ? -1 : parameters++;
     for (int p = 0; p < entries; p++) place[n + p] = p;
     List<LinearForm> solutions = new ArrayList<>();
-    for (int j = 0; j < n; j++)
+    for (int j = 0; j < n; j++) {
       solutions.add(inParameters(system, LinearForm.variable(j), place, budget));
+    }
 
     LinearForm objective = inParameters(system, sandwich.problem().objective(), place, budget);
     UnmetCondition.unless(

@@ -46,8 +46,9 @@ record Room(RationalMatrix basis, List<RationalLdl.Square> squares) {
     List<BigFraction[]> rows = new ArrayList<>();
     for (RationalLdl.Square square : squares) {
       BigFraction[] row = RationalMatrix.unit(basis.columns(), square.pivot());
-      for (int k = 0; k < rows.size(); k++)
+      for (int k = 0; k < rows.size(); k++) {
         row = RationalMatrix.minus(row, basis.get(k, square.pivot()), rows.get(k));
+      }
       rows.add(row);
     }
     return new RationalMatrix(basis.columns(), rows);

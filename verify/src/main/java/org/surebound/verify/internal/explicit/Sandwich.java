@@ -31,7 +31,9 @@ public record Sandwich(
             .toList();
     if (cones.size() != 2
         || cones.get(0).cone() != Cone.SEMIDEFINITE
-        || !cones.get(0).equals(cones.get(1))) return Optional.empty();
+        || !cones.get(0).equals(cones.get(1))) {
+      return Optional.empty();
+    }
     List<LinearForm> rows = LinearForm.rowsOf(problem);
     List<LinearForm> forms =
         Stream.concat(
@@ -41,8 +43,9 @@ public record Sandwich(
             .toList();
     int half = forms.size() / 2;
     for (int p = 0; p < half; p++) {
-      if (!forms.get(p).negate().terms().equals(forms.get(half + p).terms()))
+      if (!forms.get(p).negate().terms().equals(forms.get(half + p).terms())) {
         return Optional.empty();
+      }
     }
     return Optional.of(
         new Sandwich(

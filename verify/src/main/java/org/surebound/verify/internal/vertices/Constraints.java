@@ -55,8 +55,9 @@ final class Constraints {
     // The objective is constant + c'x, and also constant - y'b, where b are the offsets.
     Interval primal = AffineMap.of(unknowns, List.of(objective)).apply(values).get(0);
     Interval dual = Interval.of(objective.constant());
-    for (int k : basis.stream().toArray())
+    for (int k : basis.stream().toArray()) {
       dual = dual.minus(multipliers.get(k).times(Interval.of(forms.get(k).constant())));
+    }
     Interval both =
         new Interval(
             Math.max(primal.lower(), dual.lower()), Math.min(primal.upper(), dual.upper()));
@@ -87,15 +88,17 @@ final class Constraints {
   private Optional<IntervalVector> inBasis(LinearForm form, BitSet basis) {
     List<LinearForm.Builder> sums =
         Stream.generate(LinearForm.Builder::new).limit(unknowns).toList();
-    for (ConicProblem.Term term : form.terms())
+    for (ConicProblem.Term term : form.terms()) {
       sums.get(term.index()).add(LinearForm.of(term.value().negate()));
+    }
     List<LinearForm> weights =
         new ArrayList<>(Collections.nCopies(count(), LinearForm.of(Coefficient.ZERO)));
     int[] members = basis.stream().toArray();
     for (int place = 0; place < members.length; place++) {
       weights.set(members[place], LinearForm.variable(place));
-      for (ConicProblem.Term term : forms.get(members[place]).terms())
+      for (ConicProblem.Term term : forms.get(members[place]).terms()) {
         sums.get(term.index()).add(place, term.value());
+      }
     }
     return SquareEquations.evaluate(
         sums.stream().map(LinearForm.Builder::build).toList(), weights, budget);

@@ -41,8 +41,9 @@ final class RatioTest {
     if (fall.upper() <= 0) return;
     earliest[k] =
         Double.isFinite(fall.upper()) ? divideDown(Math.max(0, value.lower()), fall.upper()) : 0;
-    if (fall.lower() > 0)
+    if (fall.lower() > 0) {
       latest = Math.min(latest, divideUp(Math.max(0, value.upper()), fall.lower()));
+    }
   }
 
   boolean isBlocked() {

@@ -34,8 +34,9 @@ final class SquareEquations {
     List<LinearForm> shortestFirst =
         equations.stream().sorted(Comparator.comparingInt(e -> e.terms().size())).toList();
     for (LinearForm equation : shortestFirst) {
-      if (system.add(equation.asPolynomial()) != RationalSystem.Outcome.INDEPENDENT)
+      if (system.add(equation.asPolynomial()) != RationalSystem.Outcome.INDEPENDENT) {
         return Optional.empty();
+      }
     }
     BigFraction[] x =
         system.solveNear(Collections.nCopies(order, BigFraction.ZERO).toArray(BigFraction[]::new));

@@ -75,12 +75,18 @@ public final class VertexSearch {
       complete = false;
       return;
     }
-    if (!solution.isRuledOut()) found.add(solution);
-    else if (!isStart) return;
+    if (!solution.isRuledOut()) {
+      found.add(solution);
+    } else if (!isStart) {
+      return;
+    }
     for (int k = 0; k < constraints.count() && !budget.isExhausted(); k++) {
       for (int sign : new int[] {1, -1}) {
-        if (basis.get(k)) release(solution, k, sign);
-        else enforce(solution, k, sign);
+        if (basis.get(k)) {
+          release(solution, k, sign);
+        } else {
+          enforce(solution, k, sign);
+        }
       }
     }
     complete &= !budget.isExhausted();
@@ -103,7 +109,9 @@ public final class VertexSearch {
     Cone cone = constraints.cone(k);
     if (cone == Cone.FREE
         || (cone == Cone.NONNEGATIVE && sign < 0)
-        || at.values().get(k).times(sign).lower() >= 0) return;
+        || at.values().get(k).times(sign).lower() >= 0) {
+      return;
+    }
     Optional<IntervalVector> edge = constraints.dualEdge(at.basis(), k);
     complete &=
         edge.isPresent()
