@@ -14,7 +14,7 @@ final class Proofs {
 
   private Proofs() {}
 
-  static void assertEncloses(Result result, BigFraction optimum) {
+  static void assertEncloses(Conclusion result, BigFraction optimum) {
     Enclosure bounds = result.optimum();
     if (bounds.lower() != NEGATIVE_INFINITY) {
       assertThat(BigFraction.from(bounds.lower())).isLessThanOrEqualTo(optimum);
@@ -25,7 +25,7 @@ final class Proofs {
   }
 
   /** That the status is optimal, and the bounds are as close as the default gap promises. */
-  static void assertClosed(Result result) {
+  static void assertClosed(Conclusion result) {
     assertThat(result.status()).as("%s", result).isEqualTo(Status.OPTIMAL);
     BigDecimal lower = new BigDecimal(result.optimum().lower());
     BigDecimal upper = new BigDecimal(result.optimum().upper());
@@ -34,7 +34,7 @@ final class Proofs {
     assertThat(result.pointProved()).isTrue();
   }
 
-  static void assertOptimum(Result result, BigFraction optimum) {
+  static void assertOptimum(Conclusion result, BigFraction optimum) {
     assertClosed(result);
     assertEncloses(result, optimum);
   }
