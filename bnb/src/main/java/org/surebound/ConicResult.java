@@ -73,7 +73,7 @@ public final class ConicResult extends Conclusion {
   /** No feasible point is better than the proved one by more than this, which may be infinite. */
   public double epsilon() {
     return pointProved() && status() != Status.UNBOUNDED
-        ? subtractUp(optimum().upper(), optimum().lower())
+        ? Math.abs(subtractUp(optimum().upper(), optimum().lower()))
         : POSITIVE_INFINITY;
   }
 

@@ -44,7 +44,7 @@ class ConicModelSolveTest {
 
   @Test
   void anUnstableSystemHasNone() {
-    assertThat(lyapunov(AffineMatrix.of(new double[][] {{0, 1}, {2, -3}})).status()).isEqualTo(Status.INFEASIBLE);
+    assertThat(lyapunov(AffineMatrix.of(new double[][] {{0, 1}, {-2, 3}})).status()).isEqualTo(Status.INFEASIBLE);
   }
 
   /** The sum of all entries is zero, so every feasible matrix is singular. */

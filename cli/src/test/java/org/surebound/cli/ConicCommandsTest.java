@@ -44,7 +44,7 @@ class ConicCommandsTest {
   void anSdpIsSolvedWithItsFacts() throws IOException {
     JsonNode json = Run.of("solve", MODEL, "--json", "--assume-primal", 100).json();
     assertThirteen(json);
-    assertThat(json.get("point").get("x[1]").asDouble()).isCloseTo(2.25, within(1e-6));
+    assertThat(json.get("point").get("x2").asDouble()).isCloseTo(2.25, within(1e-6));
     assertThat(json.get("strongDuality").asBoolean()).isTrue();
     assertThat(json.get("conditional").get(0).get("lower").asDouble()).isBetween(12.999, 13.0);
     assertThat(Run.of("solve", MODEL, "--assume-dual", 100).out()).contains("no duality gap", "If:", "Then:");

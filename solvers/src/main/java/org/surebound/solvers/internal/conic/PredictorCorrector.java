@@ -20,7 +20,10 @@ final class PredictorCorrector {
   /** Mehrotra's exponent for the centring, which holds after a full step of the predictor. */
   private static final double CENTRING_EXPONENT = 3;
 
-  /** A step that turns out to leave the cone is shortened by this factor, at most so many times. */
+  /** Aiming at the boundary rules out the full step that makes a side feasible, which a proof needs. */
+private static final double LEAST_INFEASIBLE_CENTRING = 0.05;
+
+/** A step that turns out to leave the cone is shortened by this factor, at most so many times. */
   private static final double BACKTRACK = 0.8;
 
   private static final int MOST_BACKTRACKS = 8;
@@ -41,6 +44,9 @@ final class PredictorCorrector {
 
   /** Whether a full dual step has been taken. From then on s is c - A'y, and cannot drift. */
   private boolean slackIsExact;
+
+/** Whether a full primal step has been taken, which leaves only rounding in b - A x. */
+private boolean primalIsExact;
 
   PredictorCorrector(Problem problem, Team team) {
     this.problem = problem;
@@ -79,6 +85,7 @@ final class PredictorCorrector {
     Direction predictor = newton.predictor(point);
     Steps predicted = steps(predictor, 1);
     double centring = centring(point, predictor, predicted);
+if (!primalIsExact || !slackIsExact) centring = Math.max(centring, LEAST_INFEASIBLE_CENTRING);
     Direction corrector = newton.corrector(point, centring * mu, predictor);
 
     double share = CAUTIOUS_SHARE + (BOLD_SHARE - CAUTIOUS_SHARE) * predicted.shorter();
@@ -130,7 +137,10 @@ final class PredictorCorrector {
     double step = longest;
     for (int attempt = 0; attempt <= MOST_BACKTRACKS; attempt++, step *= BACKTRACK) {
       double[] x = Vectors.sum(point.x, step, direction.x());
-      if (cone.moveTo(Side.PRIMAL, x)) return x;
+      if (cone.moveTo(Side.PRIMAL, x)) {
+  primalIsExact |= step == 1;
+  return x;
+}
     }
     return null;
   }
