@@ -85,8 +85,8 @@ build() {
 # Without the archive they only start more slowly, so a failure here is ignored.
 archive_classes() {
   # shellcheck disable=SC2086
-  if "$java" $(collector) $jvm_flags "-XX:ArchiveClassesAtExit=$archive.new" -cp "$jar" org.surebound.cli.Main \
-    solve example:hs116 --time-limit 2 --json </dev/null >/dev/null 2>&1; then
+  if "$java" $(collector) $jvm_flags "-XX:ArchiveClassesAtExit=$archive.new" -cp "$jar" \
+    org.surebound.cli.Rehearsal </dev/null >/dev/null 2>&1; then
     mv -f "$archive.new" "$archive" 2>/dev/null || true
   fi
 }

@@ -22,13 +22,15 @@ import org.surebound.verify.internal.conic.Reduction;
  * The search for a feasible point of one formulation, with as low an objective as can be proved.
  */
 final class PointSearch {
-  /** The powers of each variable's room by which it is weighted, in the order they are tried. */
-  private static final double[] WEIGHTINGS = {0.5, 0, 1};
+  /** Phase I's depth must be below this to be worth a search for a ray. */
+private static final double CLEARLY_NEGATIVE = -1e-8;
 
   /** A repair that costs more than this share of the objective calls for other means. */
   private static final double LARGE_LOSS = 1e-8;
 
-  private static final double[] ROUNDING_TOLERANCES = {1e-3, 1e-5, 1e-7, 1e-10};
+  private static final double SMALL_PART = 0.3;
+
+private static final double[] ROUNDING_TOLERANCES = {1e-3, 1e-5, 1e-7, 1e-10};
   private static final int MOST_PERTURBATIONS = 8;
 
   /**
@@ -66,13 +68,18 @@ final class PointSearch {
   }
 
   /**
-   * Whether a point may exist, and none is proved that is nearly as good as the solver's answer.
-   */
-  boolean isWanting() {
-    if (reduction.isInfeasible()) return false;
-    return best == null
-        || (!trail.isEmpty() && Repair.loss(best, Guesses.answer(trail)) > LARGE_LOSS);
-  }
+ * Whether a point may exist, and none is proved that is nearly as good as the solver's answer. A
+ * loss that is a small part of the gap between the bounds does not count.
+ */
+boolean isWanting() {
+  if (reduction.isInfeasible()) return false;
+  if (best == null) return true;
+  if (trail.isEmpty()) return false;
+  double upper = workshop.findings().upper();
+  double gap = (upper - workshop.findings().lower()) / Math.max(1, Math.abs(upper));
+  double tolerable = Double.isFinite(gap) ? Math.max(LARGE_LOSS, SMALL_PART * gap) : LARGE_LOSS;
+  return Repair.loss(best, Guesses.answer(trail)) > tolerable;
+}
 
   /** Whether a solver would answer the reduced problem better than the one that it was given. */
   boolean isWorthSolving() {
@@ -81,7 +88,7 @@ final class PointSearch {
 
   /** Whether phase I has found that the cones would have to grow to hold a point. */
   boolean looksInfeasible() {
-    return reduction.isInfeasible() || (best == null && depth < 0);
+    return reduction.isInfeasible() || (best == null && depth < CLEARLY_NEGATIVE);
   }
 
   Obstacle obstacle() {
@@ -91,8 +98,7 @@ final class PointSearch {
   /** Proves what it can from a solver's guesses, without solving again. */
   void tryGuesses(List<double[]> guesses) {
     if (!guesses.isEmpty()) trail = guesses;
-    repairTrail();
-    if (best == null && inspect()) repairTrail();
+repairTrail();
     if (isDependent()
         && replaceEquations((rows, n) -> Dependencies.among(rows, n, workshop::isStopped))) {
       repairTrail();
@@ -135,18 +141,23 @@ final class PointSearch {
   }
 
   private void repairTrail() {
-    if (trail.isEmpty() || reduction.isInfeasible()) return;
+if (trail.isEmpty()) inspect();
+if (trail.isEmpty() || reduction.isInfeasible()) return;
     Formulation formulation = formulation();
     double[] answer = Guesses.answer(trail);
     boolean hasEquations = !formulation.problem().rows().coordinatesIn(Cone.ZERO).isEmpty();
-    for (double power : WEIGHTINGS) {
-      double[] weights = Weights.at(formulation.problem(), formulation.restrict(answer), power);
+    for (Weighting weighting : Weighting.IN_TURN) { double[] weights = weighting.at(formulation.problem(), formulation.restrict(answer));
       Optional<Repair> weighted = repairWith(weights);
       if (weighted.isPresent()) {
         boolean improved = offer(weighted.get().towards(answer, trail));
         if (improved || repair == null) repair = weighted.get();
       }
-      if (!isWanting() || !hasEquations || workshop.isStopped()) return;
+      // No weighting helps where there is no interior.
+if (best == null && inspect()) {
+  repairTrail();
+  return;
+}
+if (!isWanting() || !hasEquations || workshop.isStopped()) return;
     }
   }
 

@@ -1,5 +1,7 @@
 package org.surebound.bnb.internal.conic;
 
+import java.util.List;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
@@ -8,27 +10,32 @@ import org.surebound.model.conic.Cone;
 import org.surebound.model.internal.conic.ConicProblem;
 import org.surebound.model.internal.conic.Layout;
 
-/** How far each variable should move to satisfy the equations: less where its cone is tight. */
-final class Weights {
+/**
+ * How far each variable should move to satisfy the equations: less where its cone is tight.
+ *
+ * @param power of each variable's room
+ * @param longestColumn a variable in more equations stays put, unless there are many of its kind
+ */
+record Weighting(double power, int longestColumn) {
+/** The last one pays for a dense proof, where holding a variable leaves the equations dependent. */
+static final List<Weighting> IN_TURN = List.of(new Weighting(0.5, 2000), new Weighting(0, 2000), new Weighting(1, 8000));
   /** No variable counts as having less room than this share of the largest. */
   private static final double LEAST_SHARE = 1e-12;
 
-  /** A variable in more equations than this stays put, unless there are many of its kind. */
-  private static final int LONG_COLUMN = 2000;
+  
 
   private static final int MOST_LONG_COLUMNS = 100;
 
-  private Weights() {}
+  
 
   /** The weights at a point. A few variables that would make a sparse proof dense get none. */
-  static double[] at(ConicProblem problem, double[] x, double power) {
-    double[] weights = byRoom(problem.variables(), x, power);
+  double[] at(ConicProblem problem, double[] x) { double[] weights = byRoom(problem.variables(), x);
     BitSet equations = problem.rows().coordinatesIn(Cone.ZERO);
     int[] counts = new int[x.length];
     for (ConicProblem.Entry a : problem.matrix()) {
       if (equations.get(a.row())) counts[a.column()]++;
     }
-    int[] held = IntStream.range(0, x.length).filter(j -> counts[j] > LONG_COLUMN).toArray();
+    int[] held = IntStream.range(0, x.length).filter(j -> counts[j] > longestColumn).toArray();
     if (held.length <= MOST_LONG_COLUMNS) {
       for (int j : held) weights[j] = 0;
     }
@@ -39,7 +46,7 @@ final class Weights {
    * Each variable's room at a point, raised to a power. For an entry of a matrix that is the root
    * of the product of its two diagonal entries, and in a second-order cone its leading part.
    */
-  private static double[] byRoom(Layout variables, double[] x, double power) {
+  private double[] byRoom(Layout variables, double[] x) {
     double[] weights = new double[x.length];
     Arrays.fill(weights, 1);
     if (power == 0) return weights;
