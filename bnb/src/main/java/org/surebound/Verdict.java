@@ -92,9 +92,20 @@ record Verdict(Status status, String explanation) {
           "The bounds hold for every problem within the intervals, whose optima may be that far apart. Ask for a wider gap, or narrow the intervals.");
     } else {
       if (!findings.hasStrongDuality()) sentences.add("The problem may have a duality gap.");
-      sentences.add(OUT_OF_DIGITS);
+      sentences.add(whyApart(search));
     }
     return String.join(" ", sentences);
+  }
+
+  private static String whyApart(ConicSearch search) {
+    String apart = "The bounds stay apart, because ";
+    if (search.primalObstacle().looksIllPosed()) {
+      return apart + search.primalObstacle().describe("the problem") + ".";
+    }
+    if (search.dualObstacle().looksIllPosed()) {
+      return apart + search.dualObstacle().describe("the dual") + ".";
+    }
+    return OUT_OF_DIGITS;
   }
 
   /** Only a ray gives the upper bound minus infinity, and only a feasible point a finite one. */

@@ -1,13 +1,13 @@
 package org.surebound;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.surebound.Proofs.ONE_THREAD;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.surebound.model.conic.AffineMatrix;
 import org.surebound.model.conic.ConicModel;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static org.surebound.Proofs.ONE_THREAD;
 
 class ConditioningTest {
   private static void assertTight(Enclosure bounds, double value) {

@@ -1,45 +1,47 @@
 package org.surebound;
 
-import org.surebound.model.conic.Affine;
-import org.surebound.model.conic.AffineMatrix;
-import org.junit.jupiter.params.provider.Arguments;
-import java.util.Arrays;
-import org.apache.commons.numbers.fraction.BigFraction;
-import org.surebound.model.conic.ConicModel;
-import java.util.function.Function;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.surebound.model.conic.Robust;
-import java.util.stream.Stream;
-import org.surebound.model.conic.Uncertainty;
-
 import static org.surebound.Proofs.ONE_THREAD;
 import static org.surebound.Proofs.assertOptimum;
+import static org.surebound.model.conic.ConicFunctions.determinantRoot;
+import static org.surebound.model.conic.ConicFunctions.geometricMean;
+import static org.surebound.model.conic.ConicFunctions.largestEigenvalue;
 import static org.surebound.model.conic.ConicFunctions.max;
+import static org.surebound.model.conic.ConicFunctions.norm;
 import static org.surebound.model.conic.ConicFunctions.norm1;
 import static org.surebound.model.conic.ConicFunctions.norm2;
 import static org.surebound.model.conic.ConicFunctions.normInfinity;
-import static org.surebound.model.conic.ConicFunctions.norm;
-import static org.surebound.model.conic.ConicFunctions.sumOfSquares;
 import static org.surebound.model.conic.ConicFunctions.quadraticForm;
-import static org.surebound.model.conic.ConicFunctions.geometricMean;
-import static org.surebound.model.conic.ConicFunctions.largestEigenvalue;
-import static org.surebound.model.conic.ConicFunctions.sumOfLargestEigenvalues;
-import static org.surebound.model.conic.ConicFunctions.spectralNorm;
-import static org.surebound.model.conic.ConicFunctions.sumOfLargestSingularValues;
-import static org.surebound.model.conic.ConicFunctions.determinantRoot;
 import static org.surebound.model.conic.ConicFunctions.requireNonnegativePolynomial;
+import static org.surebound.model.conic.ConicFunctions.spectralNorm;
+import static org.surebound.model.conic.ConicFunctions.sumOfLargestEigenvalues;
+import static org.surebound.model.conic.ConicFunctions.sumOfLargestSingularValues;
+import static org.surebound.model.conic.ConicFunctions.sumOfSquares;
+
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.surebound.model.conic.Affine;
+import org.surebound.model.conic.AffineMatrix;
+import org.surebound.model.conic.ConicModel;
+import org.surebound.model.conic.Robust;
+import org.surebound.model.conic.Uncertainty;
 
 /** Each helper is solved at constants, where the value of its function is known exactly. */
 class ConicFunctionsTest {
   /** Its eigenvalues are 1, 4 and 16. */
-  private static final AffineMatrix M = AffineMatrix.of(new double[][] {{10, 6, 0}, {6, 10, 0}, {0, 0, 1}});
+  private static final AffineMatrix M =
+      AffineMatrix.of(new double[][] {{10, 6, 0}, {6, 10, 0}, {0, 0, 1}});
 
   /** Its singular values are 5 and 10. */
   private static final AffineMatrix N = AffineMatrix.of(new double[][] {{3, 4, 0}, {-8, 6, 0}});
 
   private static final AffineMatrix AXES = AffineMatrix.of(new double[][] {{2, 0}, {0, 1}});
-  private static final Uncertainty TRIANGLE = Uncertainty.vertices(new double[][] {{0, 0}, {2, 0}, {0, 1}});
+  private static final Uncertainty TRIANGLE =
+      Uncertainty.vertices(new double[][] {{0, 0}, {2, 0}, {0, 1}});
 
   private static Affine[] at(double... values) {
     return Arrays.stream(values).mapToObj(Affine::constant).toArray(Affine[]::new);
@@ -65,27 +67,40 @@ class ConicFunctionsTest {
         least("spectral norm", 10, m -> spectralNorm(m, N)),
         least("nuclear norm", 15, m -> sumOfLargestSingularValues(m, N, 2)),
         least("determinant root", -4, m -> determinantRoot(m, M).negate()),
-        least("lift on the line", 2, m -> lift(m, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, 0, 0, -4, 0, 2)),
+        least(
+            "lift on the line",
+            2,
+            m -> lift(m, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, 0, 0, -4, 0, 2)),
         least("lift on a ray", 2, m -> lift(m, 0, Double.POSITIVE_INFINITY, 0, -3, 0, 1)),
         least("lift on a segment", 18, m -> lift(m, -3, 2, 0, -3, 0, 1)));
   }
 
   static Stream<Arguments> robustCounterparts() {
-    Uncertainty square = Uncertainty.inequalities(new double[][] {{1, 0}, {-1, 0}, {0, 1}, {0, -1}}, new double[] {1, 1, 1, 1});
-    Uncertainty disc = Uncertainty.lmi(new double[][] {{2, 0}, {0, 2}}, new double[][][] {{{1, 0}, {0, -1}}, {{0, 1}, {1, 0}}});
+    Uncertainty square =
+        Uncertainty.inequalities(
+            new double[][] {{1, 0}, {-1, 0}, {0, 1}, {0, -1}}, new double[] {1, 1, 1, 1});
+    Uncertainty disc =
+        Uncertainty.lmi(
+            new double[][] {{2, 0}, {0, 2}},
+            new double[][][] {{{1, 0}, {0, -1}}, {{0, 1}, {1, 0}}});
     Affine one = Affine.constant(1);
     return Stream.of(
         least("over a ball", 6, m -> Robust.maximum(m, one, at(3, -4), Uncertainty.ball())),
         least("over vertices", 7, m -> Robust.maximum(m, one, at(3, -4), TRIANGLE)),
         least("over inequalities", 8, m -> Robust.maximum(m, one, at(3, -4), square)),
         least("over an LMI", 11, m -> Robust.maximum(m, one, at(3, -4), disc)),
-        least("norm over a ball", 5, m -> Robust.maximumNorm(m, at(3, 0), AXES, Uncertainty.ball())),
+        least(
+            "norm over a ball", 5, m -> Robust.maximumNorm(m, at(3, 0), AXES, Uncertainty.ball())),
         least("norm over vertices", 5, m -> Robust.maximumNorm(m, at(0, 3), AXES, TRIANGLE)),
-        least("cone over a ball", 5, m -> {
-          Affine t = m.free("t");
-          Robust.requireSecondOrder(m, new Affine[] {t, at(3)[0]}, AffineMatrix.column(at(0, 2)), Uncertainty.ball());
-          return t;
-        }));
+        least(
+            "cone over a ball",
+            5,
+            m -> {
+              Affine t = m.free("t");
+              Robust.requireSecondOrder(
+                  m, new Affine[] {t, at(3)[0]}, AffineMatrix.column(at(0, 2)), Uncertainty.ball());
+              return t;
+            }));
   }
 
   /** The least constant that makes a polynomial nonnegative between two ends. */

@@ -1,24 +1,24 @@
 package org.surebound;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.surebound.Proofs.ONE_THREAD;
+import static org.surebound.Proofs.assertClosed;
+import static org.surebound.Proofs.assertEncloses;
+import static org.surebound.Proofs.assertOptimum;
+
+import java.math.BigDecimal;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.surebound.model.Model;
+import org.surebound.model.Variable;
 import org.surebound.model.conic.Affine;
 import org.surebound.model.conic.AffineMatrix;
-import java.math.BigDecimal;
-import org.apache.commons.numbers.fraction.BigFraction;
 import org.surebound.model.conic.ConicConstraint;
 import org.surebound.model.conic.ConicModel;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.IntStream;
-import org.surebound.model.Model;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.surebound.model.Variable;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static org.surebound.Proofs.ONE_THREAD;
-import static org.surebound.Proofs.assertEncloses;
-import static org.surebound.Proofs.assertClosed;
-import static org.surebound.Proofs.assertOptimum;
 
 /** Small conic models that are degenerate, ill-posed or of a special kind. */
 class ConicModelSolveTest {
@@ -31,20 +31,25 @@ class ConicModelSolveTest {
   private ConicResult lyapunov(AffineMatrix a) {
     AffineMatrix p = model.symmetric("P", 2);
     model.add("positive", p.ge(AffineMatrix.identity(2)));
-    model.add("decay", a.transpose().times(p).plus(p.times(a)).le(AffineMatrix.identity(2).negate()));
+    model.add(
+        "decay", a.transpose().times(p).plus(p.times(a)).le(AffineMatrix.identity(2).negate()));
     return solve();
   }
 
   @Test
   void aFamilyOfStableSystemsHasALyapunovMatrix() {
-    ConicResult result = lyapunov(AffineMatrix.interval(new double[][] {{0, 1}, {-2.1, -3.1}}, new double[][] {{0, 1}, {-1.9, -2.9}}));
+    ConicResult result =
+        lyapunov(
+            AffineMatrix.interval(
+                new double[][] {{0, 1}, {-2.1, -3.1}}, new double[][] {{0, 1}, {-1.9, -2.9}}));
     assertOptimum(result, BigFraction.ZERO);
     assertThat(result.proves(ConicFact.STRICTLY_FEASIBLE)).isTrue();
   }
 
   @Test
   void anUnstableSystemHasNone() {
-    assertThat(lyapunov(AffineMatrix.of(new double[][] {{0, 1}, {-2, 3}})).status()).isEqualTo(Status.INFEASIBLE);
+    assertThat(lyapunov(AffineMatrix.of(new double[][] {{0, 1}, {-2, 3}})).status())
+        .isEqualTo(Status.INFEASIBLE);
   }
 
   /** The sum of all entries is zero, so every feasible matrix is singular. */
@@ -65,7 +70,11 @@ class ConicModelSolveTest {
   void aDualityGapIsClosedOnTheFace() {
     Affine[] y = model.free("y", 2);
     Affine zero = Affine.constant(0);
-    model.add("lmi", AffineMatrix.of(new Affine[][] {{zero, y[0], zero}, {y[0], y[1], zero}, {zero, zero, y[0].plus(1)}}).positiveSemidefinite());
+    model.add(
+        "lmi",
+        AffineMatrix.of(
+                new Affine[][] {{zero, y[0], zero}, {y[0], y[1], zero}, {zero, zero, y[0].plus(1)}})
+            .positiveSemidefinite());
     model.minimize(y[0]);
     ConicResult result = solve();
     assertOptimum(result, BigFraction.ZERO);
@@ -98,7 +107,8 @@ class ConicModelSolveTest {
     model.add("first", u[0].minus(t.dividedBy(2)).eq(0));
     model.add("second", u[1].minus(t.dividedBy(2)).eq(0));
     model.add("sum", u[0].plus(u[1]).minus(t.times(half).times(2)).eq(0));
-    model.add("disc", ConicConstraint.secondOrder(Affine.constant(1), u[0].plus(u[1]), u[0].minus(u[1])));
+    model.add(
+        "disc", ConicConstraint.secondOrder(Affine.constant(1), u[0].plus(u[1]), u[0].minus(u[1])));
     model.minimize(t);
     assertOptimum(solve(), BigFraction.of(minimum));
   }
@@ -132,7 +142,8 @@ class ConicModelSolveTest {
     Cancellation cancellation = new Cancellation();
     cancellation.cancel();
     PlantedCones planted = new PlantedCones(1);
-    ConicResult result = Surebound.solve(planted.primal(), ONE_THREAD.withCancellation(cancellation));
+    ConicResult result =
+        Surebound.solve(planted.primal(), ONE_THREAD.withCancellation(cancellation));
     assertThat(result.status()).isEqualTo(Status.LIMIT);
     assertEncloses(result, planted.optimum());
   }
@@ -142,7 +153,9 @@ class ConicModelSolveTest {
     Affine x = model.free("x");
     model.add("cone", ConicConstraint.secondOrder(x, Affine.constant(3), Affine.constant(4)));
     model.maximize(x.negate());
-    ConicAudit audit = ConicAudit.of(model, new double[] {5 + 1e-9}, new double[] {1, -0.6 + 1e-9, -0.8}, ONE_THREAD);
+    ConicAudit audit =
+        ConicAudit.of(
+            model, new double[] {5 + 1e-9}, new double[] {1, -0.6 + 1e-9, -0.8}, ONE_THREAD);
     assertOptimum(audit.result(), BigFraction.of(-5));
     assertThat(audit.furtherSolves()).isZero();
     assertThat(audit.primal().violation()).isZero();

@@ -1,22 +1,22 @@
 package org.surebound;
 
-import org.surebound.model.conic.Affine;
-import org.surebound.model.conic.AffineMatrix;
-import java.util.function.BiFunction;
-import org.apache.commons.numbers.fraction.BigFraction;
-import org.surebound.model.conic.ConicModel;
-import org.surebound.model.conic.ConstraintBlock;
-import net.jqwik.api.ForAll;
-import java.util.List;
-import net.jqwik.api.Property;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-
 import static org.surebound.Proofs.ONE_THREAD;
 import static org.surebound.Proofs.assertClosed;
 import static org.surebound.Proofs.assertOptimum;
+
+import java.util.List;
+import java.util.Random;
+import java.util.function.BiFunction;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Test;
+import org.surebound.model.conic.Affine;
+import org.surebound.model.conic.AffineMatrix;
+import org.surebound.model.conic.ConicModel;
+import org.surebound.model.conic.ConstraintBlock;
 
 /** Wolkowicz's problem: maximise tr C X with L <= A(X) <= U. */
 class IntervalSdpTest {
@@ -29,7 +29,8 @@ class IntervalSdpTest {
     return AffineMatrix.of(new double[][] {{first, across}, {across, last}});
   }
 
-  private ConicResult solve(AffineMatrix c, AffineMatrix lower, AffineMatrix image, AffineMatrix upper) {
+  private ConicResult solve(
+      AffineMatrix c, AffineMatrix lower, AffineMatrix image, AffineMatrix upper) {
     model.add("lower", image.ge(lower));
     model.add("upper", image.le(upper));
     model.maximize(c.dot(x));
@@ -53,7 +54,8 @@ class IntervalSdpTest {
     assertThat(solutions.freedom()).isOne();
     assertThat(solutions.enclosure(x.get(1, 1), new double[][] {{0.5}}).contains(3)).isTrue();
     assertThat(solutions.multipliers(model.constraint("upper")).get(0).contains(1)).isTrue();
-    assertThatIllegalArgumentException().isThrownBy(() -> solutions.enclosure(x.trace(), new double[][] {{Math.nextUp(1.0)}}));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> solutions.enclosure(x.trace(), new double[][] {{Math.nextUp(1.0)}}));
   }
 
   /** Section 3: M X M' fills only a part of the matrices of order 3. */
@@ -62,7 +64,8 @@ class IntervalSdpTest {
     AffineMatrix m = AffineMatrix.of(new double[][] {{1, 0}, {0, 1}, {1, 1}});
     AffineMatrix identity = AffineMatrix.identity(3);
     // The walls come down to -(M'M)^-1 <= X <= (M'M)^-1, whose trace is 4/3.
-    ConicResult result = solve(symmetric(1, 0, 1), identity.negate(), m.times(x).times(m.transpose()), identity);
+    ConicResult result =
+        solve(symmetric(1, 0, 1), identity.negate(), m.times(x).times(m.transpose()), identity);
     assertOptimum(result, BigFraction.of(4, 3));
     assertThat(result.solutionSet()).isPresent();
   }
@@ -76,12 +79,14 @@ class IntervalSdpTest {
     SolutionSet solutions = Surebound.solve(model).solutionSet().orElseThrow();
     assertThat(solutions.nullity()).isOne();
     assertThat(solutions.enclosure(x.trace().plus(s), new double[0][], 7).contains(2)).isTrue();
-    assertThat(solutions.enclosure(s, new double[0][], 7)).isNotEqualTo(solutions.enclosure(s, new double[0][], 0));
+    assertThat(solutions.enclosure(s, new double[0][], 7))
+        .isNotEqualTo(solutions.enclosure(s, new double[0][], 0));
   }
 
   @Test
   void aCostOnTheNullSpaceFallsBackAndIsUnbounded() {
-    ConicResult result = solve(symmetric(0, 1, 0), ZERO, symmetric(1, 0, 0).times(x.trace()), symmetric(1, 0, 1));
+    ConicResult result =
+        solve(symmetric(0, 1, 0), ZERO, symmetric(1, 0, 0).times(x.trace()), symmetric(1, 0, 1));
     assertThat(result.status()).isEqualTo(Status.UNBOUNDED);
     assertThat(result.explanation()).contains("not orthogonal to the null space");
   }
@@ -99,14 +104,20 @@ class IntervalSdpTest {
     Random random = new Random(seed);
     int inner = random.nextInt(1, 4);
     int outer = inner + random.nextInt(2);
-    BiFunction<Integer, Integer, AffineMatrix> draw = (rows, columns) -> AffineMatrix.of(rows, columns, (i, j) -> Affine.constant(random.nextInt(-3, 4) + (i == j ? 10 : 0)));
+    BiFunction<Integer, Integer, AffineMatrix> draw =
+        (rows, columns) ->
+            AffineMatrix.of(
+                rows,
+                columns,
+                (i, j) -> Affine.constant(random.nextInt(-3, 4) + (i == j ? 10 : 0)));
     ConicModel sandwich = new ConicModel();
     AffineMatrix y = sandwich.symmetric("Y", inner);
     AffineMatrix m = draw.apply(outer, inner);
     AffineMatrix image = m.times(y).times(m.transpose());
     sandwich.add("lower", image.ge(draw.apply(outer, outer).symmetricPart().negate()));
     sandwich.add("upper", image.le(draw.apply(outer, outer).symmetricPart()));
-    Affine objective = draw.apply(inner, inner).minus(AffineMatrix.identity(inner).times(10)).dot(y);
+    Affine objective =
+        draw.apply(inner, inner).minus(AffineMatrix.identity(inner).times(10)).dot(y);
     sandwich.minimize(objective);
 
     ConicResult explicit = Surebound.solve(sandwich, ONE_THREAD);

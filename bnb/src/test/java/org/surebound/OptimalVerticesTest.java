@@ -1,22 +1,22 @@
 package org.surebound;
 
-import net.jqwik.api.Assume;
-import org.surebound.model.conic.Affine;
-import java.util.Arrays;
-import org.surebound.model.conic.ConicModel;
-import org.surebound.model.conic.ConstraintBlock;
-import java.util.function.DoubleFunction;
-import net.jqwik.api.ForAll;
-import java.util.stream.IntStream;
-import java.util.List;
-import net.jqwik.api.Property;
-import java.util.Random;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-
 import static org.surebound.Proofs.ONE_THREAD;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.surebound.model.conic.Affine;
+import org.surebound.model.conic.ConicModel;
+import org.surebound.model.conic.ConstraintBlock;
 
 class OptimalVerticesTest {
   private final ConicModel model = new ConicModel();
@@ -30,7 +30,9 @@ class OptimalVerticesTest {
   }
 
   private List<Double> abscissas(OptimalVertices found) {
-    return found.vertices().stream().map(v -> Math.rint(1000 * v.enclosure(x[0]).lower()) / 1000).toList();
+    return found.vertices().stream()
+        .map(v -> Math.rint(1000 * v.enclosure(x[0]).lower()) / 1000)
+        .toList();
   }
 
   @Test
@@ -78,11 +80,23 @@ class OptimalVerticesTest {
     Assume.that(found.complete());
     Random corner = new Random(seed);
     for (int k = 0; k < 10; k++) {
-      ConicModel member = random(seed, centre -> Affine.constant(centre + radius * corner.nextInt(-1, 2)));
+      ConicModel member =
+          random(seed, centre -> Affine.constant(centre + radius * corner.nextInt(-1, 2)));
       OptimalVertices exact = OptimalVertices.of(member, ONE_THREAD);
       assertThat(holds(found.optimum(), exact.optimum())).isTrue();
-      assertThat(exact.vertices()).isNotEmpty().allMatch(vertex -> found.vertices().stream().anyMatch(box ->
-          IntStream.range(0, 3).allMatch(j -> holds(box.enclosure(family.variable("x").get(j)), vertex.enclosure(member.variable("x").get(j))))));
+      assertThat(exact.vertices())
+          .isNotEmpty()
+          .allMatch(
+              vertex ->
+                  found.vertices().stream()
+                      .anyMatch(
+                          box ->
+                              IntStream.range(0, 3)
+                                  .allMatch(
+                                      j ->
+                                          holds(
+                                              box.enclosure(family.variable("x").get(j)),
+                                              vertex.enclosure(member.variable("x").get(j))))));
     }
   }
 
@@ -95,7 +109,8 @@ class OptimalVerticesTest {
     Supplier<Affine> next = () -> datum.apply(random.nextInt(1, 8));
     ConicModel lp = new ConicModel();
     Affine[] variables = lp.nonnegative("x", 3);
-    Supplier<Affine> form = () -> Affine.sum(Arrays.stream(variables).map(v -> v.times(next.get())).toList());
+    Supplier<Affine> form =
+        () -> Affine.sum(Arrays.stream(variables).map(v -> v.times(next.get())).toList());
     for (int i = 0; i < 3; i++) lp.add("row" + i, form.get().le(next.get()));
     lp.maximize(form.get());
     return lp;

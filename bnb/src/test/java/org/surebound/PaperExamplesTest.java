@@ -1,18 +1,18 @@
 package org.surebound;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.surebound.Proofs.assertOptimum;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.surebound.model.conic.Affine;
 import org.surebound.model.conic.AffineMatrix;
-import java.math.BigDecimal;
 import org.surebound.model.conic.ConicModel;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.surebound.model.internal.Fractions;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static org.surebound.Proofs.assertOptimum;
 
 /** The worked examples of Jansson and Keil's Table 6.1 and of the VSDP paper. */
 class PaperExamplesTest {
@@ -29,8 +29,15 @@ class PaperExamplesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1e-8, 1e-8, 0", "1e-6, 1e-10, -0.9999", "1e-4, 1e-3, 9",
-    "2e-3, 1e-3, -0.5", "2e-4, 1e-4, -0.5", "2e-5, 1e-5, -0.5", "2e-6, 1e-6, -0.5"})
+  @CsvSource({
+    "1e-8, 1e-8, 0",
+    "1e-6, 1e-10, -0.9999",
+    "1e-4, 1e-3, 9",
+    "2e-3, 1e-3, -0.5",
+    "2e-4, 1e-4, -0.5",
+    "2e-5, 1e-5, -0.5",
+    "2e-6, 1e-6, -0.5"
+  })
   void aWellPosedVariantIsSolved(String epsilon, String delta, BigDecimal minimum) {
     ConicResult result = Surebound.solve(example(epsilon, delta));
     assertOptimum(result, Fractions.of(minimum));
@@ -46,7 +53,8 @@ class PaperExamplesTest {
 
   @Test
   void aNegativeDeltaIsInfeasibleOnBothSides() {
-    assertThat(Surebound.solve(example("-2e-4", "-1e-4")).proves(ConicFact.DUAL_INFEASIBLE)).isTrue();
+    assertThat(Surebound.solve(example("-2e-4", "-1e-4")).proves(ConicFact.DUAL_INFEASIBLE))
+        .isTrue();
   }
 
   @Test
@@ -69,14 +77,16 @@ class PaperExamplesTest {
     assertThat(result.value(x)[1][0]).isCloseTo(-1, within(1e-9));
     assertThat(result.epsilon()).isBetween(0.0, 1e-6);
     // The value delta / epsilon - 1 has the slope -delta / epsilon^2 in epsilon.
-    assertThat(result.multipliers(model.constraint("a2")).get(0).lower()).isCloseTo(-2500, within(1.0));
+    assertThat(result.multipliers(model.constraint("a2")).get(0).lower())
+        .isCloseTo(-2500, within(1.0));
   }
 
   /** The VSDP paper takes 1e5 for both sides. */
   @Test
   void assumedSizesGiveBoundsOfTheirOwn() {
     Options assuming = Options.defaults().withAssumedPrimalBounds(1e5).withAssumedDualBounds(1e5);
-    List<ConditionalBound> bounds = Surebound.solve(example("2e-4", "1e-4"), assuming).conditionalBounds();
+    List<ConditionalBound> bounds =
+        Surebound.solve(example("2e-4", "1e-4"), assuming).conditionalBounds();
     assertThat(bounds).extracting(ConditionalBound::ofDual).containsExactly(false, true);
     assertThat(bounds.get(0).bound().lower()).isBetween(-0.5001, -0.5);
     assertThat(bounds.get(1).bound().upper()).isBetween(-0.5, -0.4999);

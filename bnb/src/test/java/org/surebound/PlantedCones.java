@@ -1,22 +1,22 @@
 package org.surebound;
 
-import org.surebound.model.conic.Affine;
-import org.surebound.model.conic.AffineMatrix;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.surebound.model.conic.Affine;
+import org.surebound.model.conic.AffineMatrix;
 import org.surebound.model.conic.Block;
 import org.surebound.model.conic.Cone;
 import org.surebound.model.conic.ConicConstraint;
 import org.surebound.model.conic.ConicModel;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Random;
 
 /**
- * A conic problem with integer data, built round a complementary pair (x, s), so that its optimum is
- * known exactly. Both it and its dual have interior points. Vectors hold a matrix in full.
+ * A conic problem with integer data, built round a complementary pair (x, s), so that its optimum
+ * is known exactly. Both it and its dual have interior points. Vectors hold a matrix in full.
  */
 final class PlantedCones {
   /** Dividing the objective by this makes the optimum a number that no double equals. */
@@ -66,9 +66,14 @@ final class PlantedCones {
   /** The same, with each b and each cost multiplied by a number that may be an interval. */
   ConicModel primal(Affine factor) {
     ConicModel model = new ConicModel();
-    Affine[] variables = parts.stream().flatMap(part -> Arrays.stream(variables(model, part.block))).toArray(Affine[]::new);
+    Affine[] variables =
+        parts.stream()
+            .flatMap(part -> Arrays.stream(variables(model, part.block)))
+            .toArray(Affine[]::new);
     for (double[] row : rows) {
-      model.add("row" + model.constraints().size(), Affine.dot(row, variables).eq(factor.times(dot(row, x))));
+      model.add(
+          "row" + model.constraints().size(),
+          Affine.dot(row, variables).eq(factor.times(dot(row, x))));
     }
     model.minimize(Affine.dot(costs, variables).times(factor).dividedBy(DIVISOR));
     return model;
@@ -79,17 +84,22 @@ final class PlantedCones {
     ConicModel model = new ConicModel();
     Affine[] y = model.free("y", rows.size());
     Affine[] slack = new Affine[x.length];
-    Arrays.setAll(slack, j -> Affine.dot(rows.stream().mapToDouble(row -> -row[j]).toArray(), y).plus(costs[j]));
+    Arrays.setAll(
+        slack,
+        j -> Affine.dot(rows.stream().mapToDouble(row -> -row[j]).toArray(), y).plus(costs[j]));
     int start = 0;
     for (Part part : parts) {
       Affine[] s = Arrays.copyOfRange(slack, start, start + part.x.length);
       int n = part.block.size();
-      model.add("from" + start, part.block.cone() == Cone.SEMIDEFINITE
-          ? AffineMatrix.of(n, n, (i, j) -> s[i * n + j]).positiveSemidefinite()
-          : ConicConstraint.in(part.block.cone().dual(), s));
+      model.add(
+          "from" + start,
+          part.block.cone() == Cone.SEMIDEFINITE
+              ? AffineMatrix.of(n, n, (i, j) -> s[i * n + j]).positiveSemidefinite()
+              : ConicConstraint.in(part.block.cone().dual(), s));
       start += s.length;
     }
-    model.maximize(Affine.dot(rows.stream().mapToDouble(row -> dot(row, x)).toArray(), y).dividedBy(DIVISOR));
+    model.maximize(
+        Affine.dot(rows.stream().mapToDouble(row -> dot(row, x)).toArray(), y).dividedBy(DIVISOR));
     return model;
   }
 
@@ -107,9 +117,24 @@ final class PlantedCones {
   private Part part() {
     double k = random.nextInt(1, 4);
     return switch (random.nextInt(4)) {
-      case 0 -> new Part(new Block(Cone.NONNEGATIVE, 3), new double[] {k, 0, 1}, new double[] {0, k, 0}, new double[] {1, 1, 1});
-      case 1 -> new Part(new Block(Cone.SECOND_ORDER, 3), new double[] {5 * k, 3 * k, -4 * k}, new double[] {5, -3, 4}, new double[] {1, 0, 0});
-      case 2 -> new Part(new Block(Cone.ROTATED, 3), new double[] {k, 2 * k, 2 * k}, new double[] {2, 1, -2}, new double[] {1, 1, 0});
+      case 0 ->
+          new Part(
+              new Block(Cone.NONNEGATIVE, 3),
+              new double[] {k, 0, 1},
+              new double[] {0, k, 0},
+              new double[] {1, 1, 1});
+      case 1 ->
+          new Part(
+              new Block(Cone.SECOND_ORDER, 3),
+              new double[] {5 * k, 3 * k, -4 * k},
+              new double[] {5, -3, 4},
+              new double[] {1, 0, 0});
+      case 2 ->
+          new Part(
+              new Block(Cone.ROTATED, 3),
+              new double[] {k, 2 * k, 2 * k},
+              new double[] {2, 1, -2},
+              new double[] {1, 1, 0});
       default -> matrices(random.nextInt(2, 6));
     };
   }

@@ -1,24 +1,24 @@
 package org.surebound;
 
-import org.surebound.model.conic.Affine;
-import org.surebound.solvers.Approximation;
-import java.util.Arrays;
-import java.util.function.BiFunction;
-import org.apache.commons.numbers.fraction.BigFraction;
-import org.surebound.model.conic.ConicModel;
-import org.surebound.solvers.ConicSolver;
-import org.surebound.solvers.ConicSolvers;
-import org.surebound.model.conic.ConstraintBlock;
-import net.jqwik.api.ForAll;
-import java.util.List;
-import net.jqwik.api.Property;
-import java.util.Random;
-import java.util.function.UnaryOperator;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.surebound.Proofs.ONE_THREAD;
 import static org.surebound.Proofs.assertEncloses;
 import static org.surebound.Proofs.assertOptimum;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.surebound.model.conic.Affine;
+import org.surebound.model.conic.ConicModel;
+import org.surebound.model.conic.ConstraintBlock;
+import org.surebound.solvers.Approximation;
+import org.surebound.solvers.ConicSolver;
+import org.surebound.solvers.ConicSolvers;
 import org.surebound.solvers.Iterate;
 
 class PlantedConesTest {
@@ -34,7 +34,8 @@ class PlantedConesTest {
   void oneResultHoldsForAWholeFamily(@ForAll long seed) {
     PlantedCones planted = new PlantedCones(seed);
     double radius = 0x1p-30;
-    ConicResult result = Surebound.solve(planted.primal(Affine.interval(1 - radius, 1 + radius)), ONE_THREAD);
+    ConicResult result =
+        Surebound.solve(planted.primal(Affine.interval(1 - radius, 1 + radius)), ONE_THREAD);
     assertThat(result.optimum().upper() - result.optimum().lower()).isFinite();
     for (double t : new double[] {1 - radius, 1, 1 + radius}) {
       assertEncloses(result, planted.optimum().multiply(BigFraction.from(t).pow(2)));
@@ -45,10 +46,17 @@ class PlantedConesTest {
   void aCutBelowTheOptimumIsInfeasible(@ForAll long seed) {
     PlantedCones planted = new PlantedCones(seed);
     ConicModel model = planted.dual();
-    Affine objective = model.snapshot().costs().stream()
-        .map(cost -> model.variable("y").get(cost.index()).times(Math.rint(3 * cost.value().approximate())))
-        .reduce(Affine.constant(0), Affine::plus);
-    ConstraintBlock cut = model.add("cut", objective.ge(planted.optimum().multiply(3).longValue() + 1));
+    Affine objective =
+        model.snapshot().costs().stream()
+            .map(
+                cost ->
+                    model
+                        .variable("y")
+                        .get(cost.index())
+                        .times(Math.rint(3 * cost.value().approximate())))
+            .reduce(Affine.constant(0), Affine::plus);
+    ConstraintBlock cut =
+        model.add("cut", objective.ge(planted.optimum().multiply(3).longValue() + 1));
     ConicResult result = Surebound.solve(model, ONE_THREAD);
     assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
     assertThat(result.farkasMultipliers(cut).orElseThrow().get(0).lower()).isPositive();
@@ -58,8 +66,13 @@ class PlantedConesTest {
   @Property(tries = 30, seed = "4")
   void aLoneAnswerOutsideTheConesIsEnough(@ForAll long seed) {
     PlantedCones planted = new PlantedCones(seed);
-    ConicSolver coarse = changing((answer, random) -> List.of(blur(answer.get(answer.size() - 1), 1e-11, random)), seed);
-    ConicResult result = Surebound.solve(planted.primal(), ONE_THREAD.withConicSolver(coarse).withRelativeGap(1e-3).withAbsoluteGap(1e-3));
+    ConicSolver coarse =
+        changing(
+            (answer, random) -> List.of(blur(answer.get(answer.size() - 1), 1e-11, random)), seed);
+    ConicResult result =
+        Surebound.solve(
+            planted.primal(),
+            ONE_THREAD.withConicSolver(coarse).withRelativeGap(1e-3).withAbsoluteGap(1e-3));
     assertThat(result.status()).as("%s", result).isEqualTo(Status.OPTIMAL);
     assertEncloses(result, planted.optimum());
   }
@@ -68,22 +81,31 @@ class PlantedConesTest {
   void aLyingSolverCannotMakeABoundWrong(@ForAll long seed, @ForAll boolean primal) {
     PlantedCones planted = new PlantedCones(seed);
     double[] noises = {1e-15, 1e-9, 1e-4, 1, 1e300, Double.POSITIVE_INFINITY, Double.NaN};
-    ConicSolver noisy = changing((answer, random) -> {
-      double noise = noises[random.nextInt(noises.length)];
-      return answer.stream().map(iterate -> blur(iterate, noise, random)).toList();
-    }, seed);
-    Approximation.Outcome claim = Approximation.Outcome.values()[Math.floorMod(seed, Approximation.Outcome.values().length)];
-    ConicSolver liar = (program, threads, stop) -> new Approximation(claim, noisy.solve(program, threads, stop).iterates());
-    Options options = ONE_THREAD.withConicSolver(liar).withAssumedPrimalBounds(1e9).withAssumedDualBounds(1e9);
+    ConicSolver noisy =
+        changing(
+            (answer, random) -> {
+              double noise = noises[random.nextInt(noises.length)];
+              return answer.stream().map(iterate -> blur(iterate, noise, random)).toList();
+            },
+            seed);
+    Approximation.Outcome claim =
+        Approximation.Outcome.values()[Math.floorMod(seed, Approximation.Outcome.values().length)];
+    ConicSolver liar =
+        (program, threads, stop) ->
+            new Approximation(claim, noisy.solve(program, threads, stop).iterates());
+    Options options =
+        ONE_THREAD.withConicSolver(liar).withAssumedPrimalBounds(1e9).withAssumedDualBounds(1e9);
 
     ConicResult result = Surebound.solve(primal ? planted.primal() : planted.dual(), options);
 
     assertThat(result.status()).isIn(Status.OPTIMAL, Status.UNPROVED);
     assertEncloses(result, planted.optimum());
-    assertThat(result.conditionalBounds()).allMatch(b -> b.bound().contains(planted.optimum().doubleValue()));
+    assertThat(result.conditionalBounds())
+        .allMatch(b -> b.bound().contains(planted.optimum().doubleValue()));
   }
 
-  private static ConicSolver changing(BiFunction<List<Iterate>, Random, List<Iterate>> change, long seed) {
+  private static ConicSolver changing(
+      BiFunction<List<Iterate>, Random, List<Iterate>> change, long seed) {
     Random random = new Random(seed);
     return (program, threads, stop) -> {
       Approximation honest = ConicSolvers.interiorPoint().solve(program, threads, stop);
@@ -92,7 +114,11 @@ class PlantedConesTest {
   }
 
   private static Iterate blur(Iterate iterate, double noise, Random random) {
-    UnaryOperator<double[]> blurred = v -> Arrays.stream(v).map(t -> t + noise * (1 + Math.abs(t)) * random.nextGaussian()).toArray();
+    UnaryOperator<double[]> blurred =
+        v ->
+            Arrays.stream(v)
+                .map(t -> t + noise * (1 + Math.abs(t)) * random.nextGaussian())
+                .toArray();
     return new Iterate(blurred.apply(iterate.x()), blurred.apply(iterate.y()));
   }
 }

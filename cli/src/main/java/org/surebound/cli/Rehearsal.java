@@ -1,14 +1,16 @@
 package org.surebound.cli;
 
-import org.surebound.Cancellation;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import org.surebound.Cancellation;
 import org.surebound.cli.internal.Terminal;
 
 /** Runs each kind of solve once, so that the launcher can archive the classes that they load. */
 final class Rehearsal {
-  /** The least x with [[x, 1], [1, 2 x]] semidefinite: an optimum that takes every kind of proof. */
+  /**
+   * The least x with [[x, 1], [1, 2 x]] semidefinite: an optimum that takes every kind of proof.
+   */
   private static final String SDP = "1\n1\n2\n1\n0 1 1 2 -1\n1 1 1 1 1\n1 1 2 2 2\n";
 
   private static final String LP = "Maximize\n x + y\nSubject To\n 3 x + 7 y <= 1\nEnd\n";

@@ -167,7 +167,7 @@ public final class ConicSearch {
    */
   private void solveAgain(PointSearch side, List<double[]> trail) {
     if (side.isWanting() && trail.size() == 1 && isBounded()) side.perturb();
-    if (side.isWanting() && !side.hasPoint()) side.phaseOne();
+    if (side.isWanting() && !side.hasAnchor()) side.phaseOne();
   }
 
   /** Whether there may be an optimum to come close to. */

@@ -13,12 +13,16 @@ public record Obstacle(boolean independentEquations, boolean lacksInterior, doub
   /** A phase-I solve cannot tell depths this small from zero. */
   private static final double NOISE = 1e-6;
 
+  /** Whether there is proof or evidence that no feasible point is inside the cones. */
+  public boolean looksIllPosed() {
+    return lacksInterior || Math.abs(depth) <= NOISE;
+  }
+
   /** The obstacle in words, for "the problem" or "the dual". */
   public String describe(String side) {
     if (!independentEquations) {
-      return "the equations of "
-          + side
-          + " are dependent or nearly so, and could not be reduced exactly";
+      return side
+          + " has equations that are dependent or nearly so, and could not be reduced exactly";
     }
     if (depth < -NOISE) return side + " looks infeasible, but no ray proves it";
     if (lacksInterior) {

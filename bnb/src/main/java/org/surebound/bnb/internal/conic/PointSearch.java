@@ -23,14 +23,14 @@ import org.surebound.verify.internal.conic.Reduction;
  */
 final class PointSearch {
   /** Phase I's depth must be below this to be worth a search for a ray. */
-private static final double CLEARLY_NEGATIVE = -1e-8;
+  private static final double CLEARLY_NEGATIVE = -1e-8;
 
   /** A repair that costs more than this share of the objective calls for other means. */
   private static final double LARGE_LOSS = 1e-8;
 
   private static final double SMALL_PART = 0.3;
 
-private static final double[] ROUNDING_TOLERANCES = {1e-3, 1e-5, 1e-7, 1e-10};
+  private static final double[] ROUNDING_TOLERANCES = {1e-3, 1e-5, 1e-7, 1e-10};
   private static final int MOST_PERTURBATIONS = 8;
 
   /**
@@ -46,6 +46,7 @@ private static final double[] ROUNDING_TOLERANCES = {1e-3, 1e-5, 1e-7, 1e-10};
   private List<double[]> trail = List.of();
   private @Nullable Repair repair;
   private @Nullable FeasibleBox best;
+  private boolean anchored;
   private boolean inspected;
 
   /** Whether a nearly dependent equation was made into one that a solver can see. */
@@ -67,19 +68,24 @@ private static final double[] ROUNDING_TOLERANCES = {1e-3, 1e-5, 1e-7, 1e-10};
     return best != null;
   }
 
+  /** Whether a point is proved inside the cones, towards which an answer can be moved. */
+  boolean hasAnchor() {
+    return anchored;
+  }
+
   /**
- * Whether a point may exist, and none is proved that is nearly as good as the solver's answer. A
- * loss that is a small part of the gap between the bounds does not count.
- */
-boolean isWanting() {
-  if (reduction.isInfeasible()) return false;
-  if (best == null) return true;
-  if (trail.isEmpty()) return false;
-  double upper = workshop.findings().upper();
-  double gap = (upper - workshop.findings().lower()) / Math.max(1, Math.abs(upper));
-  double tolerable = Double.isFinite(gap) ? Math.max(LARGE_LOSS, SMALL_PART * gap) : LARGE_LOSS;
-  return Repair.loss(best, Guesses.answer(trail)) > tolerable;
-}
+   * Whether a point may exist, and none is proved that is nearly as good as the solver's answer. A
+   * loss that is a small part of the gap between the bounds does not count.
+   */
+  boolean isWanting() {
+    if (reduction.isInfeasible()) return false;
+    if (best == null) return true;
+    if (trail.isEmpty()) return false;
+    double upper = workshop.findings().upper();
+    double gap = (upper - workshop.findings().lower()) / Math.max(1, Math.abs(upper));
+    double tolerable = Double.isFinite(gap) ? Math.max(LARGE_LOSS, SMALL_PART * gap) : LARGE_LOSS;
+    return Repair.loss(best, Guesses.answer(trail)) > tolerable;
+  }
 
   /** Whether a solver would answer the reduced problem better than the one that it was given. */
   boolean isWorthSolving() {
@@ -98,7 +104,7 @@ boolean isWanting() {
   /** Proves what it can from a solver's guesses, without solving again. */
   void tryGuesses(List<double[]> guesses) {
     if (!guesses.isEmpty()) trail = guesses;
-repairTrail();
+    repairTrail();
     if (isDependent()
         && replaceEquations((rows, n) -> Dependencies.among(rows, n, workshop::isStopped))) {
       repairTrail();
@@ -141,23 +147,24 @@ repairTrail();
   }
 
   private void repairTrail() {
-if (trail.isEmpty()) inspect();
-if (trail.isEmpty() || reduction.isInfeasible()) return;
+    if (trail.isEmpty()) inspect();
+    if (trail.isEmpty() || reduction.isInfeasible()) return;
     Formulation formulation = formulation();
     double[] answer = Guesses.answer(trail);
     boolean hasEquations = !formulation.problem().rows().coordinatesIn(Cone.ZERO).isEmpty();
-    for (Weighting weighting : Weighting.IN_TURN) { double[] weights = weighting.at(formulation.problem(), formulation.restrict(answer));
+    for (Weighting weighting : Weighting.IN_TURN) {
+      double[] weights = weighting.at(formulation.problem(), formulation.restrict(answer));
       Optional<Repair> weighted = repairWith(weights);
       if (weighted.isPresent()) {
         boolean improved = offer(weighted.get().towards(answer, trail));
         if (improved || repair == null) repair = weighted.get();
       }
       // No weighting helps where there is no interior.
-if (best == null && inspect()) {
-  repairTrail();
-  return;
-}
-if (!isWanting() || !hasEquations || workshop.isStopped()) return;
+      if (best == null && inspect()) {
+        repairTrail();
+        return;
+      }
+      if (!isWanting() || !hasEquations || workshop.isStopped()) return;
     }
   }
 
@@ -237,6 +244,7 @@ if (!isWanting() || !hasEquations || workshop.isStopped()) return;
   private boolean offer(Optional<FeasibleBox> proved) {
     if (proved.isEmpty()) return false;
     workshop.report(proved.get());
+    anchored |= proved.get().isInterior();
     if (best != null && proved.get().objective().upper() >= best.objective().upper()) return false;
     best = proved.get();
     return true;

@@ -1,9 +1,8 @@
 package org.surebound.bnb.internal.conic;
 
-import java.util.List;
-
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.surebound.model.conic.Block;
 import org.surebound.model.conic.Cone;
@@ -17,19 +16,20 @@ import org.surebound.model.internal.conic.Layout;
  * @param longestColumn a variable in more equations stays put, unless there are many of its kind
  */
 record Weighting(double power, int longestColumn) {
-/** The last one pays for a dense proof, where holding a variable leaves the equations dependent. */
-static final List<Weighting> IN_TURN = List.of(new Weighting(0.5, 2000), new Weighting(0, 2000), new Weighting(1, 8000));
+  /**
+   * The last one pays for a dense proof, where holding a variable leaves the equations dependent.
+   */
+  static final List<Weighting> IN_TURN =
+      List.of(new Weighting(0.5, 2000), new Weighting(0, 2000), new Weighting(1, 8000));
+
   /** No variable counts as having less room than this share of the largest. */
   private static final double LEAST_SHARE = 1e-12;
 
-  
-
   private static final int MOST_LONG_COLUMNS = 100;
 
-  
-
   /** The weights at a point. A few variables that would make a sparse proof dense get none. */
-  double[] at(ConicProblem problem, double[] x) { double[] weights = byRoom(problem.variables(), x);
+  double[] at(ConicProblem problem, double[] x) {
+    double[] weights = byRoom(problem.variables(), x);
     BitSet equations = problem.rows().coordinatesIn(Cone.ZERO);
     int[] counts = new int[x.length];
     for (ConicProblem.Entry a : problem.matrix()) {

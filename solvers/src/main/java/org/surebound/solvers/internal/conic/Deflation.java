@@ -2,17 +2,16 @@ package org.surebound.solvers.internal.conic;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.surebound.model.conic.Block;
-import org.surebound.model.conic.Cone;
-import org.surebound.solvers.ConicProgram;
-import java.util.stream.IntStream;
-import org.surebound.model.internal.conic.Layout;
 import java.util.List;
 import java.util.Optional;
-import org.surebound.solvers.internal.dense.Team;
-
+import java.util.stream.IntStream;
+import org.surebound.model.conic.Block;
+import org.surebound.model.conic.Cone;
+import org.surebound.model.internal.conic.Layout;
+import org.surebound.solvers.ConicProgram;
 import org.surebound.solvers.Iterate;
 import org.surebound.solvers.internal.dense.Cholesky;
+import org.surebound.solvers.internal.dense.Team;
 import org.surebound.solvers.internal.dense.Vectors;
 
 /**
@@ -27,6 +26,9 @@ final class Deflation {
   /** The smaller program may have this many times more entries. */
   private static final int MOST_FILL = 4;
 
+  /** The entries of l l', for an l with two. An equation with one needs no change of basis. */
+  private static final int FEWEST_ENTRIES = 3;
+
   /** No entry of w is larger than this. */
   private static final double LARGEST_WEIGHT = 10;
 
@@ -40,7 +42,8 @@ final class Deflation {
   /** The entries of w, with 0 at the pivot. */
   private final double[] w;
 
-  private Deflation(ConicProgram original, int equation, int block, Slice slice, SparseVector l, int place) {
+  private Deflation(
+      ConicProgram original, int equation, int block, Slice slice, SparseVector l, int place) {
     this.original = original;
     this.equation = equation;
     this.block = block;
@@ -60,21 +63,25 @@ final class Deflation {
       for (int e = 0; slice.block().cone() == Cone.SEMIDEFINITE && e < slice.rows().size(); e++) {
         int i = slice.equations()[e];
         SparseVector row = slice.rows().get(e);
-        if (program.rightSides()[i] != 0 || row.size() < Math.max(3, program.indices(i).length)) continue;
+        boolean inOneBlock = row.size() == program.indices(i).length;
+        if (program.rightSides()[i] != 0 || !inOneBlock || row.size() < FEWEST_ENTRIES) continue;
         List<Dyad> dyads = Dyad.sumFor(row);
-        int place = dyads.size() == 1 ? choosePivot(slice, dyads.get(0).v()) : -1;
-        if (place >= 0) return Optional.of(new Deflation(program, i, k, slice, dyads.get(0).v(), place));
+        int place = dyads.size() == 1 ? choosePivot(slice, e, dyads.get(0).v()) : -1;
+        if (place >= 0) {
+          return Optional.of(new Deflation(program, i, k, slice, dyads.get(0).v(), place));
+        }
       }
     }
     return Optional.empty();
   }
 
   /** The place in l of a large entry whose row the equations use least, or -1. */
-  private static int choosePivot(Slice slice, SparseVector l) {
+  private static int choosePivot(Slice slice, int equation, SparseVector l) {
     double[] fill = new double[slice.block().size()];
     double least = 0;
     for (SparseVector row : slice.rows()) {
       least += MOST_FILL * row.size();
+      if (row.equals(slice.rows().get(equation))) continue;
       for (int coordinate : row.indices()) {
         int i = Layout.rowOf(coordinate);
         int j = Layout.columnOf(coordinate);
@@ -86,8 +93,9 @@ final class Deflation {
     double largest = Arrays.stream(l.values()).map(Math::abs).max().orElseThrow();
     int best = -1;
     for (int place = 0; place < l.size(); place++) {
-      if (LARGEST_WEIGHT * Math.abs(l.values()[place]) >= largest && fill[l.indices()[place]] < least + l.size() * l.size()) {
-        least = fill[l.indices()[place]] - l.size() * l.size();
+      if (LARGEST_WEIGHT * Math.abs(l.values()[place]) >= largest
+          && fill[l.indices()[place]] < least) {
+        least = fill[l.indices()[place]];
         best = place;
       }
     }
@@ -109,13 +117,14 @@ final class Deflation {
   }
 
   private SparseVector onFace(SparseVector row) {
-    SparseVector.Builder result = new SparseVector.Builder();
     if (Arrays.stream(row.indices()).allMatch(j -> target(j) >= 0)) {
-      return new SparseVector(Arrays.stream(row.indices()).map(this::target).toArray(), row.values());
+      return new SparseVector(
+          Arrays.stream(row.indices()).map(this::target).toArray(), row.values());
     }
     double[] dense = new double[original.costs().length];
     row.addTo(dense, 1);
     double[] projected = onFace(dense);
+    SparseVector.Builder result = new SparseVector.Builder();
     for (int j = 0; j < projected.length; j++) {
       if (projected[j] != 0) result.add(j, projected[j]);
     }
@@ -131,7 +140,8 @@ final class Deflation {
     for (int i = 0; i < order; i++) {
       for (int j = 0; j <= i && i != pivot; j++) {
         if (j == pivot) continue;
-        result[target(at(i, j))] += w[i] * a[at(pivot, j)] + w[j] * (a[at(pivot, i)] + w[i] * a[at(pivot, pivot)]);
+        result[target(at(i, j))] +=
+            w[i] * a[at(pivot, j)] + w[j] * (a[at(pivot, i)] + w[i] * a[at(pivot, pivot)]);
       }
     }
     return result;
@@ -151,7 +161,9 @@ final class Deflation {
       if (i != equation) y[i] = iterate.y()[i < equation ? i : i - 1];
       row(i).addTo(slack, -y[i]);
     }
-    double corner = original.values(equation)[Arrays.binarySearch(original.indices(equation), at(pivot, pivot))];
+    double corner =
+        original
+            .values(equation)[Arrays.binarySearch(original.indices(equation), at(pivot, pivot))];
     y[equation] = (slack[at(pivot, pivot)] - neededCorner(slack, team)) / corner;
     return new Iterate(x, y);
   }
@@ -175,7 +187,8 @@ final class Deflation {
     z.solveLower(g);
     double least = Vectors.dot(g, g);
     z.solveUpper(g);
-    double affordable = least / (Vectors.norm(g) * order * Math.sqrt(Math.ulp(1.0)) + Double.MIN_NORMAL);
+    double affordable =
+        least / (Vectors.norm(g) * order * Math.sqrt(Math.ulp(1.0)) + Double.MIN_NORMAL);
     return ample + Math.min(2 * least, affordable);
   }
 

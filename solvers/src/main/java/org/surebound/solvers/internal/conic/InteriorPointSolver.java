@@ -17,15 +17,17 @@ import org.surebound.solvers.internal.dense.Team;
 public final class InteriorPointSolver implements ConicSolver {
   @Override
   public Approximation solve(ConicProgram program, int threads, BooleanSupplier stop) {
-  Deflation face = Deflation.of(program).orElse(null);
-  if (face == null) return iterate(program, threads, stop);
-  Approximation onFace = iterate(face.program(), threads, stop);
-  try (Team team = new Team(threads, () -> false)) {
-    return new Approximation(onFace.outcome(), onFace.iterates().stream().map(point -> face.restore(point, team)).toList());
+    Deflation face = Deflation.of(program).orElse(null);
+    if (face == null) return iterate(program, threads, stop);
+    Approximation onFace = iterate(face.program(), threads, stop);
+    try (Team team = new Team(threads, () -> false)) {
+      return new Approximation(
+          onFace.outcome(),
+          onFace.iterates().stream().map(point -> face.restore(point, team)).toList());
+    }
   }
-}
 
-private static Approximation iterate(ConicProgram program, int threads, BooleanSupplier stop) {
+  private static Approximation iterate(ConicProgram program, int threads, BooleanSupplier stop) {
     Splitting split = new Splitting(program);
     Merging merged = new Merging(split.program());
     Rotation rotated = new Rotation(merged.program());

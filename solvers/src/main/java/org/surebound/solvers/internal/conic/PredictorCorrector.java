@@ -20,10 +20,12 @@ final class PredictorCorrector {
   /** Mehrotra's exponent for the centring, which holds after a full step of the predictor. */
   private static final double CENTRING_EXPONENT = 3;
 
-  /** Aiming at the boundary rules out the full step that makes a side feasible, which a proof needs. */
-private static final double LEAST_INFEASIBLE_CENTRING = 0.05;
+  /**
+   * Aiming at the boundary rules out the full step that makes a side feasible, which a proof needs.
+   */
+  private static final double LEAST_INFEASIBLE_CENTRING = 0.05;
 
-/** A step that turns out to leave the cone is shortened by this factor, at most so many times. */
+  /** A step that turns out to leave the cone is shortened by this factor, at most so many times. */
   private static final double BACKTRACK = 0.8;
 
   private static final int MOST_BACKTRACKS = 8;
@@ -45,8 +47,8 @@ private static final double LEAST_INFEASIBLE_CENTRING = 0.05;
   /** Whether a full dual step has been taken. From then on s is c - A'y, and cannot drift. */
   private boolean slackIsExact;
 
-/** Whether a full primal step has been taken, which leaves only rounding in b - A x. */
-private boolean primalIsExact;
+  /** Whether a full primal step has been taken, which leaves only rounding in b - A x. */
+  private boolean primalIsExact;
 
   PredictorCorrector(Problem problem, Team team) {
     this.problem = problem;
@@ -85,7 +87,7 @@ private boolean primalIsExact;
     Direction predictor = newton.predictor(point);
     Steps predicted = steps(predictor, 1);
     double centring = centring(point, predictor, predicted);
-if (!primalIsExact || !slackIsExact) centring = Math.max(centring, LEAST_INFEASIBLE_CENTRING);
+    if (!primalIsExact || !slackIsExact) centring = Math.max(centring, LEAST_INFEASIBLE_CENTRING);
     Direction corrector = newton.corrector(point, centring * mu, predictor);
 
     double share = CAUTIOUS_SHARE + (BOLD_SHARE - CAUTIOUS_SHARE) * predicted.shorter();
@@ -138,9 +140,9 @@ if (!primalIsExact || !slackIsExact) centring = Math.max(centring, LEAST_INFEASI
     for (int attempt = 0; attempt <= MOST_BACKTRACKS; attempt++, step *= BACKTRACK) {
       double[] x = Vectors.sum(point.x, step, direction.x());
       if (cone.moveTo(Side.PRIMAL, x)) {
-  primalIsExact |= step == 1;
-  return x;
-}
+        primalIsExact |= step == 1;
+        return x;
+      }
     }
     return null;
   }

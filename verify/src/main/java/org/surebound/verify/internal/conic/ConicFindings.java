@@ -1,7 +1,5 @@
 package org.surebound.verify.internal.conic;
 
-import org.surebound.verify.internal.arithmetic.Interval;
-
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
@@ -11,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.surebound.model.internal.conic.ConicProblem;
+import org.surebound.verify.internal.arithmetic.Interval;
 
 /** All that is proved about one conic minimisation, and what follows from it. It only grows. */
 public final class ConicFindings {
@@ -26,8 +25,10 @@ public final class ConicFindings {
   public ConicFindings(ConicProblem problem) {
     primal = Formulation.of(problem);
     dual = primal.dual();
-// A mere question of feasibility needs no multipliers.
-if (primal.problem().costs().isEmpty()) lower = Interval.of(primal.problem().constant()).lower();
+    // A mere question of feasibility needs no multipliers.
+    if (primal.problem().costs().isEmpty()) {
+      lower = Interval.of(primal.problem().constant()).lower();
+    }
   }
 
   /** The user's problem, from which every formulation that is handed in must be derived. */
@@ -104,12 +105,14 @@ if (primal.problem().costs().isEmpty()) lower = Interval.of(primal.problem().con
 
   /**
    * Whether the problem and its dual have the same finite value: by Slater's theorem if one has an
-   * interior point and a finite value, always if both are linear and feasible, and plainly if a point of each has that value.
+   * interior point and a finite value, always if both are linear and feasible, and plainly if a
+   * point of each has that value.
    */
   public boolean hasStrongDuality() {
     if (!Double.isFinite(lower) || !Double.isFinite(upper)) return false;
     return interior.contains(Role.PRIMAL)
         || interior.contains(Role.DUAL)
-        || primal.problem().isLinear() || best(Role.DUAL).filter(point -> -point.objective().upper() >= upper).isPresent();
+        || primal.problem().isLinear()
+        || best(Role.DUAL).filter(point -> -point.objective().upper() >= upper).isPresent();
   }
 }
