@@ -8,10 +8,17 @@ record SparseVector(int[] indices, double[] values) {
     return indices.length;
   }
 
+  /** In two sums, which the processor can advance together. */
   double dot(double[] dense) {
-    double sum = 0;
-    for (int k = 0; k < indices.length; k++) sum = Math.fma(values[k], dense[indices[k]], sum);
-    return sum;
+    double even = 0;
+    double odd = 0;
+    int k = 0;
+    for (; k < indices.length - 1; k += 2) {
+      even += values[k] * dense[indices[k]];
+      odd += values[k + 1] * dense[indices[k + 1]];
+    }
+    if (k < indices.length) even += values[k] * dense[indices[k]];
+    return even + odd;
   }
 
   /** Adds a multiple of this vector to a dense one. */

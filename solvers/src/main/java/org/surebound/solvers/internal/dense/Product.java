@@ -75,52 +75,38 @@ public final class Product {
     }
   }
 
-  /** Updates rows i and i + 1, with four terms at a time of those that are not zero. */
+  /** Updates rows i and i + 1, with two terms at a time of those that are not zero. */
   private void updatePair(int i, int termFrom, int termTo, int from, int to) {
-    int waiting = 0;
-    int first = 0;
-    int second = 0;
-    int third = 0;
+    int waiting = -1;
     for (int k = termFrom; k < termTo; k++) {
       if (factor(i, k) == 0 && factor(i + 1, k) == 0) continue;
-      if (++waiting == 4) {
-        addFourTerms(i, first, second, third, k, from, to);
-        waiting = 0;
-      }
-      first = second;
-      second = third;
-      third = k;
+      if (waiting >= 0) addTwoTerms(i, waiting, k, from, to);
+      waiting = waiting < 0 ? k : -1;
     }
-    for (; waiting > 0; waiting--) {
-      int k = waiting == 3 ? first : waiting == 2 ? second : third;
-      updateRow(i, k, k + 1, from, to);
-      updateRow(i + 1, k, k + 1, from, to);
+    if (waiting >= 0) {
+      updateRow(i, waiting, waiting + 1, from, to);
+      updateRow(i + 1, waiting, waiting + 1, from, to);
     }
   }
 
-  /** The JIT vectorises this loop only while it is this small and all arrays share one index. */
-  private void addFourTerms(int i, int k0, int k1, int k2, int k3, int from, int to) {
+  /**
+   * The JIT vectorises this loop only while all arrays share one index. With more terms, whether
+   * JDK 17 does so depends on what it has inlined, and the scalar loop is half as fast.
+   */
+  private void addTwoTerms(int i, int k0, int k1, int from, int to) {
     double p0 = factor(i, k0);
     double p1 = factor(i, k1);
-    double p2 = factor(i, k2);
-    double p3 = factor(i, k3);
     double q0 = factor(i + 1, k0);
     double q1 = factor(i + 1, k1);
-    double q2 = factor(i + 1, k2);
-    double q3 = factor(i + 1, k3);
     double[] upper = c[i];
     double[] lower = c[i + 1];
     double[] b0 = b[k0];
     double[] b1 = b[k1];
-    double[] b2 = b[k2];
-    double[] b3 = b[k3];
     for (int j = from; j < to; j++) {
       double v0 = b0[j];
       double v1 = b1[j];
-      double v2 = b2[j];
-      double v3 = b3[j];
-      upper[j] = fma(p3, v3, fma(p2, v2, fma(p1, v1, fma(p0, v0, upper[j]))));
-      lower[j] = fma(q3, v3, fma(q2, v2, fma(q1, v1, fma(q0, v0, lower[j]))));
+      upper[j] = fma(p1, v1, fma(p0, v0, upper[j]));
+      lower[j] = fma(q1, v1, fma(q0, v0, lower[j]));
     }
   }
 }
