@@ -49,6 +49,9 @@ final class PointSearch {
   private boolean anchored;
   private boolean inspected;
 
+  /** The last reduction in which elimination has found nothing. */
+  private @Nullable Reduction eliminated;
+
   /** Whether a nearly dependent equation was made into one that a solver can see. */
   private boolean revealed;
 
@@ -114,7 +117,7 @@ final class PointSearch {
       revealed = true;
       repairTrail();
     }
-    if (best == null && reduce(Reduction::byElimination, MODEST)) repairTrail();
+    if (best == null && eliminate()) repairTrail();
     round();
   }
 
@@ -123,6 +126,13 @@ final class PointSearch {
     if (inspected) return false;
     inspected = true;
     return reduce(Reduction::byInspection, GENEROUS);
+  }
+
+  private boolean eliminate() {
+    if (reduction.equals(eliminated)) return false;
+    boolean reduced = reduce(Reduction::byElimination, MODEST);
+    if (!reduced) eliminated = reduction;
+    return reduced;
   }
 
   private boolean isDependent() {

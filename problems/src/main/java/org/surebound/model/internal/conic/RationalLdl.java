@@ -46,7 +46,9 @@ public record RationalLdl(List<Square> squares) {
         vector[i] = rest[i][k].divide(pivot);
         for (int j = k + 1; j <= i; j++) {
           if (vector[j].isZero()) continue;
-          rest[i][j] = rest[i][j].subtract(rest[i][k].multiply(vector[j]));
+          BigFraction part =
+              vector[j].equals(BigFraction.ONE) ? rest[i][k] : rest[i][k].multiply(vector[j]);
+          rest[i][j] = rest[i][j].equals(part) ? BigFraction.ZERO : rest[i][j].subtract(part);
           if (!affordable.test(rest[i][j])) return Optional.empty();
         }
       }

@@ -56,6 +56,20 @@ final class SparseCholesky {
     Arrays.setAll(value, j -> new double[1 + filled[j]]);
   }
 
+  /** Another factor of the same matrix, which is yet to be computed. */
+  SparseCholesky(SparseCholesky other) {
+    order = other.order;
+    position = other.position;
+    triangle = other.triangle;
+    parent = other.parent;
+    index = other.index;
+    visitedBy = new int[order];
+    pattern = new int[order];
+    filled = new int[order];
+    value = new double[order][];
+    Arrays.setAll(value, j -> new double[index[j].length]);
+  }
+
   /**
    * Factorises A - shift I, with its diagonal rounded down. Any overflow or NaN ends up in a pivot.
    *

@@ -125,12 +125,13 @@ public final class UnderdeterminedSystem {
     if (!(norm <= 0x1p64) || !cholesky.factorise(0, budget)) return false;
     double gramError = multiplyUp(RoundingErrors.gamma(midpoint.longestRow()), norm);
     double shift = estimateLeastEigenvalue() / 2;
+    SparseCholesky shifted = new SparseCholesky(cholesky);
     for (int attempt = 0; attempt < SHIFTS && shift > gramError; attempt++) {
-      if (cholesky.factorise(shift, budget)) {
-        double eigenvalue = subtractDown(shift, addUp(cholesky.error(), gramError));
+      if (shifted.factorise(shift, budget)) {
+        double eigenvalue = subtractDown(shift, addUp(shifted.error(), gramError));
         if (!(eigenvalue > 0)) return false;
         leastSingularValue = subtractDown(sqrtDown(eigenvalue), sqrtUp(radius.absoluteGramNorm()));
-        return leastSingularValue > 0 && cholesky.factorise(0, budget);
+        return leastSingularValue > 0;
       }
       shift /= SHIFT_REDUCTION;
     }

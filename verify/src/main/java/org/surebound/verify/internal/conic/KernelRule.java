@@ -3,7 +3,9 @@ package org.surebound.verify.internal.conic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.surebound.model.conic.Block;
@@ -74,10 +76,14 @@ final class KernelRule implements ReductionRule {
     }
     BigFraction first = row.terms().get(0).value().lower();
     BigFraction twiceFirst = first.multiply(2);
+    // A dense A of low rank has few distinct entries, and each division takes a gcd.
+    Map<BigFraction, BigFraction> halved = new HashMap<>();
     for (ConicProblem.Term term : row.terms()) {
       int i = Arrays.binarySearch(support, Layout.rowOf(term.index() - start));
       int j = Arrays.binarySearch(support, Layout.columnOf(term.index() - start));
-      triangle[i][j] = term.value().lower().divide(i == j ? first : twiceFirst);
+      BigFraction value = term.value().lower();
+      triangle[i][j] =
+          i == j ? value.divide(first) : halved.computeIfAbsent(value, v -> v.divide(twiceFirst));
       budget.spend(Budget.workFor(triangle[i][j]));
     }
     return triangle;
