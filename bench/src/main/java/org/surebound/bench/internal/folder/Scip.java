@@ -1,5 +1,8 @@
 package org.surebound.bench.internal.folder;
 
+import org.surebound.model.internal.formats.LpWriter;
+import org.surebound.model.ModelFiles;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -36,14 +39,28 @@ record Scip(Processes processes, Path library, String version) implements Peer {
   @Override
   public Attempt solve(Path file, double seconds, double timeout)
       throws IOException, InterruptedException {
-    String extension = "." + Format.of(file.toString()).name().toLowerCase(Locale.ROOT);
-    return processes.onUnpacked(
-        file,
-        extension,
+    Processes.Task task =
         copy -> {
           List<String> arguments =
               List.of(library.toString(), copy.toString(), Double.toString(seconds));
           return Attempt.of(processes.run(ScipMain.class, arguments, timeout));
-        });
+        };
+    Format format = Format.of(file.toString());
+    return format == Format.BOXQP || format == Format.RUDY
+        ? asLp(file, task)
+        : processes.onUnpacked(file, "." + format.name().toLowerCase(Locale.ROOT), task);
+  }
+
+  /** Hands SCIP exactly the same problem in a format that it reads, outside its time. */
+  private Attempt asLp(Path file, Processes.Task task) throws IOException, InterruptedException {
+    Path copy = Files.createTempFile(processes.scratch(), "model", ".lp");
+    try {
+      Files.writeString(copy, LpWriter.text(ModelFiles.read(file, warning -> {}).snapshot()));
+    } catch (IOException | IllegalArgumentException refusal) {
+      return Attempt.unread(refusal.toString());
+    }
+    Attempt attempt = task.runOn(copy);
+    Files.delete(copy);
+    return attempt;
   }
 }

@@ -22,7 +22,9 @@ public enum Format {
   PIP,
   MPS,
   SDPA,
-  CBF;
+  CBF,
+  BOXQP,
+  RUDY;
 
   /** The format that a file's extension names, in either case and before any .gz or .txt. */
   public static Format of(String file) throws ModelFormatException {
@@ -32,11 +34,13 @@ public enum Format {
     if (name.endsWith(".mps") || name.endsWith(".qps")) return MPS;
     if (name.endsWith(".dat-s") || name.endsWith(".sdpa")) return SDPA;
     if (name.endsWith(".cbf")) return CBF;
+    if (name.endsWith(".in")) return BOXQP;
+    if (name.endsWith(".rudy")) return RUDY;
     throw new ModelFormatException(
         file,
         0,
-        "unknown format: the name must end in .lp, .pip, .mps, .qps, .dat-s, .sdpa or .cbf,"
-            + " with or without .gz");
+        "unknown format: the name must end in .lp, .pip, .mps, .qps, .dat-s, .sdpa, .cbf, .in or"
+            + " .rudy, with or without .gz");
   }
 
   /** The bytes of a model file. */
@@ -93,6 +97,8 @@ public enum Format {
     return switch (this) {
       case LP, PIP -> new LpReader(source, this).read();
       case MPS -> MpsReader.read(source);
+      case BOXQP -> new BoxQpReader(source).read();
+      case RUDY -> new RudyReader(source).read();
       case SDPA -> polynomial(source, new SdpaReader(source).read(), j -> false);
       case CBF -> {
         CbfReader reader = new CbfReader(source);
