@@ -15,7 +15,7 @@ import org.surebound.verify.internal.points.ProvedPoint;
 /**
  * Bounds on all columns of a lifted minimisation problem, of which one is the objective.
  *
- * <p>A box never loses a feasible point, except to an incumbent that beats it. Outside this package
+ * <p>A box never loses a feasible point, except to an incumbent that beats it or by {@link Dominance}. Outside this package
  * it can only be split in two, or cut off by a proved point.
  */
 public final class Box {
@@ -172,7 +172,7 @@ public final class Box {
     changed.set(column);
   }
 
-  int objectiveColumn() {
+  public int objectiveColumn() {
     return objective;
   }
 

@@ -134,6 +134,18 @@ public final class Row implements Contractor {
     if (lower > NEGATIVE_INFINITY) narrowSide(box, -1, -lower);
   }
 
+  /** Whether no point of the box lies between the sides. */
+  boolean failsOn(Box box) {
+    return (upper < POSITIVE_INFINITY && minimum(box, 1) > upper)
+        || (lower > NEGATIVE_INFINITY && minimum(box, -1) > -lower);
+  }
+
+  private double minimum(Box box, int sign) {
+    double sum = 0;
+    for (int k = 0; k < columns.length; k++) sum = addDown(sum, termMinimum(box, sign, k));
+    return sum;
+  }
+
   /**
    * From {@code sum of t_k <= limit}, with {@code t_k = sign a_k z_k}:
    *

@@ -1,0 +1,196 @@
+package org.surebound.solvers.internal.moments;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.BooleanSupplier;
+import java.util.List;
+import org.surebound.solvers.internal.lp.LpRow;
+import org.surebound.solvers.internal.dense.Matrices;
+import org.surebound.solvers.internal.dense.Product;
+import org.surebound.solvers.internal.dense.Spectrum;
+import org.surebound.solvers.internal.dense.Vectors;
+
+/**
+ * The alternating direction method for a {@link MomentProgram}. With Y(u) for a minor, X for its
+ * semidefinite copy and Z for the multiplier of their difference, one iteration is
+ *
+ * <pre>
+ *   u := the point of the rows that minimises c'u + rho/2 sum |Y(u) - X - Z/rho|^2
+ *   X - Z/rho := Y(u) - Z/rho,  split by the signs of its eigenvalues
+ * </pre>
+ *
+ * After the first step c - A'y is exactly what the matrices Z + rho (X - Y(u)) add up to. They are
+ * the estimate, so all that a bound loses is their negative eigenvalues.
+ */
+public final class Admm {
+  public static final double OVERRELAXATION = Double.parseDouble(System.getProperty("alpha","1.7"));
+  private static final int SWEEPS = Integer.getInteger("sweeps",3);
+
+  /** The penalty rho is kept near this multiple of |Z| / |X|. */
+  private static final double BALANCE = Double.parseDouble(System.getProperty("bal","1"));
+
+  /** One minor's X and Z / rho, in their lower triangles. */
+  private final class Minor {
+    final int[][] entries;
+    final double[][] x;
+    final double[][] scaledZ;
+    final double[][] whole;
+    final Spectrum spectrum;
+
+    Minor(int[][] entries, double[][] x, double[][] z) {
+      this.entries = entries;
+      this.x = x;
+      scaledZ = z;
+      whole = new double[entries.length][entries.length];
+      spectrum = new Spectrum(entries.length);
+    }
+
+    void addTarget(int i) {
+      for (int j = 0; j < i; j++) u[entries[i][j]] += 2 * (x[i][j] + scaledZ[i][j]);
+      u[entries[i][i]] += x[i][i] + scaledZ[i][i];
+    }
+
+    void formWhole(int i) {
+      for (int j = 0; j <= i; j++) {
+        whole[i][j] = x[i][j] + OVERRELAXATION * (u[entries[i][j]] - x[i][j]) - scaledZ[i][j];
+      }
+    }
+
+    void split() {
+      int order = entries.length;
+      for (int i = 0; i < order; i++) formWhole(i);
+      spectrum.decompose(whole);
+      int sign = 2 * spectrum.count(1) <= order ? 1 : -1;
+      double[][] factor = spectrum.factorOfPart(sign, order);
+      double[][] part = sign > 0 ? x : scaledZ;
+      double[][] rest = sign > 0 ? scaledZ : x;
+      Matrices.clear(part);
+      Product square = Product.ofTransposed(part, 1, factor, factor);
+      for (int i = 0; i < order; i += 2) {
+        int end = Math.min(order, i + 2);
+        square.apply(i, end, 0, factor.length, 0, end);
+      }
+      for (int i = 0; i < order; i++) {
+        System.arraycopy(part[i], 0, rest[i], 0, i + 1);
+        Vectors.add(rest[i], -sign, whole[i], 0, i + 1);
+      }
+    }
+
+    double[][] consistentZ() {
+      double[][] z = new double[entries.length][entries.length];
+      for (int i = 0; i < z.length; i++) {
+        for (int j = 0; j <= i; j++) z[i][j] = penalty * (scaledZ[i][j] + x[i][j] - u[entries[i][j]]);
+      }
+      return z;
+    }
+  }
+
+  /**
+   * Where the method stands. It takes these arrays over, and hands out its own.
+   *
+   * @param scaledZ Z over the penalty
+   */
+  public record State(List<double[][]> x, List<double[][]> scaledZ, double penalty) {}
+
+  private final double[] costs;
+  private final double[] weights;
+  private final double[] u;
+
+  /** The unknowns that are in no minor. Each is held near its last value instead. */
+  private final BitSet apart = new BitSet();
+
+  private final List<Minor> minors = new ArrayList<>();
+  private Polyhedron rows;
+  private double penalty;
+
+  public Admm(double[] costs, List<int[][]> entries, State start) {
+    this.costs = costs;
+    penalty = start.penalty;
+    u = new double[costs.length];
+    weights = new double[costs.length];
+    for (int k = 0; k < entries.size(); k++) {
+      minors.add(new Minor(entries.get(k), start.x.get(k), start.scaledZ.get(k)));
+      for (int[] row : entries.get(k)) {
+        for (int unknown : row) weights[unknown]++;
+      }
+    }
+    for (int j = 0; j < u.length; j++) apart.set(j, weights[j] == 0);
+    apart.stream().forEach(j -> weights[j] = 1);
+    rows = new Polyhedron(List.of(), weights);
+  }
+
+  /** A start that knows nothing. */
+  public static State coldStart(double[] costs, List<int[][]> entries) {
+    List<double[][]> x = entries.stream().map(minor -> new double[minor.length][minor.length]).toList();
+    List<double[][]> z = entries.stream().map(minor -> new double[minor.length][minor.length]).toList();
+    double norm = Vectors.norm(costs);
+    return new State(x, z, (norm > 0 ? norm : 1) / Math.sqrt(costs.length));
+  }
+
+  /** Replaces the rows, with a guess at their multipliers. */
+  public void setRows(List<LpRow> newRows, double[] y) {
+    rows = new Polyhedron(newRows, weights);
+    Arrays.setAll(rows.y, i -> y[i] / penalty);
+  }
+
+  /** Iterates at least once, and returns the estimate of the last iteration. */
+  public MomentEstimate iterate(int count, BooleanSupplier stop) {
+    for (int k = 1; k < count && !stop.getAsBoolean(); k++) {
+      projectOnRows();
+      minors.forEach(Minor::split);
+    }
+    projectOnRows();
+    double[] y = rows.y.clone();
+    Vectors.scale(y, penalty, 0, y.length);
+    MomentEstimate estimate = new MomentEstimate(u.clone(), y, minors.stream().map(Minor::consistentZ).toList(), false);
+    minors.forEach(Minor::split);
+    balance();
+    return estimate;
+  }
+
+  private void projectOnRows() {
+    for (int j = 0; j < u.length; j++) u[j] = (apart.get(j) ? u[j] : 0) - costs[j] / penalty;
+    for (Minor minor : minors) {
+      for (int i = 0; i < minor.entries.length; i++) minor.addTarget(i);
+    }
+    for (int j = 0; j < u.length; j++) u[j] /= weights[j];
+    u[0] = 1;
+    rows.project(u, SWEEPS);
+  }
+
+  private void balance() {
+    double primal = 0;
+    double dual = 0;
+    for (Minor minor : minors) {
+      for (int i = 0; i < minor.entries.length; i++) {
+        primal += Vectors.dot(minor.x[i], minor.x[i], 0, i + 1);
+        dual += Vectors.dot(minor.scaledZ[i], minor.scaledZ[i], 0, i + 1);
+      }
+    }
+    double wanted = BALANCE * Math.sqrt(dual / primal);
+    if (!(wanted > 0)) return;
+    double factor = Math.max(0.5, Math.min(2, Math.sqrt(wanted)));
+    penalty *= factor;
+    Vectors.scale(rows.y, 1 / factor, 0, rows.y.length);
+    for (Minor minor : minors) {
+      for (double[] row : minor.scaledZ) Vectors.scale(row, 1 / factor, 0, row.length);
+    }
+  }
+
+  public State state() {
+    return new State(minors.stream().map(m -> m.x).toList(), minors.stream().map(m -> m.scaledZ).toList(), penalty);
+  }
+
+  /** The work of one iteration, in the units of the other solvers' clocks. */
+  public long workOfIteration() {
+    long work = 4L * SWEEPS * rows.nonzeros();
+    for (Minor minor : minors) work += workOfMinor(minor.entries.length);
+    return work;
+  }
+
+  /** A minor's part of that. */
+  public static long workOfMinor(long order) {
+    return order * order * (order / 4 + 40) + 1000;
+  }
+}

@@ -1,0 +1,13 @@
+package org.surebound.solvers.internal.moments;
+
+import java.util.List;
+
+/**
+ * What a solver believes about a {@link MomentProgram}. It hopes that c - A'y is what the matrices Z
+ * add up to at each unknown, and that they are semidefinite.
+ *
+ * @param y positive for a row's lower side, and negative for its upper one
+ * @param z each given by its lower triangle
+ * @param ray whether y and Z are meant for c = 0, to show that there is no feasible point
+ */
+public record MomentEstimate(double[] u, double[] y, List<double[][]> z, boolean ray) {}

@@ -1,0 +1,197 @@
+package org.surebound.verify.internal.moments;
+
+import java.util.Arrays;
+import org.surebound.model.conic.Block;
+import org.surebound.verify.internal.bounds.Box;
+import java.util.HashMap;
+import org.surebound.verify.internal.arithmetic.Interval;
+import org.surebound.verify.internal.algebra.IntervalVector;
+import java.util.List;
+import java.util.Map;
+import static java.lang.Double.NEGATIVE_INFINITY;
+import org.surebound.verify.internal.bounds.Row;
+import org.surebound.verify.internal.bounds.RowBuilder;
+import org.surebound.verify.internal.algebra.SymmetricEnclosure;
+import static org.surebound.verify.internal.arithmetic.Rounding.addDown;
+import static org.surebound.verify.internal.arithmetic.Rounding.addUp;
+import static org.surebound.verify.internal.arithmetic.Rounding.multiplyDown;
+import static org.surebound.verify.internal.arithmetic.Rounding.multiplyUp;
+import static org.surebound.verify.internal.arithmetic.Rounding.productDown;
+import static org.surebound.verify.internal.arithmetic.Rounding.productUp;
+import static org.surebound.verify.internal.arithmetic.Rounding.sqrtUp;
+import static org.surebound.verify.internal.arithmetic.Rounding.subtractDown;
+import static org.surebound.verify.internal.arithmetic.Rounding.subtractUp;
+
+/**
+ * Turns any guess at the dual of Shor's relaxation into a proof. It starts from the objective t as a
+ * form in the {@link Moments}, and subtracts terms that are not negative at any feasible point:
+ * multiples of rows, squares, and v'M v for matrices M that are proved semidefinite. That leaves
+ *
+ * <pre>{@code  t >= r'u + (the terms),  }</pre>
+ *
+ * and the residual r'u is bounded on the unknowns' own box. Starting from 0 in place of t, a
+ * positive bound proves that there is no feasible point.
+ */
+public final class MomentBound {
+  private final Moments moments;
+  private final boolean ofObjective;
+  private final double[] low;
+  private final double[] high;
+
+  /** The semidefinite M that has been subtracted for each minor, if any. */
+  private final Map<Integer, SymmetricEnclosure> matrices = new HashMap<>();
+
+  private MomentBound(Moments moments, boolean ofObjective) {
+    this.moments = moments;
+    this.ofObjective = ofObjective;
+    low = new double[moments.size()];
+    high = new double[moments.size()];
+  }
+
+  /** For a row whose a'u, less some number between its sides, is the objective. */
+  public static MomentBound ofObjective(Moments moments, Row objective) {
+    MomentBound bound = new MomentBound(moments, true);
+    bound.subtract(objective, -1, objective.upper());
+    return bound;
+  }
+
+  /** For a ray of the dual. */
+  public static MomentBound ofEmptiness(Moments moments) {
+    return new MomentBound(moments, false);
+  }
+
+  /** Subtracts y (a'u - b), with b the lower side for a positive y and else the upper one. */
+  public void subtractRow(Row row, double y) {
+    double side = y > 0 ? row.lower() : row.upper();
+    if (y != 0 && Double.isFinite(y) && Double.isFinite(side)) subtract(row, y, side);
+  }
+
+  private void subtract(Row row, double y, double side) {
+    int[] unknowns = row.columns();
+    for (int k = 0; k < unknowns.length; k++) {
+      Interval a = row.coefficient(k);
+      subtractProduct(unknowns[k], y, a.lower(), a.upper());
+    }
+    subtractProduct(Moments.ONE, y, -side, -side);
+  }
+
+  /** The factored form, after Derkaoui and Lehireche: subtracts (w'v)^2, for any w. */
+  public void subtractSquare(int minor, double[] w) {
+    if (!Arrays.stream(w).allMatch(Double::isFinite)) return;
+    int[][] entries = moments.minors().get(minor).entries();
+    for (int i = 0; i < entries.length; i++) {
+      for (int j = 0; j < entries.length; j++) subtractProduct(entries[i][j], w[i], w[j], w[j]);
+    }
+  }
+
+  /**
+   * The eigenvalue form, after Jansson and Keil: subtracts v'(Z - d I) v, if d is proved to be below
+   * all eigenvalues of Z. If Z left no residual, the bound then falls by |d| times the minor's order,
+   * which bounds its trace.
+   *
+   * @param z given by its lower triangle
+   */
+  public boolean subtractMatrix(int minor, double[][] z, double d) {
+    int[][] entries = moments.minors().get(minor).entries();
+    int order = entries.length;
+    double[] shifted = new double[Block.coordinate(order, 0)];
+    for (int i = 0; i < order; i++) {
+      System.arraycopy(z[i], 0, shifted, Block.coordinate(i, 0), i + 1);
+      shifted[Block.coordinate(i, i)] -= d;
+    }
+    if (!Arrays.stream(shifted).allMatch(Double::isFinite)) return false;
+    // However the shift has rounded, the matrix that is tested is the one that is subtracted.
+    SymmetricEnclosure m = new SymmetricEnclosure(order, IntervalVector.of(shifted));
+    if (!m.isPositiveDefinite()) return false;
+    for (int i = 0; i < order; i++) {
+      for (int j = 0; j <= i; j++) {
+        double entry = shifted[Block.coordinate(i, j)];
+        subtractProduct(entries[i][j], i == j ? 1 : 2, entry, entry);
+      }
+    }
+    matrices.put(minor, m);
+    return true;
+  }
+
+  private void subtractProduct(int unknown, double factor, double from, double to) {
+    low[unknown] = subtractDown(low[unknown], productUp(factor, factor, from, to));
+    high[unknown] = subtractUp(high[unknown], productDown(factor, factor, from, to));
+  }
+
+  /** A lower bound on the residual. */
+  public double value() {
+    double sum = 0;
+    for (int unknown = 0; unknown < low.length; unknown++) sum = addDown(sum, leastTerm(unknown));
+    return sum;
+  }
+
+  private double leastTerm(int unknown) {
+    return productDown(low[unknown], high[unknown], moments.least(unknown), 1);
+  }
+
+  /** Raises the box's bound and narrows its columns by their residuals, or proves it empty. */
+  public void narrow(Box box, RowBuilder builder) {
+    double room = room(box);
+    double bound = value();
+    if (bound == NEGATIVE_INFINITY || box.isEmpty()) return;
+    if (ofObjective) builder.add(box.objectiveColumn(), 1);
+    builder.addConstant(Interval.of(-bound)).nonnegative(Row.Origin.COMBINATION, List.of()).narrow(box);
+    for (int s = 1; s < moments.linear() && !box.isEmpty(); s++) {
+      // r s <= room + its own least value, since all other terms are at least theirs.
+      narrow(box, builder, s, new Interval(low[s], high[s]), addUp(room, leastTerm(s)));
+    }
+  }
+
+  /**
+   * Narrows one member of a minor for which a matrix was subtracted. Since v'M v is at most the room
+   * above the bound, Cauchy and Schwarz give, for any w,
+   *
+   * <pre>{@code  (M w)'v <= sqrt(room w'M w).  }</pre>
+   *
+   * That is of use if M w is nearly zero but at the member and at the leading 1.
+   */
+  public void narrowAlong(Box box, RowBuilder builder, int minor, int member, double[] w) {
+    SymmetricEnclosure m = matrices.get(minor);
+    if (m == null || box.isEmpty() || !Arrays.stream(w).allMatch(Double::isFinite)) return;
+    Interval[] image = new Interval[m.order()];
+    Interval energy = Interval.ZERO;
+    for (int i = 0; i < image.length; i++) {
+      image[i] = rowTimes(m, i, w);
+      energy = energy.plus(image[i].times(w[i]));
+    }
+    double limit = sqrtUp(multiplyUp(Math.max(0, room(box)), Math.max(0, energy.upper())));
+    limit = subtractUp(limit, image[0].lower());
+    for (int i = 1; i < image.length; i++) {
+      if (i != member) limit = addUp(limit, image[i].magnitude());
+    }
+    narrow(box, builder, moments.minors().get(minor).members()[member], image[member], limit);
+  }
+
+  private static Interval rowTimes(SymmetricEnclosure m, int i, double[] w) {
+    double least = 0;
+    double most = 0;
+    for (int j = 0; j < m.order(); j++) {
+      double entry = m.entries().lower()[Block.coordinate(i, j)];
+      least = addDown(least, multiplyDown(entry, w[j]));
+      most = addUp(most, multiplyUp(entry, w[j]));
+    }
+    return new Interval(least, most);
+  }
+
+  /** How far the left side can be above the bound, in the box. */
+  private double room(Box box) {
+    if (!moments.covers(box)) throw new IllegalArgumentException("the proof is for another box");
+    return subtractUp(ofObjective ? box.upper(box.objectiveColumn()) : 0, value());
+  }
+
+  /** From {@code a s <= limit}, that is {@code a (z - centre) <= limit radius}. */
+  private void narrow(Box box, RowBuilder builder, int s, Interval a, double limit) {
+    if (!(limit < a.magnitude() && Double.isFinite(limit))) return;
+    builder
+        .add(moments.column(s), a.negate())
+        .addConstant(a.times(moments.centre(s)))
+        .addConstant(Interval.of(limit).times(moments.radius(s)))
+        .nonnegative(Row.Origin.COMBINATION, List.of())
+        .narrow(box);
+  }
+}

@@ -1,0 +1,211 @@
+package org.surebound.verify.internal.moments;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import org.surebound.verify.internal.bounds.Box;
+import java.util.stream.IntStream;
+import org.surebound.verify.internal.arithmetic.Interval;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.surebound.verify.internal.bounds.RowBuilder;
+import static org.surebound.verify.internal.arithmetic.Rounding.subtractUp;
+
+/**
+ * The unknowns of Shor's relaxation on one box. Each column that the box leaves some finite room is
+ * {@code z = centre + radius s} with {@code |s| <= 1}. The unknowns are the number 1, then those s,
+ * and then the products of two s in one clique. So all lie in [-1, 1], however small the box is, and
+ * rounding errors stay in proportion to it.
+ */
+public final class Moments {
+  /** The unknown that is always 1. */
+  public static final int ONE = 0;
+
+  /** There is no such unknown. */
+  public static final int NONE = -1;
+
+  /** A column that is this narrow beside its size counts as a constant within its bounds. */
+  private static final double NARROW = 1e-13;
+
+  /**
+   * The matrix v v' of one clique, which is positive semidefinite.
+   *
+   * @param members the unknowns in v, starting with {@link #ONE}
+   * @param entries the unknown at each place of the matrix
+   */
+  public record Minor(int[] members, int[][] entries) {
+    public int order() {
+      return members.length;
+    }
+  }
+
+  private final Box box;
+  private final int[] unknownOf;
+  private final int[] columnOf;
+  private final double[] centre;
+  private final double[] radius;
+  private final List<Minor> minors = new ArrayList<>();
+  private final BitSet squares = new BitSet();
+
+  /** For each s, its products with the earlier ones and itself; null until it has one. */
+  private final int[] @Nullable [] products;
+
+  private final int linear;
+  private int size;
+
+  /**
+   * For the box as it is now.
+   *
+   * @param columns those that get an s of their own
+   * @param cliques sets of those columns
+   */
+  public Moments(Box box, int[] columns, List<int[]> cliques) {
+    this.box = box.copy();
+    unknownOf = new int[box.size()];
+    Arrays.fill(unknownOf, NONE);
+    columnOf = new int[columns.length + 1];
+    centre = new double[columnOf.length];
+    radius = new double[columnOf.length];
+    columnOf[size++] = NONE;
+    for (int column : columns) scale(column);
+    linear = size;
+    products = new int[linear][];
+    for (int[] clique : cliques) {
+      IntStream members = Arrays.stream(clique).map(c -> unknownOf[c]).filter(s -> s != NONE);
+      minors.add(minor(IntStream.concat(IntStream.of(ONE), members).toArray()));
+    }
+  }
+
+  private void scale(int column) {
+    double middle = box.lower(column) / 2 + box.upper(column) / 2;
+    if (!(Double.isFinite(box.width(column)) && box.width(column) > NARROW * Math.abs(middle))) return;
+    unknownOf[column] = size;
+    columnOf[size] = column;
+    centre[size] = middle;
+    radius[size++] = Math.max(subtractUp(middle, box.lower(column)), subtractUp(box.upper(column), middle));
+  }
+
+  private Minor minor(int[] members) {
+    int[][] entries = new int[members.length][members.length];
+    for (int i = 0; i < members.length; i++) {
+      for (int j = 0; j <= i; j++) {
+        int entry = product(members[i], members[j]);
+        entries[i][j] = entry != NONE ? entry : newProduct(members[i], members[j]);
+        entries[j][i] = entries[i][j];
+      }
+    }
+    return new Minor(members, entries);
+  }
+
+  private int newProduct(int s, int t) {
+    int later = Math.max(s, t);
+    int[] row = products[later];
+    if (row == null) {
+      row = new int[later + 1];
+      Arrays.fill(row, NONE);
+      products[later] = row;
+    }
+    squares.set(size, s == t);
+    row[Math.min(s, t)] = size;
+    return size++;
+  }
+
+  /** The number of unknowns. */
+  public int size() {
+    return size;
+  }
+
+  /** The unknowns below this number are 1 and the s. */
+  public int linear() {
+    return linear;
+  }
+
+  /** One for each clique, in their order. */
+  public List<Minor> minors() {
+    return minors;
+  }
+
+  /** The s of a column, or {@link #NONE}. */
+  public int unknown(int column) {
+    return unknownOf[column];
+  }
+
+  /** The column of an s. */
+  public int column(int s) {
+    return columnOf[s];
+  }
+
+  public double centre(int s) {
+    return centre[s];
+  }
+
+  public double radius(int s) {
+    return radius[s];
+  }
+
+  /** The product of two unknowns below {@link #linear}, or {@link #NONE}. */
+  public int product(int s, int t) {
+    if (s == ONE || t == ONE) return s + t;
+    int[] row = products[Math.max(s, t)];
+    return row == null ? NONE : row[Math.min(s, t)];
+  }
+
+  /** The least value of an unknown. The greatest is 1. */
+  public double least(int unknown) {
+    return unknown == ONE ? 1 : squares.get(unknown) ? 0 : -1;
+  }
+
+  /** Adds a times an unknown to a form. */
+  public static void add(RowBuilder form, int unknown, Interval a) {
+    if (unknown == ONE) {
+      form.addConstant(a);
+    } else {
+      form.add(unknown, a);
+    }
+  }
+
+  /** Adds a times a column to a form. One without an s is a constant within its bounds. */
+  public void addColumn(RowBuilder form, int column, Interval a) {
+    form.addConstant(a.times(offset(column)));
+    int s = unknownOf[column];
+    if (s != NONE) form.add(s, a.times(radius[s]));
+  }
+
+  /** Adds a times a link's product to a form. Two factors with an s must share a clique. */
+  public void addProduct(RowBuilder form, int result, int left, int right, Interval a) {
+    if (Double.isInfinite(box.width(left)) || Double.isInfinite(box.width(right))) {
+      form.addConstant(a.times(bounds(result)));
+    } else {
+      addProduct(form, left, Interval.ZERO, right, Interval.ZERO, a);
+    }
+  }
+
+  /** Adds {@code a (z_left - p) (z_right - q)} to a form. */
+  public void addProduct(RowBuilder form, int left, Interval p, int right, Interval q, Interval a) {
+    Interval first = offset(left).minus(p);
+    Interval second = offset(right).minus(q);
+    int s = unknownOf[left];
+    int t = unknownOf[right];
+    form.addConstant(a.times(first).times(second));
+    if (s != NONE) form.add(s, a.times(radius[s]).times(second));
+    if (t != NONE) form.add(t, a.times(radius[t]).times(first));
+    if (s != NONE && t != NONE) form.add(product(s, t), a.times(radius[s]).times(radius[t]));
+  }
+
+  /** Holds a column less its {@code radius s}. */
+  private Interval offset(int column) {
+    return unknownOf[column] == NONE ? bounds(column) : Interval.of(centre[unknownOf[column]]);
+  }
+
+  private Interval bounds(int column) {
+    return new Interval(box.lower(column), box.upper(column));
+  }
+
+  /** Whether a box lies inside the one that these unknowns were made for. */
+  boolean covers(Box other) {
+    for (int column = 0; column < box.size(); column++) {
+      if (other.lower(column) < box.lower(column) || other.upper(column) > box.upper(column)) return false;
+    }
+    return true;
+  }
+}
