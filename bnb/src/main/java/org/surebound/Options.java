@@ -26,6 +26,7 @@ public final class Options {
     double absoluteGap = DEFAULT_GAP;
     int threads = Runtime.getRuntime().availableProcessors();
     long seed;
+    Relaxation relaxation = Relaxation.AUTO;
     Consumer<Progress> listener = progress -> {};
     Cancellation cancellation = new Cancellation();
     @Nullable ConicSolver solver;
@@ -76,6 +77,11 @@ public final class Options {
   /** Seeds the random starting points of the local search. */
   public Options withSeed(long seed) {
     return with(copy -> copy.seed = seed);
+  }
+
+  /** Chooses what bounds the boxes of a search. The default is {@link Relaxation#AUTO}. */
+  public Options withRelaxation(Relaxation relaxation) {
+    return with(copy -> copy.relaxation = Objects.requireNonNull(relaxation));
   }
 
   /**
@@ -136,7 +142,7 @@ public final class Options {
 
   Settings settings() {
     return new Settings(
-        new Gap(values.absoluteGap, values.relativeGap), values.threads, values.seed);
+        new Gap(values.absoluteGap, values.relativeGap), values.threads, values.seed).withRelaxation(values.relaxation, conicSolver());
   }
 
   RunLimits startLimits() {
@@ -155,6 +161,7 @@ public final class Options {
     copy.absoluteGap = values.absoluteGap;
     copy.threads = values.threads;
     copy.seed = values.seed;
+    copy.relaxation = values.relaxation;
     copy.listener = values.listener;
     copy.cancellation = values.cancellation;
     copy.solver = values.solver;

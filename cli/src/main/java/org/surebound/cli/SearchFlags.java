@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.surebound.Options;
+import org.surebound.Relaxation;
 import org.surebound.cli.internal.BadInput;
 import picocli.CommandLine.Option;
 
@@ -36,8 +37,12 @@ final class SearchFlags {
   @Option(names = "--seed", paramLabel = "N", description = "Seed the local search (default 0).")
   @Nullable Long seed;
 
+  @Option(names = "--relaxation", paramLabel = "KIND", description = "Bound the nodes by auto (default), lp or sdp.")
+  @Nullable Relaxation relaxation;
+
   Options toOptions() {
     Options options = Options.defaults();
+    options = set(options, "--relaxation", relaxation, Options::withRelaxation);
     options = set(options, "--time-limit", timeLimit, (o, s) -> o.withTimeLimit(duration(s)));
     options = set(options, "--node-limit", nodeLimit, Options::withNodeLimit);
     options = set(options, "--rel-gap", relativeGap, Options::withRelativeGap);

@@ -3,14 +3,16 @@ package org.surebound.bnb.internal;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 import org.surebound.bnb.internal.branching.Branch;
+import org.surebound.relaxations.internal.sdp.WarmStart;
 import org.surebound.verify.internal.bounds.PackedBox;
 
 /**
  * A box that waits to be processed.
  *
  * @param branch how it came from its parent, or null if it has none
+ * @param start what its parent's SDP has left, if it is to use the SDP too
  */
-public record Node(PackedBox box, int depth, @Nullable Branch branch) {
+public record Node(PackedBox box, int depth, @Nullable Branch branch, @Nullable WarmStart start) {
   /** Least bound first; among equals the deepest, which is nearest to a point. */
   static final Comparator<Node> MOST_PROMISING =
       (a, b) -> a.bound() != b.bound() ? Double.compare(a.bound(), b.bound()) : b.depth - a.depth;
@@ -19,7 +21,7 @@ public record Node(PackedBox box, int depth, @Nullable Branch branch) {
   private static final long OVERHEAD_BYTES = 128;
 
   long bytes() {
-    return OVERHEAD_BYTES + box.bytes();
+    return OVERHEAD_BYTES + box.bytes() + (start == null ? 0 : start.bytes());
   }
 
   boolean isRoot() {

@@ -1,6 +1,8 @@
 package org.surebound.bnb.internal;
 
+import org.jspecify.annotations.Nullable;
 import org.surebound.bnb.internal.branching.Split;
+import org.surebound.relaxations.internal.sdp.WarmStart;
 import org.surebound.verify.internal.bounds.ProvedBound;
 
 /** What became of a box. */
@@ -8,8 +10,8 @@ sealed interface Outcome {
   /** It holds nothing that matters. */
   record Pruned(ProvedBound bound) implements Outcome {}
 
-  /** It is to be split. */
-  record Divided(Split split) implements Outcome {}
+  /** It is to be split. Its halves have a start if they are to use the SDP. */
+  record Divided(Split split, @Nullable WarmStart start) implements Outcome {}
 
   /** It can be neither closed nor split. */
   record Undecided(Impasse impasse) implements Outcome {}

@@ -3,11 +3,12 @@ package org.surebound.bnb.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
+import java.util.function.LongSupplier;
 import org.surebound.bnb.internal.heuristics.Descent;
 import org.surebound.bnb.internal.heuristics.FarPoints;
 import org.surebound.bnb.internal.heuristics.Heuristic;
 import org.surebound.bnb.internal.heuristics.LocalSearch;
+import org.surebound.bnb.internal.heuristics.RandomRounding;
 import org.surebound.bnb.internal.heuristics.RandomStarts;
 import org.surebound.bnb.internal.heuristics.RelaxationPoint;
 import org.surebound.relaxations.internal.Guess;
@@ -35,29 +36,37 @@ final class PrimalSearch {
 
   private final Descent descent;
   private final Prover prover;
+  private final LongSupplier boundingWork;
+  private final Entry rounding;
   private final List<Entry> entries;
 
   PrimalSearch(
-      Lifting lifting, Prover prover, long seed, BooleanSupplier stop, Statistics statistics) {
+      Lifting lifting, Prover prover, long seed, LongSupplier boundingWork, BooleanSupplier stop, Statistics statistics) {
+    this.boundingWork = boundingWork;
     this.descent = new Descent(lifting, stop);
     this.prover = prover;
+    this.rounding = new Entry(new RandomRounding(lifting, descent, seed), statistics);
     this.entries =
-        Stream.of(
-                new FarPoints(descent),
-                new RelaxationPoint(descent),
-                new LocalSearch(descent),
-                new RandomStarts(descent, seed))
-            .map(heuristic -> new Entry(heuristic, statistics))
-            .toList();
+        List.of(
+            new Entry(new FarPoints(descent), statistics),
+            new Entry(new RelaxationPoint(descent), statistics),
+            rounding,
+            new Entry(new LocalSearch(descent), statistics),
+            new Entry(new RandomStarts(descent, seed), statistics));
   }
 
   /** {@code first} marks the first call on the root. */
-  void search(Box box, Guess guess, boolean first, long boundingWork) {
+  void search(Box box, Guess guess, boolean first) {
     for (Entry entry : entries) {
       double share = prover.hasPoint() ? SHARE : SHARE_WITHOUT_POINT;
-      boolean due = entry.heuristic.runsOnce() ? first : entry.spent <= share * boundingWork;
+      boolean due = entry.heuristic.runsOnce() ? first : entry.spent <= share * boundingWork.getAsLong();
       if (due) run(entry, box, guess);
     }
+  }
+
+  /** Rounds an SDP's guess now, whatever has been spent so far. */
+  void round(Box box, Guess guess) {
+    run(rounding, box, guess);
   }
 
   /** A box that cannot be split is all but a point, which is tried however it looks in doubles. */

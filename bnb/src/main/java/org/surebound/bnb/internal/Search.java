@@ -3,7 +3,9 @@ package org.surebound.bnb.internal;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.surebound.bnb.internal.branching.Branching;
 import org.surebound.bnb.internal.branching.Pseudocosts;
@@ -13,9 +15,13 @@ import org.surebound.relaxations.internal.Statistics;
 import org.surebound.relaxations.internal.cuts.Cut;
 import org.surebound.relaxations.internal.cuts.Separator;
 import org.surebound.relaxations.internal.lifting.Lifting;
+import org.surebound.relaxations.internal.sdp.Cliques;
+import org.surebound.relaxations.internal.sdp.SdpRelaxation;
 import org.surebound.solvers.internal.lp.LpSolver;
 import org.surebound.verify.internal.bounds.Box;
+import org.surebound.verify.internal.bounds.Dominance;
 import org.surebound.verify.internal.bounds.KnownSolution;
+import org.surebound.verify.internal.bounds.ObjectiveGrid;
 import org.surebound.verify.internal.bounds.PackedBox;
 import org.surebound.verify.internal.points.FeasibilityLadder;
 
@@ -23,6 +29,9 @@ import org.surebound.verify.internal.points.FeasibilityLadder;
 public final class Search {
   private final Settings settings;
   private final Lifting lifting;
+  private final Dominance dominance;
+  private final ObjectiveGrid grid;
+  private final Cliques cliques;
   private final @Nullable KnownSolution known;
   private final List<Separator> separators;
   private final FeasibilityLadder ladder;
@@ -32,7 +41,10 @@ public final class Search {
   public Search(Problem minimization, Settings settings) {
     this.settings = settings;
     lifting = new Lifting(minimization);
-    known = settings.knownSolution() == null ? null : lifting.lift(settings.knownSolution());
+    dominance = new Dominance(lifting.problem());
+    grid = new ObjectiveGrid(lifting.problem(), dominance);
+    cliques = new Cliques(lifting);
+    known = settings.knownSolution() == null ? null : lifting.lift(dominance.kept(settings.knownSolution()));
     separators = LpRelaxation.separatorsFor(lifting);
     ladder = new FeasibilityLadder(minimization);
     pseudocosts = new Pseudocosts(lifting.variables());
@@ -41,7 +53,7 @@ public final class Search {
   /** The state in which nothing has been done. */
   public SearchState start() {
     Box box = lifting.firstBox(known);
-    Node whole = new Node(new PackedBox(box, box, lifting.variables()), 0, null);
+    Node whole = new Node(new PackedBox(box, box, lifting.variables()), 0, null, null);
     return new SearchState(List.of(whole), POSITIVE_INFINITY, Impasse.NONE, Findings.NONE, 0);
   }
 
@@ -85,25 +97,28 @@ public final class Search {
       LpRelaxation relaxation =
           new LpRelaxation(lifting, separators, solver, known, this::shouldStop, own);
       relaxation.offerCuts(cuts);
-      Prover prover = new Prover(lifting, ladder, incumbent, settings, this::shouldStop, own);
-      PrimalSearch primal =
-          new PrimalSearch(lifting, prover, settings.seed() + id, this::shouldStop, own);
-      Branching branching = new Branching(lifting, pseudocosts, own);
-      NodeProcessor processor =
-          new NodeProcessor(
-              lifting,
-              relaxation,
-              primal,
-              branching,
-              incumbent,
-              settings.gap(),
-              this::shouldStop,
-              own);
-      Worker worker = new Worker(id, pool, reporter, processor, lifting.variables(), own);
+      Worker worker = new Worker(id, pool, reporter, processor(id, relaxation, own), lifting.variables(), own);
       crew.guard(() -> worker.run(() -> startOthersFrom(relaxation)));
       synchronized (statistics) {
         statistics.addAll(own);
       }
+    }
+
+    private NodeProcessor processor(int id, LpRelaxation linear, Statistics own) {
+      BooleanSupplier stop = this::shouldStop;
+      SdpRelaxation semidefinite = new SdpRelaxation(lifting, cliques, dominance, settings.conicSolver(), stop, own);
+      Pruning pruning = new Pruning(lifting, dominance, grid, incumbent, settings.gap(), own);
+      Prover prover = new Prover(lifting, ladder, incumbent, settings, stop, own);
+      LongSupplier work = () -> linear.work() + semidefinite.work() + pruning.work();
+      PrimalSearch primal = new PrimalSearch(lifting, prover, settings.seed() + id, work, stop, own);
+      return new NodeProcessor(
+          lifting,
+          pruning,
+          new LpBounding(lifting, linear, pruning, primal, stop, own),
+          new SdpBounding(semidefinite, pruning, primal, stop),
+          new SdpSchedule(settings.relaxation()),
+          primal,
+          new Branching(lifting, pseudocosts, own));
     }
 
     private void startOthersFrom(LpRelaxation root) {

@@ -3,6 +3,9 @@ package org.surebound.bnb.internal;
 import java.util.function.IntFunction;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import org.surebound.Relaxation;
+import org.surebound.solvers.ConicSolver;
+import org.surebound.solvers.ConicSolvers;
 import org.surebound.solvers.internal.lp.FallbackSolver;
 import org.surebound.solvers.internal.lp.LpSolver;
 
@@ -10,24 +13,31 @@ import org.surebound.solvers.internal.lp.LpSolver;
  * What a search is set up with.
  *
  * @param lpSolvers makes an empty LP solver with so many columns
- * @param knownSolution in tests, a feasible point that no step may wrongly cut off
+ * @param conicSolver for small SDP relaxations, and for the last digits of others
+ * @param knownSolution in tests, an optimum that no step may wrongly cut off
  */
 public record Settings(
     Gap gap,
     int threads,
     long seed,
+    Relaxation relaxation,
     IntFunction<LpSolver> lpSolvers,
+    ConicSolver conicSolver,
     BigFraction @Nullable [] knownSolution) {
-
+  /** For a search by LP alone. */
   public Settings(Gap gap, int threads, long seed) {
-    this(gap, threads, seed, FallbackSolver::new, null);
+    this(gap, threads, seed, Relaxation.LP, FallbackSolver::new, ConicSolvers.interiorPoint(), null);
+  }
+
+  public Settings withRelaxation(Relaxation choice, ConicSolver solver) {
+    return new Settings(gap, threads, seed, choice, lpSolvers, solver, knownSolution);
   }
 
   public Settings withLpSolvers(IntFunction<LpSolver> factory) {
-    return new Settings(gap, threads, seed, factory, knownSolution);
+    return new Settings(gap, threads, seed, relaxation, factory, conicSolver, knownSolution);
   }
 
-  public Settings keeping(BigFraction[] feasiblePoint) {
-    return new Settings(gap, threads, seed, lpSolvers, feasiblePoint);
+  public Settings keeping(BigFraction[] optimum) {
+    return new Settings(gap, threads, seed, relaxation, lpSolvers, conicSolver, optimum);
   }
 }

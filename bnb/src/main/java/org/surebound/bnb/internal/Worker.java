@@ -1,6 +1,5 @@
 package org.surebound.bnb.internal;
 
-import org.surebound.bnb.internal.branching.Branch;
 import org.surebound.bnb.internal.branching.Split;
 import org.surebound.relaxations.internal.Statistics;
 import org.surebound.verify.internal.bounds.Box;
@@ -55,8 +54,8 @@ final class Worker {
       Box.Halves halves = box.split(split.variable(), split.at());
       boolean up = split.prefersAbove();
       box = up ? halves.above() : halves.below();
-      Node other = child(node, up ? halves.below() : halves.above(), root, split.branch(!up));
-      node = child(node, box, root, split.branch(up));
+      Node other = child(node, up ? halves.below() : halves.above(), root, divided, !up);
+      node = child(node, box, root, divided, up);
       boolean goesOn = pool.split(id, node, other);
       afterSplit.run();
       if (!goesOn) return;
@@ -67,7 +66,7 @@ final class Worker {
     return nodes.measure(() -> processor.process(node, box), o -> o instanceof Outcome.Pruned);
   }
 
-  private Node child(Node parent, Box half, Box root, Branch branch) {
-    return new Node(new PackedBox(half, root, variables), parent.depth() + 1, branch);
+  private Node child(Node parent, Box half, Box root, Outcome.Divided divided, boolean above) {
+    return new Node(new PackedBox(half, root, variables), parent.depth() + 1, divided.split().branch(above), divided.start());
   }
 }

@@ -1,22 +1,25 @@
 package org.surebound.relaxations.internal;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.surebound.relaxations.internal.sdp.Covariance;
 import org.surebound.verify.internal.bounds.Box;
 
 /**
- * What the LP believes about a box. It steers heuristics and branching, and proves nothing.
+ * What a relaxation believes about a box. It steers heuristics and branching, and proves nothing.
  *
  * @param point a finite value for each variable and product
- * @param solved false if the LP gave no optimum, and the point is only some point of the box
+ * @param solved false if it gave no optimum, and the point is only some point of the box
+ * @param covariance null for an LP
  */
-public record Guess(double[] point, boolean solved) {
+public record Guess(double[] point, boolean solved, @Nullable Covariance covariance) {
   private static final double WHOLE = 1e-6;
 
   /** The same guess, moved into a box that has shrunk since. */
   public Guess inside(Box box) {
     double[] moved = new double[point.length];
     Arrays.setAll(moved, j -> Math.max(box.lower(j), Math.min(box.upper(j), point[j])));
-    return new Guess(moved, solved);
+    return new Guess(moved, solved, covariance);
   }
 
   /** Whether a column is an integer whose value is clearly not one. */

@@ -20,6 +20,7 @@ import org.surebound.verify.internal.arithmetic.Budget;
 import org.surebound.verify.internal.bounds.Box;
 import org.surebound.verify.internal.bounds.KnownSolution;
 import org.surebound.verify.internal.bounds.Row;
+import org.surebound.verify.internal.bounds.RowBuilder;
 
 /**
  * Bounds boxes by the cutting-plane method, each from the basis and the cuts that the last left.
@@ -117,6 +118,15 @@ public final class LpRelaxation {
     offered.addAll(cuts);
   }
 
+  /** The same, for those of the cuts that a guess violates. */
+  public void offerViolated(List<Cut> cuts, Guess guess, Box box) {
+    RowBuilder builder = new RowBuilder(lifting.columns());
+    for (Cut cut : cuts) {
+      Row row = cut.on(box, builder);
+      if (row != null && row.activityAt(guess.point()) < row.lower() - Separator.LEAST_VIOLATION) offered.add(cut);
+    }
+  }
+
   /** A reproducible clock. */
   public long work() {
     return lp.work();
@@ -164,6 +174,6 @@ public final class LpRelaxation {
 
   private Guess guessFrom(LpSolution solution, Box box) {
     double[] point = Arrays.stream(solution.point()).map(x -> Double.isFinite(x) ? x : 0).toArray();
-    return new Guess(point, solution.status() == LpSolution.Status.OPTIMAL).inside(box);
+    return new Guess(point, solution.status() == LpSolution.Status.OPTIMAL, null).inside(box);
   }
 }

@@ -27,7 +27,7 @@ public final class Descent {
   private final BooleanSupplier stop;
   private final double[] modelLower;
   private final double[] modelUpper;
-  private long copies;
+  private long otherWork;
 
   public Descent(Lifting lifting, BooleanSupplier stop) {
     List<Problem.Column> columns = lifting.problem().columns();
@@ -41,7 +41,12 @@ public final class Descent {
 
   /** A reproducible clock. */
   public long work() {
-    return solver.work() + propagation.work() + copies;
+    return solver.work() + propagation.work() + otherWork;
+  }
+
+  /** Counts work that a heuristic has done by itself. */
+  void charge(long work) {
+    otherWork += work;
   }
 
   public int variables() {
@@ -120,7 +125,7 @@ public final class Descent {
     if (below >= fixed.lower(variable) && Double.isFinite(below)) {
       fixed = fixed.split(variable, below).above();
     }
-    copies += box.size();
+    charge(box.size());
     propagation.tighten(fixed);
     return fixed;
   }

@@ -78,6 +78,18 @@ public final class Products {
     return columns.getOrDefault(reduced(monomial(left).times(monomial(right))), NONE);
   }
 
+  /** {@link #productOf} for each two of these columns. */
+  public int[][] productsOf(int[] members) {
+    int[][] products = new int[members.length][members.length];
+    for (int i = 0; i < members.length; i++) {
+      for (int j = 0; j <= i; j++) {
+        products[i][j] = productOf(members[i], members[j]);
+        products[j][i] = products[i][j];
+      }
+    }
+    return products;
+  }
+
   /** A polynomial of the problem, as a linear one in the columns. */
   Polynomial linearize(Polynomial polynomial) {
     Polynomial.Builder linear = new Polynomial.Builder();

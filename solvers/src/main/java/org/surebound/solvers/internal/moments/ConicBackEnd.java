@@ -1,23 +1,24 @@
 package org.surebound.solvers.internal.moments;
 
-import org.surebound.solvers.Approximation;
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.surebound.model.conic.Block;
-import java.util.function.BooleanSupplier;
-import org.surebound.model.conic.Cone;
-import org.surebound.solvers.ConicProgram;
-import org.surebound.solvers.ConicSolver;
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.surebound.solvers.Iterate;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.surebound.solvers.internal.lp.LpRow;
-import org.surebound.solvers.internal.dense.Matrices;
-import static java.lang.Double.NEGATIVE_INFINITY;
 import java.util.Optional;
-import static java.lang.Double.POSITIVE_INFINITY;
+import java.util.function.BooleanSupplier;
+import org.surebound.model.conic.Block;
+import org.surebound.model.conic.Cone;
+import org.surebound.solvers.Approximation;
+import org.surebound.solvers.ConicProgram;
+import org.surebound.solvers.ConicSolver;
+import org.surebound.solvers.Iterate;
+import org.surebound.solvers.internal.dense.Matrices;
 import org.surebound.solvers.internal.dense.Vectors;
+import org.surebound.solvers.internal.lp.LpRow;
 
 /** Hands a {@link MomentProgram} to any conic solver, as the dual side of its standard form. */
 public final class ConicBackEnd {
@@ -47,6 +48,13 @@ public final class ConicBackEnd {
   /** Nothing if the solver has no answer of the right size. */
   public static Optional<MomentEstimate> solve(MomentProgram program, ConicSolver solver, BooleanSupplier stop) {
     return new ConicBackEnd(program).solve(solver, stop);
+  }
+
+  /** About the work of a solve, in the units of the other solvers' clocks. */
+  public static long workOf(MomentProgram program) {
+    long unknowns = program.costs().length;
+    long work = 200_000 + 3_000L * program.rows().size() + unknowns * unknowns * (unknowns / 2 + 200);
+    return work + 20_000L * program.minors().size();
   }
 
   private void addRows(Cone cone) {

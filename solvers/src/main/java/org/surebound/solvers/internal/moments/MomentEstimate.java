@@ -1,6 +1,7 @@
 package org.surebound.solvers.internal.moments;
 
 import java.util.List;
+import org.surebound.solvers.internal.dense.Vectors;
 
 /**
  * What a solver believes about a {@link MomentProgram}. It hopes that c - A'y is what the matrices Z
@@ -10,4 +11,13 @@ import java.util.List;
  * @param z each given by its lower triangle
  * @param ray whether y and Z are meant for c = 0, to show that there is no feasible point
  */
-public record MomentEstimate(double[] u, double[] y, List<double[][]> z, boolean ray) {}
+public record MomentEstimate(double[] u, double[] y, List<double[][]> z, boolean ray) {
+  /** False if the solver has diverged. */
+  public boolean isFinite() {
+    double squares = Vectors.dot(y, y) + (ray ? 0 : Vectors.dot(u, u));
+    for (double[][] matrix : z) {
+      for (double[] row : matrix) squares += Vectors.dot(row, row);
+    }
+    return Double.isFinite(squares);
+  }
+}

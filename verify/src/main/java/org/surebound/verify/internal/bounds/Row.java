@@ -103,6 +103,13 @@ public final class Row implements Contractor {
     return low;
   }
 
+  /** About a'z: good for steering, not for a proof. */
+  public double activityAt(double[] z) {
+    double activity = 0;
+    for (int k = 0; k < columns.length; k++) activity += low[k] * z[columns[k]];
+    return activity;
+  }
+
   public double lower() {
     return lower;
   }

@@ -1,15 +1,16 @@
 package org.surebound.verify.internal.moments;
 
+import static org.surebound.verify.internal.arithmetic.Rounding.subtractUp;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.surebound.verify.internal.bounds.Box;
-import java.util.stream.IntStream;
-import org.surebound.verify.internal.arithmetic.Interval;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.surebound.verify.internal.arithmetic.Interval;
+import org.surebound.verify.internal.bounds.Box;
 import org.surebound.verify.internal.bounds.RowBuilder;
-import static org.surebound.verify.internal.arithmetic.Rounding.subtractUp;
 
 /**
  * The unknowns of Shor's relaxation on one box. Each column that the box leaves some finite room is
@@ -36,6 +37,15 @@ public final class Moments {
   public record Minor(int[] members, int[][] entries) {
     public int order() {
       return members.length;
+    }
+
+    /** The matrix at some values of the unknowns. */
+    public double[][] valuesAt(double[] u) {
+      double[][] values = new double[order()][order()];
+      for (int i = 0; i < values.length; i++) {
+        for (int j = 0; j < values.length; j++) values[i][j] = u[entries[i][j]];
+      }
+      return values;
     }
   }
 

@@ -1,0 +1,88 @@
+package org.surebound.bnb.internal;
+
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.surebound.relaxations.internal.Guess;
+import org.surebound.relaxations.internal.LpRelaxation;
+import org.surebound.relaxations.internal.Statistics;
+import org.surebound.relaxations.internal.cuts.Cut;
+import org.surebound.relaxations.internal.lifting.Lifting;
+import org.surebound.verify.internal.bounds.Box;
+
+/** Bounds and tightens one worker's boxes by LP, for as long as that keeps shrinking them. */
+final class LpBounding {
+  /** How hard to work on a box: how often to go round, and how long to cut each time. */
+  private record Effort(int passes, LpRelaxation.Effort cutting) {}
+
+  private static final Effort AT_ROOT = new Effort(10, new LpRelaxation.Effort(100, 6));
+  private static final Effort IN_TREE = new Effort(3, new LpRelaxation.Effort(3, 1));
+
+  private final LpRelaxation relaxation;
+  private final Pruning pruning;
+  private final PrimalSearch primal;
+  private final BooleanSupplier stop;
+  private final ObbtSchedule obbtSchedule;
+  private final Shrinkage shrinkage;
+
+  LpBounding(Lifting lifting, LpRelaxation relaxation, Pruning pruning, PrimalSearch primal, BooleanSupplier stop, Statistics statistics) {
+    this.relaxation = relaxation;
+    this.pruning = pruning;
+    this.primal = primal;
+    this.stop = stop;
+    this.obbtSchedule = new ObbtSchedule(stop, statistics);
+    this.shrinkage = new Shrinkage(lifting);
+  }
+
+  /** One quick LP. Returns its guess, or null if the box has closed. */
+  @Nullable Guess begin(Box box) {
+    return relax(box, IN_TREE);
+  }
+
+  /** Goes on from there. Returns the last guess, or null if the box has closed. */
+  @Nullable Guess finish(Node node, Box box, Guess first) {
+    Effort effort = node.isRoot() ? AT_ROOT : IN_TREE;
+    Guess guess = first;
+    for (int pass = 1; guess != null; pass++) {
+      // The root has a point before it cuts at length.
+      boolean opening = node.isRoot() && pass == 1;
+      primal.search(box, guess, opening);
+      if (pruning.closesByPropagation(box)) return null;
+      if (pass == effort.passes() || stop.getAsBoolean()) break;
+      if (!opening && !shrinkage.isLarge(box)) {
+        tightenByOptimizing(node, box, guess);
+        if (pruning.closesByPropagation(box)) return null;
+        if (!shrinkage.outdates(guess, box)) break;
+      }
+      guess = relax(box, effort);
+    }
+    return guess;
+  }
+
+  private @Nullable Guess relax(Box box, Effort effort) {
+    shrinkage.remember(box);
+    Guess guess = relaxation.solve(box, pruning.cutoff(), effort.cutting());
+    return pruning.isClosed(box) ? null : guess;
+  }
+
+  private void tightenByOptimizing(Node node, Box box, Guess guess) {
+    obbtSchedule.runIfDue(
+        node,
+        box,
+        guess,
+        work(),
+        budget -> {
+          relaxation.tightenByOptimizing(box, guess, budget);
+          return shrinkage.isLarge(box);
+        });
+  }
+
+  /** Has those of the cuts that a guess violates added for the next box. */
+  void offer(List<Cut> cuts, Guess guess, Box box) {
+    relaxation.offerViolated(cuts, guess, box);
+  }
+
+  long work() {
+    return relaxation.work() + pruning.work();
+  }
+}

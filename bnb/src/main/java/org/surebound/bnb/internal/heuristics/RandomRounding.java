@@ -1,0 +1,48 @@
+package org.surebound.bnb.internal.heuristics;
+
+import java.util.Comparator;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.surebound.relaxations.internal.Guess;
+import org.surebound.relaxations.internal.lifting.Lifting;
+import org.surebound.relaxations.internal.sdp.Covariance;
+import org.surebound.solvers.internal.nlp.LocalPoint;
+import org.surebound.verify.internal.bounds.Box;
+
+/** Draws points around the SDP's, and improves each by tabu search, or else by a local descent. */
+public final class RandomRounding implements Heuristic {
+  private static final int TABU_STARTS = Integer.getInteger("starts", 4);
+
+  private final Descent descent;
+  private final @Nullable TabuSearch tabu;
+  private final SplittableRandom random;
+
+  public RandomRounding(Lifting lifting, Descent descent, long seed) {
+    this.descent = descent;
+    this.random = new SplittableRandom(seed);
+    this.tabu = TabuSearch.admits(lifting.problem()) ? new TabuSearch(lifting.problem(), random) : null;
+  }
+
+  @Override
+  public String name() {
+    return "random rounding";
+  }
+
+  @Override
+  public void propose(Box box, Guess guess, Consumer<LocalPoint> points) {
+    Covariance covariance = guess.covariance();
+    if (covariance == null) return;
+    if (tabu == null) {
+      descent.minimize(covariance.sample(guess.point(), random), box).ifPresent(points);
+      return;
+    }
+    long before = tabu.work();
+    Stream.generate(() -> descent.evaluate(tabu.improve(covariance.sample(guess.point(), random))))
+        .limit(TABU_STARTS)
+        .min(Comparator.comparingDouble(LocalPoint::objective))
+        .ifPresent(points);
+    descent.charge(tabu.work() - before);
+  }
+}

@@ -1,0 +1,167 @@
+package org.surebound.bnb.internal.heuristics;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.surebound.model.internal.Polynomial;
+import org.surebound.model.internal.Problem;
+import org.surebound.model.internal.Range;
+
+/**
+ * Minimises a quadratic over bounds alone, one variable at a time. Each move is the best jump to a
+ * bound among the variables that have not just moved, even if it is uphill. Coordinate descent then
+ * settles the best point.
+ */
+final class TabuSearch {
+  private static final int MOVES_PER_VARIABLE = 10;
+  private static final int MOST_MOVES = 5_000;
+
+  /** A variable rests for one to two times this many moves, or a fifth of the variables if less. */
+  private static final int TENURE = 8;
+
+  private static final int MOST_SWEEPS = 200;
+
+  /** A sweep whose steps are all below this share of the widths is the last. */
+  private static final double SETTLED = 1e-12;
+
+  private final SplittableRandom random;
+  private final double[] lower;
+  private final double[] upper;
+  private final BitSet integers = new BitSet();
+
+  /** The coefficients of x_j, of its square, and of its products with its neighbours. */
+  private final double[] linear;
+
+  private final double[] square;
+  private final int[][] neighbours;
+  private final double[][] weights;
+
+  private final double[] x;
+  private final double[] slope;
+  private long work;
+
+  static boolean admits(Problem problem) {
+    return problem.rows().isEmpty()
+        && problem.objective().degree() <= 2
+        && problem.columns().stream().map(Problem.Column::bounds).allMatch(b -> Double.isFinite(b.approximateUpper() - b.approximateLower()));
+  }
+
+  TabuSearch(Problem problem, SplittableRandom random) {
+    this.random = random;
+    int n = problem.columns().size();
+    lower = new double[n];
+    upper = new double[n];
+    for (int j = 0; j < n; j++) {
+      Problem.Column column = problem.columns().get(j);
+      Range bounds = column.integer() ? column.bounds().roundedInward() : column.bounds();
+      integers.set(j, column.integer());
+      lower[j] = bounds.approximateLower();
+      upper[j] = bounds.approximateUpper();
+    }
+    x = new double[n];
+    slope = new double[n];
+    linear = new double[n];
+    square = new double[n];
+    List<Map<Integer, Double>> products = Stream.<Map<Integer, Double>>generate(TreeMap::new).limit(n).toList();
+    for (Polynomial.Term term : problem.objective().terms()) {
+      int[] factors = term.monomial().factors();
+      double coefficient = term.coefficient().doubleValue();
+      if (factors.length == 1) linear[factors[0]] = coefficient;
+      if (factors.length == 2 && factors[0] == factors[1]) square[factors[0]] = coefficient;
+      if (factors.length == 2 && factors[0] != factors[1]) {
+        products.get(factors[0]).put(factors[1], coefficient);
+        products.get(factors[1]).put(factors[0], coefficient);
+      }
+    }
+    neighbours = products.stream().map(row -> row.keySet().stream().mapToInt(j -> j).toArray()).toArray(int[][]::new);
+    weights = products.stream().map(row -> row.values().stream().mapToDouble(w -> w).toArray()).toArray(double[][]::new);
+  }
+
+  /** A point inside the bounds, from any start. */
+  double[] improve(double[] start) {
+    moveTo(start);
+    settle();
+    moveTo(wander());
+    settle();
+    return x.clone();
+  }
+
+  long work() {
+    return work;
+  }
+
+  private void moveTo(double[] point) {
+    Arrays.fill(x, 0);
+    System.arraycopy(linear, 0, slope, 0, x.length);
+    for (int j = 0; j < x.length; j++) move(j, admissible(j, point[j]));
+  }
+
+  /** Returns the best point on the way. */
+  private double[] wander() {
+    double[] best = x.clone();
+    int[] restsUntil = new int[x.length];
+    int tenure = Math.min(TENURE, 1 + x.length / 5);
+    double aboveBest = 0;
+    for (int time = 0; time < Math.min(MOST_MOVES, MOVES_PER_VARIABLE * x.length); time++) {
+      int chosen = -1;
+      double least = POSITIVE_INFINITY;
+      for (int j = 0; j < x.length; j++) {
+        double change = change(j, fartherBound(j));
+        if (change < least && lower[j] < upper[j] && (restsUntil[j] <= time || aboveBest + change < 0)) {
+          least = change;
+          chosen = j;
+        }
+      }
+      work += 3L * x.length;
+      if (chosen < 0) break;
+      move(chosen, fartherBound(chosen));
+      restsUntil[chosen] = time + 1 + tenure + random.nextInt(tenure);
+      aboveBest += least;
+      if (aboveBest < 0) {
+        System.arraycopy(x, 0, best, 0, x.length);
+        aboveBest = 0;
+      }
+    }
+    return best;
+  }
+
+  private void settle() {
+    boolean moved = true;
+    for (int sweep = 0; sweep < MOST_SWEEPS && moved; sweep++) {
+      moved = false;
+      for (int j = 0; j < x.length; j++) {
+        double bound = change(j, lower[j]) <= change(j, upper[j]) ? lower[j] : upper[j];
+        double to = square[j] > 0 ? admissible(j, x[j] - slope[j] / (2 * square[j])) : bound;
+        moved |= Math.abs(to - x[j]) > SETTLED * (upper[j] - lower[j]);
+        move(j, to);
+      }
+    }
+  }
+
+  private double admissible(int j, double value) {
+    return Double.isNaN(value) ? lower[j] : Descent.clamp(integers.get(j) ? Math.rint(value) : value, lower[j], upper[j]);
+  }
+
+  private double fartherBound(int j) {
+    return x[j] - lower[j] < upper[j] - x[j] ? upper[j] : lower[j];
+  }
+
+  private double change(int j, double to) {
+    return (to - x[j]) * (slope[j] + square[j] * (to - x[j]));
+  }
+
+  private void move(int j, double to) {
+    double step = to - x[j];
+    if (step == 0) return;
+    x[j] = to;
+    slope[j] += 2 * square[j] * step;
+    for (int k = 0; k < neighbours[j].length; k++) slope[neighbours[j][k]] += weights[j][k] * step;
+    work += neighbours[j].length;
+  }
+}

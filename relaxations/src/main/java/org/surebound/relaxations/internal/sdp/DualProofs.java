@@ -1,0 +1,126 @@
+package org.surebound.relaxations.internal.sdp;
+
+import java.util.List;
+import java.util.Optional;
+import org.surebound.solvers.internal.dense.Cholesky;
+import org.surebound.solvers.internal.dense.Matrices;
+import org.surebound.solvers.internal.dense.Spectrum;
+import org.surebound.solvers.internal.dense.Team;
+import org.surebound.solvers.internal.dense.Vectors;
+import org.surebound.solvers.internal.moments.MomentEstimate;
+import org.surebound.verify.internal.bounds.Box;
+import org.surebound.verify.internal.bounds.RowBuilder;
+import org.surebound.verify.internal.moments.MomentBound;
+import org.surebound.verify.internal.moments.Moments;
+
+/** Chooses what {@link MomentBound} is to subtract, given an estimate whose multipliers the rows hold. */
+final class DualProofs {
+  /** A shift stays this far below the least eigenvalue, beside the norm and for each row. */
+  private static final double MARGIN = 2e-15;
+
+  /** An ellipsoid has to take this much off [-1, 1] to be worth its proof. */
+  private static final double LEAST_CUT = 0.01;
+
+  private static final double EPS = Double.parseDouble(System.getProperty("eps", "1"));
+
+  private final Shor shor;
+  private final WorkingRows rows;
+  private final Box box;
+  private final RowBuilder builder;
+  private final List<Spectrum> spectra;
+
+  /** The builder is one over the box's columns. */
+  DualProofs(Shor shor, WorkingRows rows, Box box, RowBuilder builder) {
+    this.shor = shor;
+    this.rows = rows;
+    this.box = box;
+    this.builder = builder;
+    spectra = shor.moments().minors().stream().map(minor -> new Spectrum(minor.order())).toList();
+  }
+
+  /** Narrows the box by the eigenvalue form, which loses least on a rough estimate. */
+  double byEigenvalues(MomentEstimate estimate) {
+    MomentBound bound = start(estimate);
+    for (int k = 0; k < spectra.size(); k++) {
+      bound.subtractMatrix(k, estimate.z().get(k), shiftFor(k, estimate));
+    }
+    bound.narrow(box, builder);
+    return bound.value();
+  }
+
+  /** Narrows the box by the factored form, which needs no margin. It also takes a ray. */
+  double bySquares(MomentEstimate estimate) {
+    MomentBound bound = start(estimate);
+    for (int k = 0; k < spectra.size(); k++) {
+      for (double[] w : squares(estimate.z().get(k), Integer.MAX_VALUE)) bound.subtractSquare(k, w);
+    }
+    bound.narrow(box, builder);
+    return bound.value();
+  }
+
+  /** At most so many of the largest w whose squares add up to one block's Z. */
+  static double[][] squares(double[][] z, int most) {
+    Spectrum spectrum = new Spectrum(z.length);
+    spectrum.decompose(z);
+    return spectrum.factorOfPart(1, most);
+  }
+
+  /**
+   * Narrows each member to the ellipsoid in which v'M v leaves room to beat the incumbent. Z itself is
+   * singular, so M is shifted further, at the price of more room.
+   */
+  void byEllipsoids(MomentEstimate estimate, double gap) {
+    MomentBound bound = start(estimate);
+    int orders = shor.moments().minors().stream().mapToInt(Moments.Minor::order).sum();
+    double[] shifts = new double[spectra.size()];
+    for (int k = 0; k < shifts.length; k++) {
+      shifts[k] = shiftFor(k, estimate) - EPS * gap / orders;
+      bound.subtractMatrix(k, estimate.z().get(k), shifts[k]);
+    }
+    double room = box.upper(box.objectiveColumn()) - bound.value();
+    for (int k = 0; k < shifts.length; k++) {
+      int minor = k;
+      inverse(estimate.z().get(k), shifts[k]).ifPresent(n -> narrowMembers(bound, minor, n, room));
+    }
+  }
+
+  /** With N the inverse of M, the best w for member j is {@code N (e_j - q e_0)} for one number q. */
+  private void narrowMembers(MomentBound bound, int minor, double[][] n, double room) {
+    double excess = room * n[0][0] - 1;
+    for (int j = 1; j < n.length; j++) {
+      double centre = n[0][j] / n[0][0];
+      double variance = n[j][j] - n[0][j] * centre;
+      double radius = Math.sqrt(variance * excess / n[0][0]);
+      for (int sign = -1; sign <= 1; sign += 2) {
+        if (!(sign * centre + radius < 1 - LEAST_CUT)) continue;
+        double[] w = Vectors.sum(n[j], sign * radius / excess - centre, n[0]);
+        Vectors.scale(w, sign, 0, w.length);
+        bound.narrowAlong(box, builder, minor, j, w);
+      }
+    }
+  }
+
+  private static Optional<double[][]> inverse(double[][] z, double shift) {
+    Cholesky cholesky = new Cholesky(z.length, new Team(1, () -> false));
+    Matrices.copy(z, cholesky.rows());
+    Matrices.mirrorLower(cholesky.rows());
+    for (int i = 0; i < z.length; i++) cholesky.rows()[i][i] -= shift;
+    if (!cholesky.factor()) return Optional.empty();
+    double[][] inverse = new double[z.length][z.length];
+    cholesky.invert(inverse, new double[z.length][z.length]);
+    return Optional.of(inverse);
+  }
+
+  private MomentBound start(MomentEstimate estimate) {
+    MomentBound bound =
+        estimate.ray() ? MomentBound.ofEmptiness(shor.moments()) : MomentBound.ofObjective(shor.moments(), shor.objective());
+    rows.subtractFrom(bound);
+    return bound;
+  }
+
+  private double shiftFor(int minor, MomentEstimate estimate) {
+    double[] values = spectra.get(minor).decompose(estimate.z().get(minor));
+    double norm = Math.abs(values[0]) + Math.abs(values[values.length - 1]);
+    return values[0] - MARGIN * values.length * values.length * norm - Double.MIN_NORMAL;
+  }
+}

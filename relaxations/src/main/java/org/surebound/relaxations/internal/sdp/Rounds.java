@@ -1,0 +1,187 @@
+package org.surebound.relaxations.internal.sdp;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.surebound.relaxations.internal.Guess;
+import org.surebound.relaxations.internal.lifting.Lifting;
+import org.surebound.solvers.ConicSolver;
+import org.surebound.solvers.internal.dense.Vectors;
+import org.surebound.solvers.internal.moments.Admm;
+import org.surebound.solvers.internal.moments.ConicBackEnd;
+import org.surebound.solvers.internal.moments.MomentEstimate;
+import org.surebound.solvers.internal.moments.MomentProgram;
+import org.surebound.verify.internal.bounds.Box;
+import org.surebound.verify.internal.bounds.Dominance;
+import org.surebound.verify.internal.bounds.Row;
+import org.surebound.verify.internal.bounds.RowBuilder;
+import org.surebound.verify.internal.moments.Moments;
+
+/** One solve of Shor's relaxation: estimate, prove and separate, until the box closes or gains tail off. */
+final class Rounds {
+  private static final int ITERATIONS = Integer.getInteger("its", 20);
+  private static final int MOST_ROUNDS = 500;
+  private static final int MOST_CONIC_ROUNDS = Integer.getInteger("crounds", 4);
+
+  /** New cuts in a round, for each column with an unknown. */
+  private static final int CUTS_PER_COLUMN = Integer.getInteger("cuts", 5);
+
+  /** ADMM goes on while so many rounds gain this share of the gap that is left. */
+  private static final int WINDOW = Integer.getInteger("window", 3);
+
+  private static final double LEAST_GAIN = Double.parseDouble(System.getProperty("gain", "0.15"));
+
+  /** The same for one round of a conic solver. */
+  private static final double LEAST_CONIC_GAIN = Double.parseDouble(System.getProperty("cgain", "0.3"));
+
+  /** Without a cut-off, the gap is taken to be this share of the objective's range. */
+  private static final double ASSUMED_GAP = 0.01;
+
+  /** A new start pays once this share of the columns has lost half its width. */
+  private static final double OUTDATING = Double.parseDouble(System.getProperty("outd", "0.15"));
+
+  private static final boolean LOG = Boolean.getBoolean("log");
+
+  private final Shor shor;
+  private final Moments moments;
+  private final Box box;
+  private final Dominance dominance;
+  private final Cutoff cutoff;
+  private final BooleanSupplier stop;
+  private final WorkingRows rows;
+  private final DualProofs proofs;
+  private final double[] costs;
+  private final List<int[][]> minors;
+  private final @Nullable WarmStart start;
+
+  private @Nullable MomentEstimate estimate;
+  private Admm.@Nullable State state;
+  private double best = NEGATIVE_INFINITY;
+  private double gapAtTightening = POSITIVE_INFINITY;
+  private long work;
+
+  Rounds(Shor shor, Box box, RowBuilder builder, Dominance dominance, Cutoff cutoff, @Nullable WarmStart start, BooleanSupplier stop) {
+    this.shor = shor;
+    this.moments = shor.moments();
+    this.box = box;
+    this.dominance = dominance;
+    this.cutoff = cutoff;
+    this.start = start;
+    this.stop = stop;
+    rows = new WorkingRows(shor);
+    if (start != null) start.addCutsTo(rows, moments, box);
+    proofs = new DualProofs(shor, rows, box, builder);
+    minors = moments.minors().stream().map(Moments.Minor::entries).toList();
+    costs = new double[moments.size()];
+    Row objective = shor.objective();
+    for (int k = 0; k < objective.columns().length; k++) {
+      costs[objective.columns()[k]] = objective.approximateCoefficients()[k];
+    }
+  }
+
+  /** Returns whether the box has closed. */
+  boolean byAdmm() {
+    Optional<Admm.State> warm = start == null ? Optional.empty() : start.stateFor(moments, box);
+    Admm admm = new Admm(costs, minors, warm.orElseGet(() -> Admm.coldStart(costs, minors)));
+    double[] bounds = new double[MOST_ROUNDS];
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      admm.setRows(rows.approximations(), rows.multipliers());
+      MomentEstimate next = admm.iterate(ITERATIONS, stop);
+      work += (ITERATIONS + 4) * admm.workOfIteration();
+      if (!accept(next)) return false;
+      state = admm.state();
+      double now = proofs.byEigenvalues(next);
+      best = Math.max(best, now);
+      if (LOG) System.err.printf("n %d round %d primal %.5f dual %.5f cutoff %.5f rows %d rho %.3g%n", moments.linear(), round, Vectors.dot(costs, next.u()) - shor.objective().upper(), now, cutoff.value(), next.y().length, state.penalty());
+      bounds[round] = best;
+      if (start == null && Integer.bitCount(round + 1) == 1 && !isClosed()) cutoff.improveFrom(guess(next));
+      boolean tailsOff = round >= WINDOW && !(best - bounds[round - WINDOW] > LEAST_GAIN * gap());
+      if (tailsOff || gap() < gapAtTightening / 2) tighten(next);
+      if (tailsOff || isOver()) break;
+      separate(next);
+    }
+    return isClosed();
+  }
+
+  /** Returns whether the box has closed. */
+  boolean byConicSolver(ConicSolver solver) {
+    for (int round = 1; round <= MOST_CONIC_ROUNDS; round++) {
+      MomentProgram program = new MomentProgram(costs, minors, rows.approximations());
+      MomentEstimate next = ConicBackEnd.solve(program, solver, stop).orElse(null);
+      work += ConicBackEnd.workOf(program);
+      if (next == null || !accept(next)) return false;
+      double before = best;
+      double value = proofs.bySquares(next);
+      if (LOG) System.err.printf("conic n %d round %d ray %s primal %.8f dual %.8f cutoff %.8f rows %d%n", moments.linear(), round, next.ray(), Vectors.dot(costs, next.u()) - shor.objective().upper(), value, cutoff.value(), next.y().length);
+      if (next.ray()) break;
+      best = Math.max(best, value);
+      if (start == null && !isClosed()) cutoff.improveFrom(guess(next));
+      tighten(next);
+      if (isOver() || !(best - before > LEAST_CONIC_GAIN * gap()) || !separate(next)) break;
+    }
+    return isClosed();
+  }
+
+  private boolean accept(MomentEstimate next) {
+    if (!next.isFinite()) return false;
+    rows.setMultipliers(next.y());
+    if (!next.ray()) estimate = next;
+    return true;
+  }
+
+  private void tighten(MomentEstimate next) {
+    if (isClosed() || cutoff.value() == POSITIVE_INFINITY) return;
+    gapAtTightening = gap();
+    proofs.byEllipsoids(next, box.upper(box.objectiveColumn()) - best);
+    dominance.narrow(box);
+  }
+
+  private boolean separate(MomentEstimate next) {
+    rows.dropIdleCuts();
+    boolean any = false;
+    for (MomentCut cut : MomentSeparator.mostViolated(shor, next.u(), CUTS_PER_COLUMN * moments.linear())) {
+      any |= rows.add(cut, 0);
+    }
+    return any;
+  }
+
+  /** How far this solve's own bound is from closing the box. */
+  double gap() {
+    return cutoff.value() < POSITIVE_INFINITY ? cutoff.value() - best : ASSUMED_GAP * Shor.reach(shor.objective());
+  }
+
+  boolean isOver() {
+    return isClosed() || isOutdated() || stop.getAsBoolean();
+  }
+
+  private boolean isClosed() {
+    return box.bound().value() >= cutoff.value();
+  }
+
+  private boolean isOutdated() {
+    long halved = IntStream.range(1, moments.linear()).filter(s -> box.width(moments.column(s)) < moments.radius(s)).count();
+    return halved > OUTDATING * moments.linear();
+  }
+
+  long work() {
+    return work;
+  }
+
+  Optional<SdpRelaxation.Solution> solution(Lifting lifting) {
+    MomentEstimate last = estimate;
+    if (last == null) return Optional.empty();
+    rows.dropIdleCuts();
+    return Optional.of(
+        new SdpRelaxation.Solution(
+            guess(last), new WarmStart(moments, rows, state), isOutdated(), () -> DualSquare.allOf(moments, last, lifting.products())));
+  }
+
+  private Guess guess(MomentEstimate from) {
+    return new Guess(shor.columnsAt(from.u(), box), true, new Covariance(moments, from.u()));
+  }
+}

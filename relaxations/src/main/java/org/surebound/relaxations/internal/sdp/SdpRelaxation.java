@@ -1,0 +1,84 @@
+package org.surebound.relaxations.internal.sdp;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.surebound.relaxations.internal.Guess;
+import org.surebound.relaxations.internal.Statistics;
+import org.surebound.relaxations.internal.cuts.Cut;
+import org.surebound.relaxations.internal.lifting.Lifting;
+import org.surebound.solvers.ConicSolver;
+import org.surebound.verify.internal.bounds.Box;
+import org.surebound.verify.internal.bounds.Dominance;
+import org.surebound.verify.internal.bounds.RowBuilder;
+
+/** Bounds one worker's boxes by Shor's relaxation. */
+public final class SdpRelaxation {
+  /** Up to this many unknowns a conic solver is quicker than ADMM. */
+  private static final int FEW_UNKNOWNS = Integer.getInteger("few", 120);
+
+  /** Up to this many it still gets the digits for which ADMM is too slow. */
+  private static final int UNKNOWNS_FOR_DIGITS = Integer.getInteger("digits", 500);
+
+  /** A gap below this share of the objective's range on the box is a matter of digits. */
+  private static final double LAST_DIGITS = Double.parseDouble(System.getProperty("last", "1e-5"));
+
+  /**
+   * What a solve leaves behind, beside a smaller box.
+   *
+   * @param outdated whether it ended because the box had become much smaller
+   * @param squares valid rows for the LP
+   */
+  public record Solution(Guess guess, WarmStart start, boolean outdated, Supplier<List<Cut>> squares) {}
+
+  private final Lifting lifting;
+  private final Cliques cliques;
+  private final Dominance dominance;
+  private final ConicSolver conicSolver;
+  private final BooleanSupplier stop;
+  private final RowBuilder builder;
+  private final Statistics.Meter firstOrder;
+  private final Statistics.Meter conic;
+  private long work;
+
+  public SdpRelaxation(
+      Lifting lifting, Cliques cliques, Dominance dominance, ConicSolver conicSolver, BooleanSupplier stop, Statistics statistics) {
+    this.lifting = lifting;
+    this.cliques = cliques;
+    this.dominance = dominance;
+    this.conicSolver = conicSolver;
+    this.stop = stop;
+    this.builder = new RowBuilder(lifting.columns());
+    this.firstOrder = statistics.meter("SDP by ADMM");
+    this.conic = statistics.meter("SDP by conic solver");
+  }
+
+  /**
+   * Raises the box's bound, tightens it, or proves it empty.
+   *
+   * @param cutoff a bound that is as good as any higher one, given a point to find better ones from
+   * @param start from a box that holds this one
+   * @return nothing if the relaxation has no bound here, or no solver had an answer
+   */
+  public Optional<Solution> solve(Box box, Cutoff cutoff, @Nullable WarmStart start) {
+    Shor shor = new Shor(lifting, cliques, dominance, box);
+    work += 100L * (lifting.columns() + shor.moments().size());
+    if (!shor.canBound()) return Optional.empty();
+    Rounds rounds = new Rounds(shor, box, builder, dominance, cutoff, start, stop);
+    int unknowns = shor.moments().size();
+    if (unknowns > FEW_UNKNOWNS) firstOrder.measure(rounds::byAdmm);
+    boolean lacksDigits = unknowns <= UNKNOWNS_FOR_DIGITS && rounds.gap() < LAST_DIGITS * Shor.reach(shor.objective());
+    if ((unknowns <= FEW_UNKNOWNS || lacksDigits) && !rounds.isOver()) {
+      conic.measure(() -> rounds.byConicSolver(conicSolver));
+    }
+    work += rounds.work();
+    return rounds.solution(lifting);
+  }
+
+  /** A reproducible clock. */
+  public long work() {
+    return work;
+  }
+}

@@ -1,0 +1,193 @@
+package org.surebound.relaxations.internal.sdp;
+
+import static org.surebound.verify.internal.arithmetic.Rounding.subtractUp;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.surebound.relaxations.internal.lifting.Lifting;
+import org.surebound.relaxations.internal.lifting.Products;
+import org.surebound.verify.internal.arithmetic.Interval;
+import org.surebound.verify.internal.bounds.Box;
+import org.surebound.verify.internal.bounds.Dominance;
+import org.surebound.verify.internal.bounds.Row;
+import org.surebound.verify.internal.bounds.RowBuilder;
+import org.surebound.verify.internal.moments.MomentBound;
+import org.surebound.verify.internal.moments.Moments;
+
+/**
+ * The objective and the rows of Shor's relaxation on one box, as enclosures over its {@link Moments}.
+ * Variables and factors have an unknown of their own. Any other column is a product of two of them.
+ */
+final class Shor {
+  /** The most terms in all products of equations and variables. */
+  private static final int MOST_TERMS = 200_000;
+
+  /** A row of the model without products, for cuts to multiply. */
+  record LinearRow(int index, Row row) {}
+
+  private final Moments moments;
+  private final RowBuilder form;
+  private final Row objective;
+  private final List<Row> rows = new ArrayList<>();
+  private final Map<Integer, Row> inequalities = new LinkedHashMap<>();
+
+  /** For each column that has no unknown, the product that stands for it. */
+  private final Products.@Nullable Factoring[] definitions;
+
+  private int terms;
+
+  Shor(Lifting lifting, Cliques cliques, Dominance dominance, Box box) {
+    int[] own = IntStream.range(0, lifting.products().size()).filter(c -> c < lifting.variables() || cliques.isFactor(c)).toArray();
+    moments = new Moments(box, own, cliques.all());
+    form = new RowBuilder(moments.size());
+    definitions = new Products.Factoring[lifting.products().size()];
+    for (Products.Factoring product : lifting.products().factorings()) {
+      if (definitions[product.result()] == null && !cliques.isFactor(product.result())) {
+        definitions[product.result()] = product;
+      } else {
+        addLink(product);
+      }
+    }
+    Row negated = lifting.objectiveRow();
+    for (int k = 0; k < negated.columns().length - 1; k++) {
+      addColumn(negated.columns()[k], negated.coefficient(k).negate());
+    }
+    objective = form.addConstant(sides(negated)).zero(Row.Origin.MODEL);
+    for (int i = 0; i < lifting.rows().size(); i++) addModelRow(i, lifting.rows().get(i));
+    for (int j = 0; j < lifting.variables(); j++) {
+      if (cliques.isFactor(j) && moments.unknown(j) != Moments.NONE) addTwoValues(j, dominance, box);
+    }
+  }
+
+  private void addLink(Products.Factoring product) {
+    addColumn(product.result(), Interval.of(-1));
+    moments.addProduct(form, product.result(), product.left(), product.right(), Interval.ONE);
+    keep(form.zero(Row.Origin.PRODUCT));
+  }
+
+  private void addColumn(int column, Interval a) {
+    Products.Factoring product = definitions[column];
+    if (product == null) {
+      moments.addColumn(form, column, a);
+    } else {
+      moments.addProduct(form, column, product.left(), product.right(), a);
+    }
+  }
+
+  /** At each feasible point, a'z less some number between the sides is zero. */
+  private void addModelRow(int index, Row original) {
+    for (int k = 0; k < original.columns().length; k++) addColumn(original.columns()[k], original.coefficient(k));
+    Row row = form.addConstant(sides(original).negate()).zero(Row.Origin.MODEL);
+    if (!keep(row) || row.columns().length < 2 || Arrays.stream(row.columns()).anyMatch(u -> u >= moments.linear())) return;
+    if (!original.isEquation()) {
+      inequalities.put(index, row);
+      return;
+    }
+    for (int s = 1; s < moments.linear() && terms < MOST_TERMS; s++) {
+      if (!multiplies(s, row)) continue;
+      terms += row.columns().length;
+      addMultiple(row, sides(row), s, 1);
+      keep(form.zero(Row.Origin.PRODUCT));
+    }
+  }
+
+  /** A variable that is p or q has (z - p)(z - q) = 0. */
+  private void addTwoValues(int j, Dominance dominance, Box box) {
+    Optional<List<Interval>> values =
+        box.isInteger(j) && subtractUp(box.upper(j), box.lower(j)) == 1
+            ? Optional.of(List.of(Interval.of(box.lower(j)), Interval.of(box.upper(j))))
+            : dominance.ends(j);
+    if (values.isEmpty()) return;
+    moments.addProduct(form, j, values.get().get(0), j, values.get().get(1), Interval.ONE);
+    keep(form.zero(Row.Origin.SPLIT));
+  }
+
+  /** Keeps a row unless it has overflowed, or the unknowns' own bounds imply it. */
+  private boolean keep(Row row) {
+    double reach = reach(row);
+    boolean binds = row.lower() > -reach || row.upper() < reach;
+    return binds && reach > 0 && Double.isFinite(reach) && rows.add(row);
+  }
+
+  /** About the most that a'u can be. */
+  static double reach(Row row) {
+    double sum = 0;
+    for (int k = 0; k < row.columns().length; k++) sum += row.coefficient(k).magnitude();
+    return sum;
+  }
+
+  private static Interval sides(Row row) {
+    return new Interval(row.lower(), row.upper());
+  }
+
+  /** Whether an s has a product with each unknown of a linear row. */
+  boolean multiplies(int s, Row linear) {
+    for (int t : linear.columns()) {
+      if (moments.product(s, t) == Moments.NONE) return false;
+    }
+    return true;
+  }
+
+  /** Adds {@code sign (a'u - b) s} to the form, where s may be {@link Moments#ONE}. */
+  void addMultiple(Row linear, Interval b, int s, int sign) {
+    for (int k = 0; k < linear.columns().length; k++) {
+      form.add(moments.product(s, linear.columns()[k]), linear.coefficient(k).times(sign));
+    }
+    Moments.add(form, s, b.times(-sign));
+  }
+
+  Moments moments() {
+    return moments;
+  }
+
+  /** An empty form over the unknowns. */
+  RowBuilder form() {
+    return form;
+  }
+
+  /** As {@link MomentBound#ofObjective} takes it. */
+  Row objective() {
+    return objective;
+  }
+
+  /** False if an unbounded column is in the objective, or nothing is left to relax. */
+  boolean canBound() {
+    return Double.isFinite(objective.upper()) && Double.isFinite(reach(objective)) && moments.size() > moments.linear();
+  }
+
+  List<Row> rows() {
+    return rows;
+  }
+
+  /** The inequalities of the model that have no product, by their index there. */
+  Map<Integer, Row> inequalities() {
+    return inequalities;
+  }
+
+  /** The value of each variable and product, given those of the unknowns. */
+  double[] columnsAt(double[] u, Box box) {
+    double[] z = new double[definitions.length];
+    for (int column = 0; column < z.length; column++) {
+      Products.Factoring product = definitions[column];
+      int s = moments.unknown(column);
+      double value = 0;
+      if (s != Moments.NONE) value = moments.centre(s) + moments.radius(s) * u[s];
+      if (product != null) value = z[product.left()] * z[product.right()] + covariance(product, u);
+      z[column] = Math.max(box.lower(column), Math.min(box.upper(column), Double.isFinite(value) ? value : 0));
+    }
+    return z;
+  }
+
+  private double covariance(Products.Factoring product, double[] u) {
+    int s = moments.unknown(product.left());
+    int t = moments.unknown(product.right());
+    if (s == Moments.NONE || t == Moments.NONE) return 0;
+    return moments.radius(s) * moments.radius(t) * (u[moments.product(s, t)] - u[s] * u[t]);
+  }
+}

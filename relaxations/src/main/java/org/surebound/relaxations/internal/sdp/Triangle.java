@@ -1,0 +1,49 @@
+package org.surebound.relaxations.internal.sdp;
+
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.surebound.verify.internal.arithmetic.Interval;
+import org.surebound.verify.internal.bounds.Row;
+import org.surebound.verify.internal.moments.Moments;
+
+/**
+ * For a, b and c in [-1, 1],
+ *
+ * <pre>  2 (1 + a b + a c + b c) = (1 + a)(1 + b)(1 + c) + (1 - a)(1 - b)(1 - c) >= 0.  </pre>
+ *
+ * Each is the s of a column, with a sign. With a = 1 this is a product of two bounds.
+ *
+ * @param first the least of the three columns, or {@link Moments#NONE} for the number 1
+ */
+record Triangle(int first, int second, int secondSign, int third, int thirdSign) implements MomentCut {
+  @Override
+  public @Nullable Row on(Shor shor) {
+    Moments moments = shor.moments();
+    int a = first == Moments.NONE ? Moments.ONE : moments.unknown(first);
+    int b = moments.unknown(second);
+    int c = moments.unknown(third);
+    if (a == Moments.NONE || b == Moments.NONE || c == Moments.NONE) return null;
+    return shor.form()
+        .add(moments.product(a, b), secondSign)
+        .add(moments.product(a, c), thirdSign)
+        .add(moments.product(b, c), secondSign * thirdSign)
+        .addConstant(Interval.ONE)
+        .nonnegative(Row.Origin.PRODUCT, List.of());
+  }
+
+  /**
+   * What the cut becomes if one of its columns has been fixed.
+   *
+   * @param end 1 or -1 for a column that is fixed at that end, and else 0
+   */
+  Triangle after(IntUnaryOperator end) {
+    if (first == Moments.NONE) return this;
+    int a = end.applyAsInt(first);
+    if (a != 0) return new Triangle(Moments.NONE, second, a * secondSign, third, a * thirdSign);
+    int b = end.applyAsInt(second) * secondSign;
+    if (b != 0) return new Triangle(Moments.NONE, first, b, third, b * thirdSign);
+    int c = end.applyAsInt(third) * thirdSign;
+    return c == 0 ? this : new Triangle(Moments.NONE, first, c, second, c * secondSign);
+  }
+}

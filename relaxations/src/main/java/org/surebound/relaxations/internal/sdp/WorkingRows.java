@@ -1,0 +1,125 @@
+package org.surebound.relaxations.internal.sdp;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ObjDoubleConsumer;
+import org.jspecify.annotations.Nullable;
+import org.surebound.solvers.internal.lp.LpRow;
+import org.surebound.verify.internal.bounds.Row;
+import org.surebound.verify.internal.moments.MomentBound;
+import org.surebound.verify.internal.moments.Moments;
+
+/**
+ * The rows of one solve with their latest multipliers: Shor's own, then the cuts. Each is held twice,
+ * as an enclosure and as a solver's approximation.
+ */
+final class WorkingRows {
+  /** Sides that are this close, beside the row's reach, make an equation for the solver. */
+  private static final double SAME = 1e-11;
+
+  /** A cut leaves if its multiplier is below this share of the largest. */
+  private static final double IDLE = 1e-7;
+
+  private static final class Slot {
+    /** Null for a bound of an unknown, which every proof has anyway. */
+    final @Nullable Row row;
+
+    final LpRow approximation;
+    double multiplier;
+
+    Slot(@Nullable Row row, LpRow approximation) {
+      this.row = row;
+      this.approximation = approximation;
+    }
+  }
+
+  private final Shor shor;
+  private final List<Slot> fixed = new ArrayList<>();
+  private final Map<MomentCut, Slot> cuts = new LinkedHashMap<>();
+
+  WorkingRows(Shor shor) {
+    this.shor = shor;
+    BitSet pinned = new BitSet();
+    for (Row row : shor.rows()) {
+      LpRow approximation = approximate(row);
+      fixed.add(new Slot(row, approximation));
+      if (row.columns().length == 1 && approximation.lower() == approximation.upper()) pinned.set(row.columns()[0]);
+    }
+    Moments moments = shor.moments();
+    for (int s = 1; s < moments.linear(); s++) {
+      // In a block, the square's bound implies those of s.
+      int square = moments.product(s, s);
+      if (square == Moments.NONE) {
+        fixed.add(new Slot(null, new LpRow(new int[] {s}, new double[] {1}, -1, 1)));
+      } else if (!pinned.get(square)) {
+        fixed.add(new Slot(null, new LpRow(new int[] {square}, new double[] {1}, NEGATIVE_INFINITY, 1)));
+      }
+    }
+  }
+
+  private static LpRow approximate(Row row) {
+    double reach = Shor.reach(row);
+    double lower = row.lower() < -reach ? NEGATIVE_INFINITY : row.lower();
+    double upper = row.upper() > reach ? POSITIVE_INFINITY : row.upper();
+    if (row.upper() - row.lower() <= SAME * reach) {
+      lower = row.lower() / 2 + row.upper() / 2;
+      upper = lower;
+    }
+    return new LpRow(row.columns(), row.approximateCoefficients(), lower, upper);
+  }
+
+  /** Returns whether the cut is new, and has a row here. */
+  boolean add(MomentCut cut, double multiplier) {
+    Row row = cuts.containsKey(cut) ? null : cut.on(shor);
+    if (row == null || !Double.isFinite(Shor.reach(row))) return false;
+    Slot slot = new Slot(row, approximate(row));
+    slot.multiplier = multiplier;
+    cuts.put(cut, slot);
+    return true;
+  }
+
+  void dropIdleCuts() {
+    double largest = cuts.values().stream().mapToDouble(slot -> slot.multiplier).max().orElse(0);
+    cuts.values().removeIf(slot -> !(slot.multiplier > IDLE * largest));
+  }
+
+  int cutCount() {
+    return cuts.size();
+  }
+
+  /** The cuts, each with its multiplier. */
+  void forEachCut(ObjDoubleConsumer<MomentCut> action) {
+    cuts.forEach((cut, slot) -> action.accept(cut, slot.multiplier));
+  }
+
+  List<LpRow> approximations() {
+    return slots().stream().map(slot -> slot.approximation).toList();
+  }
+
+  double[] multipliers() {
+    return slots().stream().mapToDouble(slot -> slot.multiplier).toArray();
+  }
+
+  void setMultipliers(double[] y) {
+    int next = 0;
+    for (Slot slot : slots()) slot.multiplier = y[next++];
+  }
+
+  void subtractFrom(MomentBound bound) {
+    for (Slot slot : slots()) {
+      if (slot.row != null) bound.subtractRow(slot.row, slot.multiplier);
+    }
+  }
+
+  private List<Slot> slots() {
+    List<Slot> all = new ArrayList<>(fixed);
+    all.addAll(cuts.values());
+    return all;
+  }
+}
