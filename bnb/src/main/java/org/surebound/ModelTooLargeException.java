@@ -2,29 +2,35 @@ package org.surebound;
 
 import java.util.Locale;
 
-/** A model would need more memory than the heap has. It is refused before that is allocated. */
+/**
+ * A model would need more memory than the heap has, or is too large for {@link Relaxation#SDP}. It
+ * is refused before that memory is allocated.
+ */
 public final class ModelTooLargeException extends RuntimeException {
   private static final long serialVersionUID = 1;
   private static final double GIGABYTE = 1 << 30;
 
   private final double bytesNeeded;
 
-  private ModelTooLargeException(double bytesNeeded, long heap) {
-    super(
-        String.format(
-            Locale.ROOT,
-            "the model needs about %.2f GB of memory, and the heap has %.2f GB",
-            bytesNeeded / GIGABYTE,
-            heap / GIGABYTE));
+  private ModelTooLargeException(String message, double bytesNeeded) {
+    super(message);
     this.bytesNeeded = bytesNeeded;
   }
 
   static void unlessHeapHolds(double bytes) {
     long heap = Runtime.getRuntime().maxMemory();
-    if (bytes > heap) throw new ModelTooLargeException(bytes, heap);
+    if (bytes > heap) {
+      String text = "the model needs about %.2f GB of memory, and the heap has %.2f GB";
+      throw new ModelTooLargeException(
+          String.format(Locale.ROOT, text, bytes / GIGABYTE, heap / GIGABYTE), bytes);
+    }
   }
 
-  /** An estimate of the heap that would do. */
+  static ModelTooLargeException forSdp(String excess) {
+    return new ModelTooLargeException("the model's SDP relaxation would have " + excess, 0);
+  }
+
+  /** An estimate of the heap that would do, or 0 if the obstacle is not memory. */
   public double bytesNeeded() {
     return bytesNeeded;
   }

@@ -74,7 +74,7 @@ public final class Options {
     return with(copy -> copy.threads = count);
   }
 
-  /** Seeds the random starting points of the local search. */
+  /** Seeds the heuristics that look for points. */
   public Options withSeed(long seed) {
     return with(copy -> copy.seed = seed);
   }
@@ -98,8 +98,9 @@ public final class Options {
   }
 
   /**
-   * Lets this solver find the approximate answers to linear and conic models. By default those come
-   * from Surebound's own simplex and interior-point methods. No solver can make a result wrong.
+   * Lets this solver find the approximate answers to linear and conic models, and to small nodes
+   * under {@link Relaxation#SDP}. By default those come from Surebound's own simplex and
+   * interior-point methods. No solver can make a result wrong.
    *
    * @see ConicSolvers
    */
@@ -141,8 +142,12 @@ public final class Options {
   }
 
   Settings settings() {
+    // The automatic choice knows only what our own solver costs.
+    ConicSolver nodeSolver =
+        values.relaxation == Relaxation.SDP ? conicSolver() : ConicSolvers.interiorPoint();
     return new Settings(
-        new Gap(values.absoluteGap, values.relativeGap), values.threads, values.seed).withRelaxation(values.relaxation, conicSolver());
+            new Gap(values.absoluteGap, values.relativeGap), values.threads, values.seed)
+        .withRelaxation(values.relaxation, nodeSolver);
   }
 
   RunLimits startLimits() {

@@ -1,5 +1,6 @@
 package org.surebound;
 
+import java.util.Optional;
 import org.surebound.bnb.internal.Search;
 import org.surebound.bnb.internal.SearchState;
 import org.surebound.bnb.internal.Settings;
@@ -9,6 +10,7 @@ import org.surebound.model.conic.ConicModel;
 import org.surebound.model.internal.Problem;
 import org.surebound.model.internal.conic.ConicForm;
 import org.surebound.model.internal.linear.IntegerLp;
+import org.surebound.solvers.SolverException;
 
 /**
  * Finds the global optimum of a quadratic, polynomial or conic model, and proves it.
@@ -27,6 +29,8 @@ public final class Surebound {
    * Solves until the gap is closed, a limit is reached, or no more can be proved. A model that
    * {@linkplain ConicModel#canConvert is linear or conic} needs no search, and the gap then decides
    * only the status.
+   *
+   * @throws ModelTooLargeException if the options force an SDP relaxation that is too large
    */
   public static Result solve(Model model, Options options) {
     Problem problem = model.snapshot();
@@ -59,6 +63,9 @@ public final class Surebound {
     Run run = new Run(options, model.sense());
     Problem problem = model.snapshot();
     Search search = new Search(problem.asMinimization(), settings);
+    Optional<String> excess = search.sdpExcess();
+    if (settings.relaxation() == Relaxation.SDP && excess.isPresent())
+      throw ModelTooLargeException.forSdp(excess.get());
     SearchState end = search.run(search.start(), run.limits, run::report);
     run.statistics.addAll(search.statistics());
     Snapshot last =

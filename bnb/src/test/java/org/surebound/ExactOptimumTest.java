@@ -9,18 +9,33 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.surebound.bnb.internal.Settings;
 import org.surebound.model.Model;
 
-/** Random models against enumeration, in the mode that keeps a known optimum. */
+/**
+ * Random models against enumeration, under each relaxation and in the mode that keeps an optimum.
+ */
 class ExactOptimumTest {
   @Property(seed = "1", tries = 300)
   void quadraticsOverDegeneratePolytopesClose(@ForAll long seed) {
     Model model = new RandomModels(seed).quadraticOverPolytope();
-    assertSolved(model, Enumeration.overFaces(model.snapshot()), seed % 4 == 0 ? 3 : 1);
+    assertSolved(model, Enumeration.overFaces(model.snapshot()), seed);
   }
 
   @Property(seed = "2", tries = 400)
   void integerQcqpsClose(@ForAll long seed) {
     Model model = new RandomModels(seed).integerQcqp();
-    assertSolved(model, Enumeration.overIntegers(model.snapshot()), seed % 4 == 0 ? 3 : 1);
+    assertSolved(model, Enumeration.overIntegers(model.snapshot()), seed);
+  }
+
+  @Property(seed = "5", tries = 150)
+  void quadraticsOverBoxesClose(@ForAll long seed) {
+    Model model = new RandomModels(seed).quadraticOverBox();
+    assertSolved(model, Enumeration.overFaces(model.snapshot()), seed);
+  }
+
+  /** These are large enough for ADMM. */
+  @Property(seed = "6", tries = 40)
+  void twoValuedPolynomialsClose(@ForAll long seed) {
+    Model model = new RandomModels(seed).twoValued(10);
+    assertSolved(model, Enumeration.overIntegers(model.snapshot()), seed);
   }
 
   @Property(seed = "3", tries = 100)
@@ -30,14 +45,27 @@ class ExactOptimumTest {
     assertSolved(model, Enumeration.overIntegers(model.snapshot()), settings);
   }
 
-  @Property(seed = "4", tries = 100)
-  void boundsHoldWhereverTheSearchStops(@ForAll long seed) {
+  @Property(seed = "7", tries = 150)
+  void aLyingConicSolverCostsOnlyTime(@ForAll long seed) {
+    Model model = new RandomModels(seed).integerQcqp();
+    Settings settings =
+        Proofs.ONE_THREAD.settings().withRelaxation(Relaxation.SDP, new LyingConicSolver(seed));
+    assertSolved(model, Enumeration.overIntegers(model.snapshot()), settings);
+  }
+
+  @Property(seed = "4", tries = 200)
+  void boundsHoldWhereverTheSearchStops(@ForAll long seed, @ForAll Relaxation relaxation) {
     Model model = new RandomModels(seed).quadraticOverPolytope();
     Optional<BigFraction[]> optimum = Enumeration.overFaces(model.snapshot());
     Options options = Proofs.ONE_THREAD.withNodeLimit(Math.floorMod(seed, 30));
-    Settings settings = options.settings().withLpSolvers(n -> new LyingSolver(n, seed));
+    Settings settings =
+        options
+            .settings()
+            .withLpSolvers(n -> new LyingSolver(n, seed))
+            .withRelaxation(relaxation, new LyingConicSolver(seed));
     Result result =
         Surebound.search(model, options, optimum.map(settings::keeping).orElse(settings));
+
     if (optimum.isEmpty()) {
       assertThat(result.pointProved()).isFalse();
     } else {
@@ -45,14 +73,18 @@ class ExactOptimumTest {
     }
   }
 
-  private static void assertSolved(Model model, Optional<BigFraction[]> optimum, int threads) {
-    assertSolved(model, optimum, Proofs.ONE_THREAD.withThreads(threads).settings());
+  private static void assertSolved(Model model, Optional<BigFraction[]> optimum, long seed) {
+    Options options = Proofs.ONE_THREAD.withThreads(seed % 4 == 0 ? 3 : 1);
+    for (Relaxation relaxation : Relaxation.values()) {
+      assertSolved(model, optimum, options.withRelaxation(relaxation).settings());
+    }
   }
 
   private static void assertSolved(
       Model model, Optional<BigFraction[]> optimum, Settings settings) {
     Result result =
         Surebound.search(model, Proofs.ONE_THREAD, optimum.map(settings::keeping).orElse(settings));
+
     if (optimum.isEmpty()) {
       assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
     } else {

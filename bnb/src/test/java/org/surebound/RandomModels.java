@@ -1,6 +1,7 @@
 package org.surebound;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.Random;
 import org.surebound.model.Expression;
 import org.surebound.model.Model;
@@ -65,6 +66,44 @@ final class RandomModels {
       model.add("row" + i, random.nextInt(4) == 0 ? row.eq(side) : row.le(side));
     }
     return withObjective(quadratic(model.variables().toArray(Expression[]::new)));
+  }
+
+  /** A quadratic over bounds alone, which may be whole, and some of which are shared with a row. */
+  Model quadraticOverBox() {
+    boolean whole = random.nextBoolean();
+    Variable[] x = new Variable[random.nextInt(2, 6)];
+    for (int j = 0; j < x.length; j++) {
+      BigDecimal lower = whole ? BigDecimal.valueOf(random.nextInt(-2, 2)) : tenths();
+      x[j] =
+          model.continuous(
+              "x" + j,
+              lower,
+              lower.add(whole ? BigDecimal.valueOf(random.nextInt(3)) : tenths().abs()));
+    }
+    if (random.nextInt(4) == 0) model.add("held", x[0].minus(x[1]).le(tenths()));
+    return withObjective(quadratic(x));
+  }
+
+  /**
+   * A polynomial in so many integers with two values each, sparse or dense, and at times with rows.
+   */
+  Model twoValued(int size) {
+    Variable[] x = new Variable[size];
+    for (int j = 0; j < size; j++) {
+      int lower = random.nextInt(4) == 0 ? random.nextInt(-2, 2) : 0;
+      x[j] = model.integer("n" + j, lower, lower + 1);
+    }
+    int reach = random.nextBoolean() ? 3 : size;
+    Expression objective = linear(x);
+    for (int j = 0; j < size; j++) {
+      objective =
+          objective.plus(x[j].times(linear(Arrays.copyOfRange(x, j, Math.min(size, j + reach)))));
+    }
+    if (random.nextInt(4) == 0)
+      objective = objective.plus(x[0].times(x[1]).times(x[2]).times(tenths()));
+    if (random.nextInt(3) == 0) model.add("count", Expression.sum(x).eq(size / 3));
+    if (random.nextInt(3) == 0) model.add("knapsack", linear(x).le(tenths()));
+    return withObjective(objective);
   }
 
   private Model withObjective(Expression objective) {

@@ -71,6 +71,29 @@ class CommandsTest {
   }
 
   @Test
+  void thePapersTablesHaveSafeBoundsAndBothRelaxations() {
+    assertThat(run("paper", "--sizes", "3,8", "--only", "^haverly1$")).isZero();
+    // Size, exact value, two raw values, a safe bound, and a gap below 1e-3.
+    String line = " +[38] +-?\\d+( +\\S+ [-+]){2} +\\S+ \\+ +(0.0e.00|\\S+e-(0[4-9]|1\\d))";
+    assertThat(out.toString().lines()).filteredOn(text -> text.matches(line)).hasSize(4);
+    assertThat(out.toString())
+        .containsPattern("haverly1 +9 +6 sdp +\\d+ +\\d+ +\\S+ +-400 +\\S+ optimal")
+        .containsPattern("haverly1 +9 +6 lp ");
+  }
+
+  @Test
+  void scipGetsTheSameMaximumCut() throws IOException {
+    Files.writeString(folder.resolve("a.rudy"), "3 3\n1 2 1.5\n2 3 2\n1 3 -1\n");
+    Files.writeString(
+        folder.resolve("reference.tsv"),
+        "name\tfile\tsense\tstatus\tvalue\na\ta.rudy\tmax\toptimal\t3.5\n");
+
+    assertThat(run("folder", folder, "--relaxation", "sdp", "--output", folder.resolve("t.tsv")))
+        .isZero();
+    assertThat(out.toString()).contains("unread files: none", "contradicts: none");
+  }
+
+  @Test
   void badInputIsRefused() throws IOException {
     assertThat(run("folder", folder)).isEqualTo(2);
     Path table = folder.resolve("reference.tsv");

@@ -34,10 +34,13 @@ final class SearchFlags {
       description = "Search on N threads (default: one a processor).")
   @Nullable Integer threads;
 
-  @Option(names = "--seed", paramLabel = "N", description = "Seed the local search (default 0).")
+  @Option(names = "--seed", paramLabel = "N", description = "Seed the heuristics (default 0).")
   @Nullable Long seed;
 
-  @Option(names = "--relaxation", paramLabel = "KIND", description = "Bound the nodes by auto (default), lp or sdp.")
+  @Option(
+      names = "--relaxation",
+      paramLabel = "KIND",
+      description = "Bound the nodes by auto (default), lp or sdp.")
   @Nullable Relaxation relaxation;
 
   Options toOptions() {

@@ -10,12 +10,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.surebound.model.internal.Fractions;
+import org.surebound.model.internal.Polynomial;
 import org.surebound.model.internal.Problem;
 
 class ExamplesTest {
   @Test
   void everyExampleReadsWithoutAWarningAndIsBounded() throws IOException {
-    assertThat(Examples.all()).hasSize(26).extracting(Example::name).doesNotHaveDuplicates();
+    assertThat(Examples.all()).hasSize(28).extracting(Example::name).doesNotHaveDuplicates();
     for (Example example : Examples.all()) {
       Reading reading = Reading.of(example.fileName(), example.text());
       assertThat(reading.warnings()).isEmpty();
@@ -46,6 +47,31 @@ class ExamplesTest {
     assertThat(problem.objective().valueAt(point))
         .isEqualTo(Fractions.of(example.referenceValue()));
     assertThat(example.isKnownOptimal()).isTrue();
+  }
+
+  @Test
+  void theGraphProblemsHaveTheValuesThatEnumerationGives() {
+    Example maxcut = Examples.named("maxcut").orElseThrow();
+    Example partition = Examples.named("partition").orElseThrow();
+    Polynomial cut = maxcut.model().snapshot().objective();
+    int[] edges =
+        cut.terms().stream()
+            .map(Polynomial.Term::monomial)
+            .filter(m -> m.degree() == 2)
+            .mapToInt(m -> 1 << m.factor(0) | 1 << m.factor(1))
+            .toArray();
+    int most = 0;
+    int fewest = edges.length;
+    for (int side = 0; side < 1 << 19; side++) {
+      int crossing = 0;
+      for (int edge : edges) crossing += Integer.bitCount(side & edge) % 2;
+      most = Math.max(most, crossing);
+      if (Integer.bitCount(side) == 10) fewest = Math.min(fewest, crossing);
+    }
+
+    assertThat(partition.model().snapshot().objective()).isEqualTo(cut);
+    assertThat(maxcut.referenceValue().intValueExact()).isEqualTo(most);
+    assertThat(partition.referenceValue().intValueExact()).isEqualTo(fewest);
   }
 
   @Test

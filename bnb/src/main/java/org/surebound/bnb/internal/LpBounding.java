@@ -25,7 +25,13 @@ final class LpBounding {
   private final ObbtSchedule obbtSchedule;
   private final Shrinkage shrinkage;
 
-  LpBounding(Lifting lifting, LpRelaxation relaxation, Pruning pruning, PrimalSearch primal, BooleanSupplier stop, Statistics statistics) {
+  LpBounding(
+      Lifting lifting,
+      LpRelaxation relaxation,
+      Pruning pruning,
+      PrimalSearch primal,
+      BooleanSupplier stop,
+      Statistics statistics) {
     this.relaxation = relaxation;
     this.pruning = pruning;
     this.primal = primal;
@@ -80,6 +86,10 @@ final class LpBounding {
   /** Has those of the cuts that a guess violates added for the next box. */
   void offer(List<Cut> cuts, Guess guess, Box box) {
     relaxation.offerViolated(cuts, guess, box);
+  }
+
+  double objectiveAt(Guess guess) {
+    return relaxation.objectiveAt(guess);
   }
 
   long work() {

@@ -1,5 +1,8 @@
 package org.surebound.bnb.internal;
 
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.surebound.bnb.internal.branching.Branching;
@@ -25,12 +28,18 @@ final class NodeProcessor {
   private final Pruning pruning;
   private final LpBounding lp;
   private final SdpBounding sdp;
-  private final SdpSchedule schedule;
+  private final RelaxationSchedule schedule;
   private final PrimalSearch primal;
   private final Branching branching;
 
   NodeProcessor(
-      Lifting lifting, Pruning pruning, LpBounding lp, SdpBounding sdp, SdpSchedule schedule, PrimalSearch primal, Branching branching) {
+      Lifting lifting,
+      Pruning pruning,
+      LpBounding lp,
+      SdpBounding sdp,
+      RelaxationSchedule schedule,
+      PrimalSearch primal,
+      Branching branching) {
     this.variables = lifting.variables();
     this.fixedRows = new FixedRows(lifting.problem());
     this.pruning = pruning;
@@ -60,22 +69,43 @@ final class NodeProcessor {
 
   /** Returns null if the box has closed. */
   private @Nullable Open shrink(Node node, Box box) {
-    boolean closed = pruning.closesByPropagation(box);
-    Optional<SdpRelaxation.Solution> solution = closed || !schedule.leads(node) ? Optional.empty() : sdp.bound(node, box);
+    RelaxationSchedule.Plan plan = schedule.planFor(node);
+    long lpBefore = lp.work();
+    boolean bySdp = !pruning.closesByPropagation(box) && plan == RelaxationSchedule.Plan.SDP;
+    Optional<SdpRelaxation.Solution> solution = bySdp ? sdp.bound(node, box) : Optional.empty();
     Guess first = pruning.isClosed(box) || solution.isPresent() ? null : lp.begin(box);
-    if (node.branch() != null) branching.learn(node.branch(), node.bound(), box.bound().value(), pruning.upper());
+    if (node.branch() != null)
+      branching.learn(node.branch(), node.bound(), box.bound().value(), pruning.upper());
     if (solution.isPresent()) return pruning.isClosed(box) ? null : openBy(solution.get(), box);
     Guess guess = first == null ? null : lp.finish(node, box, first);
-    if (guess == null) return null;
-    return schedule.follows(node) ? followWithSdp(node, box, guess) : new Open(guess, null);
+    if (guess != null && node.start() == null)
+      schedule.noteLpStep(node.bound(), box.bound().value(), pruning.cutoff());
+    if (plan != RelaxationSchedule.Plan.BOTH) return guess == null ? null : new Open(guess, null);
+    if (guess != null) return compareWithSdp(node, box, guess, lp.work() - lpBefore);
+    schedule.noteLpAlone(node, lp.work() - lpBefore);
+    return null;
   }
 
-  private @Nullable Open followWithSdp(Node node, Box box, Guess guess) {
+  private @Nullable Open compareWithSdp(Node node, Box box, Guess guess, long lpWork) {
+    // Below an SDP the box has a bound that the LP might not have reached.
+    double lpBound = node.start() == null ? box.bound().value() : lp.objectiveAt(guess);
+    long before = sdp.work();
     Optional<SdpRelaxation.Solution> solution = sdp.bound(node, box);
+    double sdpBound =
+        pruning.isClosed(box)
+            ? POSITIVE_INFINITY
+            : solution.map(SdpRelaxation.Solution::bound).orElse(NEGATIVE_INFINITY);
+    boolean sdpWins =
+        schedule.sdpWins(
+            node,
+            new RelaxationSchedule.Trial(lpBound, lpWork),
+            new RelaxationSchedule.Trial(sdpBound, sdp.work() - before),
+            pruning.cutoff());
     if (pruning.isClosed(box)) return null;
-    if (solution.isEmpty()) return new Open(guess.inside(box), null);
-    if (Boolean.getBoolean("squares")) lp.offer(solution.get().squares().get(), guess, box);
-    return openBy(solution.get(), box);
+    if (sdpWins && solution.isPresent()) return openBy(solution.get(), box);
+    if (!Boolean.getBoolean("nosquares"))
+      solution.ifPresent(lost -> lp.offer(lost.squares().get(), guess, box));
+    return new Open(guess.inside(box), null);
   }
 
   private static Open openBy(SdpRelaxation.Solution solution, Box box) {

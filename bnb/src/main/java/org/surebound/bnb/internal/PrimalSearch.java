@@ -41,7 +41,12 @@ final class PrimalSearch {
   private final List<Entry> entries;
 
   PrimalSearch(
-      Lifting lifting, Prover prover, long seed, LongSupplier boundingWork, BooleanSupplier stop, Statistics statistics) {
+      Lifting lifting,
+      Prover prover,
+      long seed,
+      LongSupplier boundingWork,
+      BooleanSupplier stop,
+      Statistics statistics) {
     this.boundingWork = boundingWork;
     this.descent = new Descent(lifting, stop);
     this.prover = prover;
@@ -59,7 +64,8 @@ final class PrimalSearch {
   void search(Box box, Guess guess, boolean first) {
     for (Entry entry : entries) {
       double share = prover.hasPoint() ? SHARE : SHARE_WITHOUT_POINT;
-      boolean due = entry.heuristic.runsOnce() ? first : entry.spent <= share * boundingWork.getAsLong();
+      boolean due =
+          entry.heuristic.runsOnce() ? first : entry.spent <= share * boundingWork.getAsLong();
       if (due) run(entry, box, guess);
     }
   }

@@ -17,7 +17,13 @@ final class Pruning {
   private final Gap gap;
   private final Statistics.Meter propagations;
 
-  Pruning(Lifting lifting, Dominance dominance, ObjectiveGrid grid, Incumbent incumbent, Gap gap, Statistics statistics) {
+  Pruning(
+      Lifting lifting,
+      Dominance dominance,
+      ObjectiveGrid grid,
+      Incumbent incumbent,
+      Gap gap,
+      Statistics statistics) {
     this.propagation = new Propagation(lifting);
     this.dominance = dominance;
     this.grid = grid;

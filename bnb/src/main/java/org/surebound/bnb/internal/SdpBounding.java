@@ -17,7 +17,8 @@ final class SdpBounding {
   private final PrimalSearch primal;
   private final BooleanSupplier stop;
 
-  SdpBounding(SdpRelaxation relaxation, Pruning pruning, PrimalSearch primal, BooleanSupplier stop) {
+  SdpBounding(
+      SdpRelaxation relaxation, Pruning pruning, PrimalSearch primal, BooleanSupplier stop) {
     this.relaxation = relaxation;
     this.pruning = pruning;
     this.primal = primal;

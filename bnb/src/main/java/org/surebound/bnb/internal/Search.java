@@ -3,6 +3,7 @@ package org.surebound.bnb.internal;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
@@ -28,6 +29,7 @@ import org.surebound.verify.internal.points.FeasibilityLadder;
 /** Branch and bound on one minimisation problem. */
 public final class Search {
   private final Settings settings;
+  SdpRelaxation DEBUG;
   private final Lifting lifting;
   private final Dominance dominance;
   private final ObjectiveGrid grid;
@@ -44,10 +46,18 @@ public final class Search {
     dominance = new Dominance(lifting.problem());
     grid = new ObjectiveGrid(lifting.problem(), dominance);
     cliques = new Cliques(lifting);
-    known = settings.knownSolution() == null ? null : lifting.lift(dominance.kept(settings.knownSolution()));
+    known =
+        settings.knownSolution() == null
+            ? null
+            : lifting.lift(dominance.kept(settings.knownSolution()));
     separators = LpRelaxation.separatorsFor(lifting);
     ladder = new FeasibilityLadder(minimization);
     pseudocosts = new Pseudocosts(lifting.variables());
+  }
+
+  /** The size and the limit, if the problem is too large for an SDP at each node. */
+  public Optional<String> sdpExcess() {
+    return cliques.excess();
   }
 
   /** The state in which nothing has been done. */
@@ -97,8 +107,18 @@ public final class Search {
       LpRelaxation relaxation =
           new LpRelaxation(lifting, separators, solver, known, this::shouldStop, own);
       relaxation.offerCuts(cuts);
-      Worker worker = new Worker(id, pool, reporter, processor(id, relaxation, own), lifting.variables(), own);
+      Worker worker =
+          new Worker(id, pool, reporter, processor(id, relaxation, own), lifting.variables(), own);
       crew.guard(() -> worker.run(() -> startOthersFrom(relaxation)));
+      if (Boolean.getBoolean("duel")) {
+        System.err.println("WORK lp " + relaxation.work() + " sdp " + DEBUG.work());
+        own.meters()
+            .forEach(
+                m ->
+                    System.err.print(
+                        m.name() + " " + m.calls() + " " + m.time().toMillis() + "ms; "));
+        System.err.println();
+      }
       synchronized (statistics) {
         statistics.addAll(own);
       }
@@ -106,17 +126,25 @@ public final class Search {
 
     private NodeProcessor processor(int id, LpRelaxation linear, Statistics own) {
       BooleanSupplier stop = this::shouldStop;
-      SdpRelaxation semidefinite = new SdpRelaxation(lifting, cliques, dominance, settings.conicSolver(), stop, own);
+      SdpRelaxation semidefinite =
+          new SdpRelaxation(lifting, cliques, dominance, settings.conicSolver(), stop, own);
+      DEBUG = semidefinite;
       Pruning pruning = new Pruning(lifting, dominance, grid, incumbent, settings.gap(), own);
       Prover prover = new Prover(lifting, ladder, incumbent, settings, stop, own);
       LongSupplier work = () -> linear.work() + semidefinite.work() + pruning.work();
-      PrimalSearch primal = new PrimalSearch(lifting, prover, settings.seed() + id, work, stop, own);
+      PrimalSearch primal =
+          new PrimalSearch(lifting, prover, settings.seed() + id, work, stop, own);
       return new NodeProcessor(
           lifting,
           pruning,
           new LpBounding(lifting, linear, pruning, primal, stop, own),
           new SdpBounding(semidefinite, pruning, primal, stop),
-          new SdpSchedule(settings.relaxation()),
+          new RelaxationSchedule(
+              settings.relaxation(),
+              lifting,
+              cliques,
+              () -> linear.work() + pruning.work(),
+              semidefinite::work),
           primal,
           new Branching(lifting, pseudocosts, own));
     }

@@ -26,7 +26,8 @@ public record Settings(
     BigFraction @Nullable [] knownSolution) {
   /** For a search by LP alone. */
   public Settings(Gap gap, int threads, long seed) {
-    this(gap, threads, seed, Relaxation.LP, FallbackSolver::new, ConicSolvers.interiorPoint(), null);
+    this(
+        gap, threads, seed, Relaxation.LP, FallbackSolver::new, ConicSolvers.interiorPoint(), null);
   }
 
   public Settings withRelaxation(Relaxation choice, ConicSolver solver) {

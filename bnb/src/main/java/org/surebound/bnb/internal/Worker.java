@@ -67,6 +67,10 @@ final class Worker {
   }
 
   private Node child(Node parent, Box half, Box root, Outcome.Divided divided, boolean above) {
-    return new Node(new PackedBox(half, root, variables), parent.depth() + 1, divided.split().branch(above), divided.start());
+    return new Node(
+        new PackedBox(half, root, variables),
+        parent.depth() + 1,
+        divided.split().branch(above),
+        divided.start());
   }
 }

@@ -49,8 +49,12 @@ public final class Commands {
   }
 
   private static int report(Throwable failure, Terminal terminal) {
-    if (failure instanceof ModelTooLargeException) {
-      terminal.note("error: " + failure.getMessage() + ". Allow more with JAVA_OPTS=-Xmx...");
+    if (failure instanceof ModelTooLargeException large) {
+      String remedy =
+          large.bytesNeeded() > 0
+              ? "Allow more with JAVA_OPTS=-Xmx..."
+              : "Use --relaxation auto or lp.";
+      terminal.note("error: " + large.getMessage() + ". " + remedy);
       return BAD_INPUT;
     }
     if (failure instanceof BadInput || failure instanceof SolverException) {

@@ -14,6 +14,7 @@ import org.surebound.relaxations.internal.cuts.RltSeparator;
 import org.surebound.relaxations.internal.cuts.Separator;
 import org.surebound.relaxations.internal.cuts.TangentSeparator;
 import org.surebound.relaxations.internal.lifting.Lifting;
+import org.surebound.solvers.internal.dense.Vectors;
 import org.surebound.solvers.internal.lp.LpSolution;
 import org.surebound.solvers.internal.lp.LpSolver;
 import org.surebound.verify.internal.arithmetic.Budget;
@@ -123,8 +124,14 @@ public final class LpRelaxation {
     RowBuilder builder = new RowBuilder(lifting.columns());
     for (Cut cut : cuts) {
       Row row = cut.on(box, builder);
-      if (row != null && row.activityAt(guess.point()) < row.lower() - Separator.LEAST_VIOLATION) offered.add(cut);
+      if (row != null && row.activityAt(guess.point()) < row.lower() - Separator.LEAST_VIOLATION)
+        offered.add(cut);
     }
+  }
+
+  /** About the objective at a guess, by its product columns. */
+  public double objectiveAt(Guess guess) {
+    return constant + Vectors.dot(costs, guess.point());
   }
 
   /** A reproducible clock. */

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
+import org.surebound.Relaxation;
 import org.surebound.cli.internal.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,7 +47,8 @@ public final class ConicCommand implements Callable<Integer> {
       }
       // OpenBLAS gives CSDP every core, so we take them too.
       int threads = Runtime.getRuntime().availableProcessors();
-      Contest contest = new Contest(processes, csdp, timeLimit, threads, flags.tolerance);
+      Contest contest =
+          new Contest(processes, csdp, timeLimit, threads, Relaxation.AUTO, flags.tolerance);
       List<Comparison> rows = contest.runAll(instances, 1, new ResultTable(flags.output), terminal);
 
       new ConicSummary(rows).lines().forEach(terminal::print);

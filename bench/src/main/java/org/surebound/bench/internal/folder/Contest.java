@@ -13,6 +13,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
+import org.surebound.Relaxation;
 import org.surebound.cli.Main;
 import org.surebound.cli.internal.BadInput;
 import org.surebound.cli.internal.Terminal;
@@ -23,7 +24,12 @@ import org.surebound.cli.internal.Terminal;
  * @param peer null to run without one
  */
 record Contest(
-    Processes processes, @Nullable Peer peer, double timeLimit, int threads, double tolerance) {
+    Processes processes,
+    @Nullable Peer peer,
+    double timeLimit,
+    int threads,
+    Relaxation relaxation,
+    double tolerance) {
   /** A process is killed after twice its time limit and this long. */
   private static final double GRACE_SECONDS = 15;
 
@@ -66,6 +72,7 @@ record Contest(
             "--quiet",
             "--statistics",
             "--time-limit=" + timeLimit,
+            "--relaxation=" + relaxation,
             "--threads=" + threads);
     Attempt ours = Attempt.of(processes.run(Main.class, arguments, timeout));
     Attempt theirs = peer == null ? null : peer.solve(instance.file(), timeLimit, timeout);

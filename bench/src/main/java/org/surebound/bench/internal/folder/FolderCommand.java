@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import org.jspecify.annotations.Nullable;
+import org.surebound.Relaxation;
 import org.surebound.cli.internal.BadInput;
 import org.surebound.cli.internal.Terminal;
 import picocli.CommandLine.Command;
@@ -32,6 +33,12 @@ public final class FolderCommand implements Callable<Integer> {
   @Option(names = "--threads", paramLabel = "N", description = "Threads for Surebound.")
   int threads = 1;
 
+  @Option(
+      names = "--relaxation",
+      paramLabel = "KIND",
+      description = "Surebound's: auto, lp or sdp.")
+  Relaxation relaxation = Relaxation.AUTO;
+
   @Option(names = "--jobs", paramLabel = "N", description = "Instances to run at once.")
   int jobs = 1;
 
@@ -52,7 +59,8 @@ public final class FolderCommand implements Callable<Integer> {
           folder == null ? ExampleFolder.write(processes.scratch().resolve("examples")) : folder;
       List<Instance> instances = flags.select(source, terminal);
       Scip scip = withoutScip ? null : Scip.load(processes, this::explainNoScip).orElse(null);
-      Contest contest = new Contest(processes, scip, timeLimit, threads, flags.tolerance);
+      Contest contest =
+          new Contest(processes, scip, timeLimit, threads, relaxation, flags.tolerance);
       List<Comparison> rows =
           contest.runAll(instances, jobs, new ResultTable(flags.output), terminal);
 

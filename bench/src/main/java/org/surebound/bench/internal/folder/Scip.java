@@ -1,8 +1,5 @@
 package org.surebound.bench.internal.folder;
 
-import org.surebound.model.internal.formats.LpWriter;
-import org.surebound.model.ModelFiles;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -11,7 +8,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.surebound.model.ModelFiles;
 import org.surebound.model.internal.formats.Format;
+import org.surebound.model.internal.formats.LpWriter;
 
 /** SCIP as a peer: the build for Linux on x86-64 that comes with OR-Tools. */
 record Scip(Processes processes, Path library, String version) implements Peer {

@@ -22,7 +22,8 @@ public final class RandomRounding implements Heuristic {
   public RandomRounding(Lifting lifting, Descent descent, long seed) {
     this.descent = descent;
     this.random = new SplittableRandom(seed);
-    this.tabu = TabuSearch.admits(lifting.problem()) ? new TabuSearch(lifting.problem(), random) : null;
+    this.tabu =
+        TabuSearch.admits(lifting.problem()) ? new TabuSearch(lifting.problem(), random) : null;
   }
 
   @Override

@@ -49,7 +49,9 @@ final class TabuSearch {
   static boolean admits(Problem problem) {
     return problem.rows().isEmpty()
         && problem.objective().degree() <= 2
-        && problem.columns().stream().map(Problem.Column::bounds).allMatch(b -> Double.isFinite(b.approximateUpper() - b.approximateLower()));
+        && problem.columns().stream()
+            .map(Problem.Column::bounds)
+            .allMatch(b -> Double.isFinite(b.approximateUpper() - b.approximateLower()));
   }
 
   TabuSearch(Problem problem, SplittableRandom random) {
@@ -68,7 +70,8 @@ final class TabuSearch {
     slope = new double[n];
     linear = new double[n];
     square = new double[n];
-    List<Map<Integer, Double>> products = Stream.<Map<Integer, Double>>generate(TreeMap::new).limit(n).toList();
+    List<Map<Integer, Double>> products =
+        Stream.<Map<Integer, Double>>generate(TreeMap::new).limit(n).toList();
     for (Polynomial.Term term : problem.objective().terms()) {
       int[] factors = term.monomial().factors();
       double coefficient = term.coefficient().doubleValue();
@@ -79,8 +82,14 @@ final class TabuSearch {
         products.get(factors[1]).put(factors[0], coefficient);
       }
     }
-    neighbours = products.stream().map(row -> row.keySet().stream().mapToInt(j -> j).toArray()).toArray(int[][]::new);
-    weights = products.stream().map(row -> row.values().stream().mapToDouble(w -> w).toArray()).toArray(double[][]::new);
+    neighbours =
+        products.stream()
+            .map(row -> row.keySet().stream().mapToInt(j -> j).toArray())
+            .toArray(int[][]::new);
+    weights =
+        products.stream()
+            .map(row -> row.values().stream().mapToDouble(w -> w).toArray())
+            .toArray(double[][]::new);
   }
 
   /** A point inside the bounds, from any start. */
@@ -113,7 +122,9 @@ final class TabuSearch {
       double least = POSITIVE_INFINITY;
       for (int j = 0; j < x.length; j++) {
         double change = change(j, fartherBound(j));
-        if (change < least && lower[j] < upper[j] && (restsUntil[j] <= time || aboveBest + change < 0)) {
+        if (change < least
+            && lower[j] < upper[j]
+            && (restsUntil[j] <= time || aboveBest + change < 0)) {
           least = change;
           chosen = j;
         }
@@ -145,7 +156,9 @@ final class TabuSearch {
   }
 
   private double admissible(int j, double value) {
-    return Double.isNaN(value) ? lower[j] : Descent.clamp(integers.get(j) ? Math.rint(value) : value, lower[j], upper[j]);
+    return Double.isNaN(value)
+        ? lower[j]
+        : Descent.clamp(integers.get(j) ? Math.rint(value) : value, lower[j], upper[j]);
   }
 
   private double fartherBound(int j) {

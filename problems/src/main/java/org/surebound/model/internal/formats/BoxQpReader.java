@@ -1,14 +1,14 @@
 package org.surebound.model.internal.formats;
 
-import org.apache.commons.numbers.fraction.BigFraction;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.surebound.model.ModelFormatException;
+import org.surebound.model.Sense;
 import org.surebound.model.internal.Monomial;
 import org.surebound.model.internal.Polynomial;
 import org.surebound.model.internal.Problem;
 import org.surebound.model.internal.Range;
-import org.surebound.model.Sense;
 
 /**
  * Reads a BoxQP file, which holds n, then c, then all of Q row by row:
@@ -41,8 +41,11 @@ final class BoxQpReader {
     if (fields.nextLine()) throw fields.error("there is more after the " + n + " rows of Q");
     Range unit = new Range(BigFraction.ZERO, BigFraction.ONE);
     List<Problem.Column> columns =
-        IntStream.rangeClosed(1, n).mapToObj(j -> new Problem.Column("x" + j, unit, false)).toList();
-    return new Problem(columns, List.of(), Sense.MAXIMIZE, new Draft(source).checked(0, objective.build()));
+        IntStream.rangeClosed(1, n)
+            .mapToObj(j -> new Problem.Column("x" + j, unit, false))
+            .toList();
+    return new Problem(
+        columns, List.of(), Sense.MAXIMIZE, new Draft(source).checked(0, objective.build()));
   }
 
   /** A vector may run over several lines. */

@@ -1,18 +1,18 @@
 package org.surebound.model.internal.formats;
 
-import java.util.ArrayList;
-import org.apache.commons.numbers.fraction.BigFraction;
 import java.math.BigInteger;
-import org.surebound.model.internal.conic.Coefficient;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import org.surebound.model.Sense;
 import org.surebound.model.internal.Polynomial;
 import org.surebound.model.internal.Problem;
 import org.surebound.model.internal.Range;
-import org.surebound.model.Sense;
-import java.util.TreeMap;
+import org.surebound.model.internal.conic.Coefficient;
 
 /** Writes a quadratic problem in LP format with no rounding, or says why it cannot. */
 public final class LpWriter {
@@ -55,7 +55,8 @@ public final class LpWriter {
     lines.add("Bounds");
     for (Problem.Column column : problem.columns()) {
       Range bounds = column.bounds();
-      lines.add("", side(bounds.lower(), "-inf"), "<=", name(column), "<=", side(bounds.upper(), "+inf"));
+      lines.add(
+          "", side(bounds.lower(), "-inf"), "<=", name(column), "<=", side(bounds.upper(), "+inf"));
     }
     List<String> integers =
         problem.columns().stream().filter(Problem.Column::integer).map(LpWriter::name).toList();
@@ -82,14 +83,16 @@ public final class LpWriter {
   private List<String> terms(Polynomial polynomial, boolean isObjective) {
     if (polynomial.degree() > 2) throw refusal("a term of degree " + polynomial.degree());
     Map<Integer, BigFraction> linear = new TreeMap<>();
-    for (int j = 0; isObjective && j < problem.columns().size(); j++) linear.put(j, BigFraction.ZERO);
+    for (int j = 0; isObjective && j < problem.columns().size(); j++)
+      linear.put(j, BigFraction.ZERO);
     List<String> products = new ArrayList<>();
     for (Polynomial.Term term : polynomial.terms()) {
       int[] factors = term.monomial().factors();
       if (factors.length == 1) linear.put(factors[0], term.coefficient());
       if (factors.length < 2) continue;
       String rest = factors[0] == factors[1] ? " ^2" : " * " + name(factors[1]);
-      products.add(signed(term.coefficient().multiply(isObjective ? 2 : 1)) + " " + name(factors[0]) + rest);
+      products.add(
+          signed(term.coefficient().multiply(isObjective ? 2 : 1)) + " " + name(factors[0]) + rest);
     }
     List<String> terms = new ArrayList<>();
     linear.forEach((j, coefficient) -> terms.add(signed(coefficient) + " " + name(j)));
@@ -102,7 +105,8 @@ public final class LpWriter {
 
   private void addStatement(List<String> terms) {
     for (int k = 0; k < terms.size(); k += TERMS_IN_A_LINE) {
-      lines.add("", String.join(" ", terms.subList(k, Math.min(terms.size(), k + TERMS_IN_A_LINE))));
+      lines.add(
+          "", String.join(" ", terms.subList(k, Math.min(terms.size(), k + TERMS_IN_A_LINE))));
     }
   }
 

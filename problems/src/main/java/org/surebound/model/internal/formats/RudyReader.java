@@ -1,16 +1,16 @@
 package org.surebound.model.internal.formats;
 
-import org.apache.commons.numbers.fraction.BigFraction;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.surebound.model.ModelFormatException;
+import org.surebound.model.Sense;
 import org.surebound.model.internal.Monomial;
 import org.surebound.model.internal.Polynomial;
 import org.surebound.model.internal.Problem;
 import org.surebound.model.internal.Range;
-import org.surebound.model.Sense;
-import java.util.Set;
 
 /**
  * Reads a graph as rudy writes it, {@code n m} and then m lines {@code i j weight}, as the problem
@@ -44,7 +44,8 @@ final class RudyReader {
       BigFraction weight = fields.number("the weight").lower();
       fields.endLine();
       if (!edges.add(Monomial.of(i, j))) {
-        source.warn(fields.line(), (i + 1) + " " + (j + 1), "is a repeated edge; the weights are added");
+        source.warn(
+            fields.line(), (i + 1) + " " + (j + 1), "is a repeated edge; the weights are added");
       }
       if (i == j) continue; // No cut holds a loop.
       cut.add(weight, Monomial.of(i)).add(weight, Monomial.of(j));
@@ -52,7 +53,8 @@ final class RudyReader {
     }
     if (fields.nextLine()) throw fields.error("there are more edges than the " + m + " declared");
     List<Problem.Column> columns = IntStream.rangeClosed(1, n).mapToObj(RudyReader::side).toList();
-    return new Problem(columns, List.of(), Sense.MAXIMIZE, new Draft(source).checked(0, cut.build()));
+    return new Problem(
+        columns, List.of(), Sense.MAXIMIZE, new Draft(source).checked(0, cut.build()));
   }
 
   private static Problem.Column side(int vertex) {

@@ -13,9 +13,9 @@ import org.surebound.solvers.internal.sparse.MinimumDegree;
 import org.surebound.solvers.internal.sparse.Pattern;
 
 /**
- * The sets of columns that share a semidefinite block. The two factors of each product are in one of
- * them. Where products are sparse, these are the cliques of a chordal graph around them, which lose
- * nothing against one whole block until cuts are added.
+ * The sets of columns that share a semidefinite block. The two factors of each product are in one
+ * of them. Where products are sparse, these are the cliques of a chordal graph around them, which
+ * lose nothing against one whole block until cuts are added.
  */
 public final class Cliques {
   /** The most columns in one block. An iteration's time grows with the cube of this. */
@@ -28,7 +28,10 @@ public final class Cliques {
   private static final int SMALL = Integer.getInteger("small", 16);
 
   /** Several blocks are weaker than one, so they have to cost less than this share of it. */
-  private static final double LEAST_SAVING = Double.parseDouble(System.getProperty("saving", "0.3"));
+  private static final double LEAST_SAVING =
+      Double.parseDouble(System.getProperty("saving", "0.3"));
+
+  private static final int TYPICAL_ITERATIONS = 200;
 
   private final BitSet factors = new BitSet();
   private final List<int[]> cliques;
@@ -45,15 +48,19 @@ public final class Cliques {
       return;
     }
     List<int[]> chordal = chordal(all, factorings);
-    long work = chordal.stream().mapToLong(clique -> work(clique.length)).sum();
-    cliques = work < LEAST_SAVING * work(all.length) || all.length > LARGEST ? chordal : List.of(all);
+    cliques =
+        work(chordal) < LEAST_SAVING * work(all.length) || all.length > LARGEST
+            ? chordal
+            : List.of(all);
   }
 
   /** Eliminates by minimum degree, and merges a clique into the next one where that saves work. */
   private static List<int[]> chordal(int[] factors, List<Products.Factoring> factorings) {
     Pattern.Builder graph = new Pattern.Builder(factors.length);
     for (Products.Factoring product : factorings) {
-      graph.add(Arrays.binarySearch(factors, product.right()), Arrays.binarySearch(factors, product.left()));
+      graph.add(
+          Arrays.binarySearch(factors, product.right()),
+          Arrays.binarySearch(factors, product.left()));
     }
     Pattern edges = graph.build();
     int[] position = MinimumDegree.positions(edges);
@@ -70,7 +77,8 @@ public final class Cliques {
     for (int k = 0; k < sets.length; k++) fill(sets, k);
     List<int[]> cliques = new ArrayList<>();
     for (int k = 0; k < sets.length; k++) {
-      if (!mergeIntoParent(sets, k)) cliques.add(sets[k].stream().map(p -> columnAt[p]).sorted().toArray());
+      if (!mergeIntoParent(sets, k))
+        cliques.add(sets[k].stream().map(p -> columnAt[p]).sorted().toArray());
     }
     return cliques;
   }
@@ -88,9 +96,14 @@ public final class Cliques {
     if (parent < 0) return false;
     BitSet union = (BitSet) sets[k].clone();
     union.or(sets[parent]);
-    boolean saves = work(union.cardinality()) <= work(sets[k].cardinality()) + work(sets[parent].cardinality());
+    boolean saves =
+        work(union.cardinality()) <= work(sets[k].cardinality()) + work(sets[parent].cardinality());
     if (saves) sets[parent] = union;
     return saves;
+  }
+
+  private static long work(List<int[]> cliques) {
+    return cliques.stream().mapToLong(clique -> work(clique.length)).sum();
   }
 
   private static long work(int members) {
@@ -111,6 +124,11 @@ public final class Cliques {
     return factors.cardinality();
   }
 
+  /** About the work of one solve from a cold start. */
+  public long typicalWork() {
+    return TYPICAL_ITERATIONS * work(cliques);
+  }
+
   /** The size and the limit, if the blocks are too large to solve at each node. */
   public Optional<String> excess() {
     int largest = cliques.stream().mapToInt(clique -> clique.length).max().orElse(0);
@@ -121,6 +139,8 @@ public final class Cliques {
   }
 
   private static Optional<String> excess(long size, int limit, String what) {
-    return size <= limit ? Optional.empty() : Optional.of(size + " " + what + ", and the limit is " + limit);
+    return size <= limit
+        ? Optional.empty()
+        : Optional.of(size + " " + what + ", and the limit is " + limit);
   }
 }

@@ -28,8 +28,8 @@ public final class Covariance {
   }
 
   /**
-   * A random point near the mean, by the hyperplane of Goemans and Williamson. Normal deviates for the
-   * axes and for the leading 1 give a vector (g, g x + d), and the point is x + d / g.
+   * A random point near the mean, by the hyperplane of Goemans and Williamson. Normal deviates for
+   * the axes and for the leading 1 give a vector (g, g x + d), and the point is x + d / g.
    */
   public double[] sample(double[] mean, SplittableRandom random) {
     if (axes.isEmpty()) moments.minors().forEach(minor -> axes.add(axesOf(minor)));

@@ -13,7 +13,10 @@ import org.surebound.verify.internal.bounds.RowBuilder;
 import org.surebound.verify.internal.moments.MomentBound;
 import org.surebound.verify.internal.moments.Moments;
 
-/** Chooses what {@link MomentBound} is to subtract, given an estimate whose multipliers the rows hold. */
+/**
+ * Chooses what {@link MomentBound} is to subtract, given an estimate whose multipliers the rows
+ * hold.
+ */
 final class DualProofs {
   /** A shift stays this far below the least eigenvalue, beside the norm and for each row. */
   private static final double MARGIN = 2e-15;
@@ -21,7 +24,7 @@ final class DualProofs {
   /** An ellipsoid has to take this much off [-1, 1] to be worth its proof. */
   private static final double LEAST_CUT = 0.01;
 
-  private static final double EPS = Double.parseDouble(System.getProperty("eps", "1"));
+  private static final double EPS = Double.parseDouble(System.getProperty("eps", "0.3"));
 
   private final Shor shor;
   private final WorkingRows rows;
@@ -66,8 +69,8 @@ final class DualProofs {
   }
 
   /**
-   * Narrows each member to the ellipsoid in which v'M v leaves room to beat the incumbent. Z itself is
-   * singular, so M is shifted further, at the price of more room.
+   * Narrows each member to the ellipsoid in which v'M v leaves room to beat the incumbent. Z itself
+   * is singular, so M is shifted further, at the price of more room.
    */
   void byEllipsoids(MomentEstimate estimate, double gap) {
     MomentBound bound = start(estimate);
@@ -84,7 +87,9 @@ final class DualProofs {
     }
   }
 
-  /** With N the inverse of M, the best w for member j is {@code N (e_j - q e_0)} for one number q. */
+  /**
+   * With N the inverse of M, the best w for member j is {@code N (e_j - q e_0)} for one number q.
+   */
   private void narrowMembers(MomentBound bound, int minor, double[][] n, double room) {
     double excess = room * n[0][0] - 1;
     for (int j = 1; j < n.length; j++) {
@@ -113,7 +118,9 @@ final class DualProofs {
 
   private MomentBound start(MomentEstimate estimate) {
     MomentBound bound =
-        estimate.ray() ? MomentBound.ofEmptiness(shor.moments()) : MomentBound.ofObjective(shor.moments(), shor.objective());
+        estimate.ray()
+            ? MomentBound.ofEmptiness(shor.moments())
+            : MomentBound.ofObjective(shor.moments(), shor.objective());
     rows.subtractFrom(bound);
     return bound;
   }

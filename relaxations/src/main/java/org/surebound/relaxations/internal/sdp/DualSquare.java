@@ -51,7 +51,8 @@ record DualSquare(int[] members, int[][] products, double[] v, double t) impleme
           v[i] = w[i + 1] / Vectors.norm(w) / moments.radius(s);
           t -= v[i] * moments.centre(s);
         }
-        if (Double.isFinite(t * t + Vectors.dot(v, v))) cuts.add(new DualSquare(members, products, v, t));
+        if (Double.isFinite(t * t + Vectors.dot(v, v)))
+          cuts.add(new DualSquare(members, products, v, t));
       }
     }
     return cuts;
@@ -59,7 +60,8 @@ record DualSquare(int[] members, int[][] products, double[] v, double t) impleme
 
   @Override
   public @Nullable Row on(Box box, RowBuilder builder) {
-    if (Arrays.stream(members).anyMatch(column -> Double.isInfinite(box.width(column)))) return null;
+    if (Arrays.stream(members).anyMatch(column -> Double.isInfinite(box.width(column))))
+      return null;
     Set<Bound> scope = new LinkedHashSet<>();
     for (int i = 0; i < v.length; i++) {
       builder.add(members[i], Interval.of(v[i]).times(t).times(2));
@@ -79,6 +81,9 @@ record DualSquare(int[] members, int[][] products, double[] v, double t) impleme
         Collections.addAll(scope, p, q);
       }
     }
-    return builder.addConstant(Interval.of(t).times(t)).nonnegative(scope.isEmpty() ? Row.Origin.SQUARE : Row.Origin.COMBINATION, List.copyOf(scope));
+    return builder
+        .addConstant(Interval.of(t).times(t))
+        .nonnegative(
+            scope.isEmpty() ? Row.Origin.SQUARE : Row.Origin.COMBINATION, List.copyOf(scope));
   }
 }

@@ -11,7 +11,8 @@ import org.surebound.verify.internal.moments.Moments;
 
 /** Finds the cuts that a point of the relaxation misses by most. */
 final class MomentSeparator {
-  private static final double LEAST_VIOLATION = Double.parseDouble(System.getProperty("viol", "1e-4"));
+  private static final double LEAST_VIOLATION =
+      Double.parseDouble(System.getProperty("viol", "1e-4"));
 
   /** The most terms of row products to look at in one round. */
   private static final int MOST_TERMS = 500_000;
@@ -22,7 +23,8 @@ final class MomentSeparator {
   private final Moments moments;
   private final double[] u;
   private final int most;
-  private final PriorityQueue<Found> found = new PriorityQueue<>(Comparator.comparingDouble(Found::violation));
+  private final PriorityQueue<Found> found =
+      new PriorityQueue<>(Comparator.comparingDouble(Found::violation));
   private double threshold = LEAST_VIOLATION;
 
   private MomentSeparator(Shor shor, double[] u, int most) {
@@ -56,7 +58,9 @@ final class MomentSeparator {
       if (!(alike > threshold || unlike > threshold)) continue;
       int product = alike > unlike ? 1 : -1;
       int sign = rowJ[i] + product * rowK[i] > 0 ? -1 : 1;
-      offer(new Triangle(columns[i], columns[j], sign, columns[k], product * sign), Math.max(alike, unlike));
+      offer(
+          new Triangle(columns[i], columns[j], sign, columns[k], product * sign),
+          Math.max(alike, unlike));
     }
   }
 
@@ -85,7 +89,8 @@ final class MomentSeparator {
       if (Double.isInfinite(side)) continue;
       double slope = sign * (product - side * u[s]);
       double violation = (Math.abs(slope) - sign * (activity - side)) / Vectors.norm(a);
-      if (violation > threshold) offer(new RowTimesBound(index, sign, moments.column(s), slope > 0 ? -1 : 1), violation);
+      if (violation > threshold)
+        offer(new RowTimesBound(index, sign, moments.column(s), slope > 0 ? -1 : 1), violation);
     }
   }
 

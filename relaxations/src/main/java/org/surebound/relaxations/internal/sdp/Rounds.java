@@ -22,22 +22,26 @@ import org.surebound.verify.internal.bounds.Row;
 import org.surebound.verify.internal.bounds.RowBuilder;
 import org.surebound.verify.internal.moments.Moments;
 
-/** One solve of Shor's relaxation: estimate, prove and separate, until the box closes or gains tail off. */
+/**
+ * One solve of Shor's relaxation: estimate, prove and separate, until the box closes or gains tail
+ * off.
+ */
 final class Rounds {
-  private static final int ITERATIONS = Integer.getInteger("its", 20);
+  private static final int ITERATIONS = Integer.getInteger("its", 12);
   private static final int MOST_ROUNDS = 500;
   private static final int MOST_CONIC_ROUNDS = Integer.getInteger("crounds", 4);
 
   /** New cuts in a round, for each column with an unknown. */
-  private static final int CUTS_PER_COLUMN = Integer.getInteger("cuts", 5);
+  private static final int CUTS_PER_COLUMN = Integer.getInteger("cuts", 8);
 
   /** ADMM goes on while so many rounds gain this share of the gap that is left. */
   private static final int WINDOW = Integer.getInteger("window", 3);
 
-  private static final double LEAST_GAIN = Double.parseDouble(System.getProperty("gain", "0.15"));
+  private static final double LEAST_GAIN = Double.parseDouble(System.getProperty("gain", "0.2"));
 
   /** The same for one round of a conic solver. */
-  private static final double LEAST_CONIC_GAIN = Double.parseDouble(System.getProperty("cgain", "0.3"));
+  private static final double LEAST_CONIC_GAIN =
+      Double.parseDouble(System.getProperty("cgain", "0.3"));
 
   /** Without a cut-off, the gap is taken to be this share of the objective's range. */
   private static final double ASSUMED_GAP = 0.01;
@@ -45,6 +49,7 @@ final class Rounds {
   /** A new start pays once this share of the columns has lost half its width. */
   private static final double OUTDATING = Double.parseDouble(System.getProperty("outd", "0.15"));
 
+  private static final double ROUGH = Double.parseDouble(System.getProperty("rough", "0.3"));
   private static final boolean LOG = Boolean.getBoolean("log");
 
   private final Shor shor;
@@ -65,7 +70,14 @@ final class Rounds {
   private double gapAtTightening = POSITIVE_INFINITY;
   private long work;
 
-  Rounds(Shor shor, Box box, RowBuilder builder, Dominance dominance, Cutoff cutoff, @Nullable WarmStart start, BooleanSupplier stop) {
+  Rounds(
+      Shor shor,
+      Box box,
+      RowBuilder builder,
+      Dominance dominance,
+      Cutoff cutoff,
+      @Nullable WarmStart start,
+      BooleanSupplier stop) {
     this.shor = shor;
     this.moments = shor.moments();
     this.box = box;
@@ -97,9 +109,19 @@ final class Rounds {
       state = admm.state();
       double now = proofs.byEigenvalues(next);
       best = Math.max(best, now);
-      if (LOG) System.err.printf("n %d round %d primal %.5f dual %.5f cutoff %.5f rows %d rho %.3g%n", moments.linear(), round, Vectors.dot(costs, next.u()) - shor.objective().upper(), now, cutoff.value(), next.y().length, state.penalty());
+      if (LOG)
+        System.err.printf(
+            "n %d round %d primal %.5f dual %.5f cutoff %.5f rows %d rho %.3g%n",
+            moments.linear(),
+            round,
+            Vectors.dot(costs, next.u()) - shor.objective().upper(),
+            now,
+            cutoff.value(),
+            next.y().length,
+            state.penalty());
       bounds[round] = best;
-      if (start == null && Integer.bitCount(round + 1) == 1 && !isClosed()) cutoff.improveFrom(guess(next));
+      if (start == null && Integer.bitCount(round + 1) == 1 && !isClosed())
+        cutoff.improveFrom(guess(next));
       boolean tailsOff = round >= WINDOW && !(best - bounds[round - WINDOW] > LEAST_GAIN * gap());
       if (tailsOff || gap() < gapAtTightening / 2) tighten(next);
       if (tailsOff || isOver()) break;
@@ -117,7 +139,16 @@ final class Rounds {
       if (next == null || !accept(next)) return false;
       double before = best;
       double value = proofs.bySquares(next);
-      if (LOG) System.err.printf("conic n %d round %d ray %s primal %.8f dual %.8f cutoff %.8f rows %d%n", moments.linear(), round, next.ray(), Vectors.dot(costs, next.u()) - shor.objective().upper(), value, cutoff.value(), next.y().length);
+      if (LOG)
+        System.err.printf(
+            "conic n %d round %d ray %s primal %.8f dual %.8f cutoff %.8f rows %d%n",
+            moments.linear(),
+            round,
+            next.ray(),
+            Vectors.dot(costs, next.u()) - shor.objective().upper(),
+            value,
+            cutoff.value(),
+            next.y().length);
       if (next.ray()) break;
       best = Math.max(best, value);
       if (start == null && !isClosed()) cutoff.improveFrom(guess(next));
@@ -144,7 +175,8 @@ final class Rounds {
   private boolean separate(MomentEstimate next) {
     rows.dropIdleCuts();
     boolean any = false;
-    for (MomentCut cut : MomentSeparator.mostViolated(shor, next.u(), CUTS_PER_COLUMN * moments.linear())) {
+    for (MomentCut cut :
+        MomentSeparator.mostViolated(shor, next.u(), CUTS_PER_COLUMN * moments.linear())) {
       any |= rows.add(cut, 0);
     }
     return any;
@@ -152,7 +184,16 @@ final class Rounds {
 
   /** How far this solve's own bound is from closing the box. */
   double gap() {
-    return cutoff.value() < POSITIVE_INFINITY ? cutoff.value() - best : ASSUMED_GAP * Shor.reach(shor.objective());
+    return cutoff.value() < POSITIVE_INFINITY
+        ? cutoff.value() - best
+        : ASSUMED_GAP * Shor.reach(shor.objective());
+  }
+
+  /** Whether much of the gap may be the solver's fault, and not the relaxation's. */
+  boolean isRough() {
+    if (estimate == null) return true;
+    double primal = Vectors.dot(costs, estimate.u()) - shor.objective().upper();
+    return !(Math.abs(primal - best) < ROUGH * gap());
   }
 
   boolean isOver() {
@@ -164,7 +205,10 @@ final class Rounds {
   }
 
   private boolean isOutdated() {
-    long halved = IntStream.range(1, moments.linear()).filter(s -> box.width(moments.column(s)) < moments.radius(s)).count();
+    long halved =
+        IntStream.range(1, moments.linear())
+            .filter(s -> box.width(moments.column(s)) < moments.radius(s))
+            .count();
     return halved > OUTDATING * moments.linear();
   }
 
@@ -178,7 +222,11 @@ final class Rounds {
     rows.dropIdleCuts();
     return Optional.of(
         new SdpRelaxation.Solution(
-            guess(last), new WarmStart(moments, rows, state), isOutdated(), () -> DualSquare.allOf(moments, last, lifting.products())));
+            guess(last),
+            best,
+            new WarmStart(moments, rows, state),
+            isOutdated(),
+            () -> DualSquare.allOf(moments, last, lifting.products())));
   }
 
   private Guess guess(MomentEstimate from) {

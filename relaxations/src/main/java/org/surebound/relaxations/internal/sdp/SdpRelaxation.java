@@ -17,21 +17,20 @@ import org.surebound.verify.internal.bounds.RowBuilder;
 /** Bounds one worker's boxes by Shor's relaxation. */
 public final class SdpRelaxation {
   /** Up to this many unknowns a conic solver is quicker than ADMM. */
-  private static final int FEW_UNKNOWNS = Integer.getInteger("few", 120);
+  private static final int FEW_UNKNOWNS = Integer.getInteger("few", 30);
 
   /** Up to this many it still gets the digits for which ADMM is too slow. */
-  private static final int UNKNOWNS_FOR_DIGITS = Integer.getInteger("digits", 500);
-
-  /** A gap below this share of the objective's range on the box is a matter of digits. */
-  private static final double LAST_DIGITS = Double.parseDouble(System.getProperty("last", "1e-5"));
+  private static final int UNKNOWNS_FOR_DIGITS = Integer.getInteger("digits", 250);
 
   /**
    * What a solve leaves behind, beside a smaller box.
    *
+   * @param bound its own, which the box may have had before
    * @param outdated whether it ended because the box had become much smaller
    * @param squares valid rows for the LP
    */
-  public record Solution(Guess guess, WarmStart start, boolean outdated, Supplier<List<Cut>> squares) {}
+  public record Solution(
+      Guess guess, double bound, WarmStart start, boolean outdated, Supplier<List<Cut>> squares) {}
 
   private final Lifting lifting;
   private final Cliques cliques;
@@ -44,7 +43,12 @@ public final class SdpRelaxation {
   private long work;
 
   public SdpRelaxation(
-      Lifting lifting, Cliques cliques, Dominance dominance, ConicSolver conicSolver, BooleanSupplier stop, Statistics statistics) {
+      Lifting lifting,
+      Cliques cliques,
+      Dominance dominance,
+      ConicSolver conicSolver,
+      BooleanSupplier stop,
+      Statistics statistics) {
     this.lifting = lifting;
     this.cliques = cliques;
     this.dominance = dominance;
@@ -69,7 +73,7 @@ public final class SdpRelaxation {
     Rounds rounds = new Rounds(shor, box, builder, dominance, cutoff, start, stop);
     int unknowns = shor.moments().size();
     if (unknowns > FEW_UNKNOWNS) firstOrder.measure(rounds::byAdmm);
-    boolean lacksDigits = unknowns <= UNKNOWNS_FOR_DIGITS && rounds.gap() < LAST_DIGITS * Shor.reach(shor.objective());
+    boolean lacksDigits = unknowns <= UNKNOWNS_FOR_DIGITS && rounds.isRough();
     if ((unknowns <= FEW_UNKNOWNS || lacksDigits) && !rounds.isOver()) {
       conic.measure(() -> rounds.byConicSolver(conicSolver));
     }

@@ -21,8 +21,9 @@ import org.surebound.verify.internal.moments.MomentBound;
 import org.surebound.verify.internal.moments.Moments;
 
 /**
- * The objective and the rows of Shor's relaxation on one box, as enclosures over its {@link Moments}.
- * Variables and factors have an unknown of their own. Any other column is a product of two of them.
+ * The objective and the rows of Shor's relaxation on one box, as enclosures over its {@link
+ * Moments}. Variables and factors have an unknown of their own. Any other column is a product of
+ * two of them.
  */
 final class Shor {
   /** The most terms in all products of equations and variables. */
@@ -43,7 +44,10 @@ final class Shor {
   private int terms;
 
   Shor(Lifting lifting, Cliques cliques, Dominance dominance, Box box) {
-    int[] own = IntStream.range(0, lifting.products().size()).filter(c -> c < lifting.variables() || cliques.isFactor(c)).toArray();
+    int[] own =
+        IntStream.range(0, lifting.products().size())
+            .filter(c -> c < lifting.variables() || cliques.isFactor(c))
+            .toArray();
     moments = new Moments(box, own, cliques.all());
     form = new RowBuilder(moments.size());
     definitions = new Products.Factoring[lifting.products().size()];
@@ -61,7 +65,8 @@ final class Shor {
     objective = form.addConstant(sides(negated)).zero(Row.Origin.MODEL);
     for (int i = 0; i < lifting.rows().size(); i++) addModelRow(i, lifting.rows().get(i));
     for (int j = 0; j < lifting.variables(); j++) {
-      if (cliques.isFactor(j) && moments.unknown(j) != Moments.NONE) addTwoValues(j, dominance, box);
+      if (cliques.isFactor(j) && moments.unknown(j) != Moments.NONE)
+        addTwoValues(j, dominance, box);
     }
   }
 
@@ -82,9 +87,12 @@ final class Shor {
 
   /** At each feasible point, a'z less some number between the sides is zero. */
   private void addModelRow(int index, Row original) {
-    for (int k = 0; k < original.columns().length; k++) addColumn(original.columns()[k], original.coefficient(k));
+    for (int k = 0; k < original.columns().length; k++)
+      addColumn(original.columns()[k], original.coefficient(k));
     Row row = form.addConstant(sides(original).negate()).zero(Row.Origin.MODEL);
-    if (!keep(row) || row.columns().length < 2 || Arrays.stream(row.columns()).anyMatch(u -> u >= moments.linear())) return;
+    if (!keep(row)
+        || row.columns().length < 2
+        || Arrays.stream(row.columns()).anyMatch(u -> u >= moments.linear())) return;
     if (!original.isEquation()) {
       inequalities.put(index, row);
       return;
@@ -158,7 +166,9 @@ final class Shor {
 
   /** False if an unbounded column is in the objective, or nothing is left to relax. */
   boolean canBound() {
-    return Double.isFinite(objective.upper()) && Double.isFinite(reach(objective)) && moments.size() > moments.linear();
+    return Double.isFinite(objective.upper())
+        && Double.isFinite(reach(objective))
+        && moments.size() > moments.linear();
   }
 
   List<Row> rows() {
@@ -179,7 +189,9 @@ final class Shor {
       double value = 0;
       if (s != Moments.NONE) value = moments.centre(s) + moments.radius(s) * u[s];
       if (product != null) value = z[product.left()] * z[product.right()] + covariance(product, u);
-      z[column] = Math.max(box.lower(column), Math.min(box.upper(column), Double.isFinite(value) ? value : 0));
+      z[column] =
+          Math.max(
+              box.lower(column), Math.min(box.upper(column), Double.isFinite(value) ? value : 0));
     }
     return z;
   }

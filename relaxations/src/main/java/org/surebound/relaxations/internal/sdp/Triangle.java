@@ -16,7 +16,8 @@ import org.surebound.verify.internal.moments.Moments;
  *
  * @param first the least of the three columns, or {@link Moments#NONE} for the number 1
  */
-record Triangle(int first, int second, int secondSign, int third, int thirdSign) implements MomentCut {
+record Triangle(int first, int second, int secondSign, int third, int thirdSign)
+    implements MomentCut {
   @Override
   public @Nullable Row on(Shor shor) {
     Moments moments = shor.moments();

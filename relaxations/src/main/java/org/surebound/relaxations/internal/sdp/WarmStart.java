@@ -12,7 +12,9 @@ import org.surebound.solvers.internal.moments.Admm;
 import org.surebound.verify.internal.bounds.Box;
 import org.surebound.verify.internal.moments.Moments;
 
-/** What a solve leaves for a box inside its own: the active cuts, and where ADMM stood. Immutable. */
+/**
+ * What a solve leaves for a box inside its own: the active cuts, and where ADMM stood. Immutable.
+ */
 public final class WarmStart {
   /** A cut's object, its place in the list and its multiplier. */
   private static final int BYTES_PER_CUT = 40;
@@ -20,7 +22,8 @@ public final class WarmStart {
   private static final int BYTES_PER_MEMBER = 20;
 
   /** One block: its columns after the leading 1, their scales, and two packed triangles. */
-  private record Saved(int[] columns, double[] centre, double[] radius, float[] x, float[] scaledZ) {}
+  private record Saved(
+      int[] columns, double[] centre, double[] radius, float[] x, float[] scaledZ) {}
 
   private final List<MomentCut> cuts = new ArrayList<>();
   private final float[] multipliers;
@@ -59,7 +62,10 @@ public final class WarmStart {
   /** About the memory that this takes. */
   public long bytes() {
     return (long) BYTES_PER_CUT * cuts.size()
-        + blocks.stream().mapToLong(b -> 2L * Float.BYTES * b.x.length + (long) BYTES_PER_MEMBER * b.columns.length).sum();
+        + blocks.stream()
+            .mapToLong(
+                b -> 2L * Float.BYTES * b.x.length + (long) BYTES_PER_MEMBER * b.columns.length)
+            .sum();
   }
 
   void addCutsTo(WorkingRows rows, Moments moments, Box box) {
@@ -67,11 +73,15 @@ public final class WarmStart {
     for (Saved block : blocks) {
       for (int i = 1; i < block.columns.length; i++) {
         int column = block.columns[i];
-        if (moments.unknown(column) == Moments.NONE) ends[column] = box.lower(column) > block.centre[i] ? 1 : -1;
+        if (moments.unknown(column) == Moments.NONE)
+          ends[column] = box.lower(column) > block.centre[i] ? 1 : -1;
       }
     }
     for (int k = 0; k < cuts.size(); k++) {
-      MomentCut cut = cuts.get(k) instanceof Triangle triangle ? triangle.after(column -> ends[column]) : cuts.get(k);
+      MomentCut cut =
+          cuts.get(k) instanceof Triangle triangle
+              ? triangle.after(column -> ends[column])
+              : cuts.get(k);
       rows.add(cut, Float.isFinite(multipliers[k]) ? multipliers[k] : 0);
     }
   }
@@ -85,13 +95,18 @@ public final class WarmStart {
       int[] members = moments.minors().get(k).members();
       xs.add(new double[members.length][members.length]);
       zs.add(new double[members.length][members.length]);
-      if (!restore(blocks.get(k), members, moments, box, xs.get(k), zs.get(k))) return Optional.empty();
+      if (!restore(blocks.get(k), members, moments, box, xs.get(k), zs.get(k)))
+        return Optional.empty();
     }
     return Optional.of(new Admm.State(xs, zs, penalty));
   }
 
-  /** Each old s is {@code shift + scale s} with its new s, if any. So Z goes over as a quadratic form. */
-  private static boolean restore(Saved block, int[] members, Moments moments, Box box, double[][] x, double[][] z) {
+  /**
+   * Each old s is {@code shift + scale s} with its new s, if any. So Z goes over as a quadratic
+   * form.
+   */
+  private static boolean restore(
+      Saved block, int[] members, Moments moments, Box box, double[][] x, double[][] z) {
     int order = block.columns.length;
     int[] place = new int[order];
     double[] shift = new double[order];
@@ -101,7 +116,9 @@ public final class WarmStart {
       int s = moments.unknown(block.columns[i]);
       boolean fixed = s == Moments.NONE;
       place[i] = fixed ? 0 : Arrays.binarySearch(members, s);
-      shift[i] = ((fixed ? box.lower(block.columns[i]) : moments.centre(s)) - block.centre[i]) / block.radius[i];
+      shift[i] =
+          ((fixed ? box.lower(block.columns[i]) : moments.centre(s)) - block.centre[i])
+              / block.radius[i];
       scale[i] = fixed ? 0 : moments.radius(s) / block.radius[i];
     }
     for (int i = 0; i < order; i++) {

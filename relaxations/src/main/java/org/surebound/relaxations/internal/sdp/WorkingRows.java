@@ -16,8 +16,8 @@ import org.surebound.verify.internal.moments.MomentBound;
 import org.surebound.verify.internal.moments.Moments;
 
 /**
- * The rows of one solve with their latest multipliers: Shor's own, then the cuts. Each is held twice,
- * as an enclosure and as a solver's approximation.
+ * The rows of one solve with their latest multipliers: Shor's own, then the cuts. Each is held
+ * twice, as an enclosure and as a solver's approximation.
  */
 final class WorkingRows {
   /** Sides that are this close, beside the row's reach, make an equation for the solver. */
@@ -49,7 +49,8 @@ final class WorkingRows {
     for (Row row : shor.rows()) {
       LpRow approximation = approximate(row);
       fixed.add(new Slot(row, approximation));
-      if (row.columns().length == 1 && approximation.lower() == approximation.upper()) pinned.set(row.columns()[0]);
+      if (row.columns().length == 1 && approximation.lower() == approximation.upper())
+        pinned.set(row.columns()[0]);
     }
     Moments moments = shor.moments();
     for (int s = 1; s < moments.linear(); s++) {
@@ -58,7 +59,8 @@ final class WorkingRows {
       if (square == Moments.NONE) {
         fixed.add(new Slot(null, new LpRow(new int[] {s}, new double[] {1}, -1, 1)));
       } else if (!pinned.get(square)) {
-        fixed.add(new Slot(null, new LpRow(new int[] {square}, new double[] {1}, NEGATIVE_INFINITY, 1)));
+        fixed.add(
+            new Slot(null, new LpRow(new int[] {square}, new double[] {1}, NEGATIVE_INFINITY, 1)));
       }
     }
   }

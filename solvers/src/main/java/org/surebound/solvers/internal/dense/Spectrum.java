@@ -4,8 +4,9 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
- * All eigenvalues of a symmetric matrix, and only those eigenvectors that are asked for: Householder's
- * reduction, and then inverse iteration. A projection on the semidefinite cone needs few of them.
+ * All eigenvalues of a symmetric matrix, and only those eigenvectors that are asked for:
+ * Householder's reduction, and then inverse iteration. A projection on the semidefinite cone needs
+ * few of them.
  */
 public final class Spectrum {
   /** Eigenvectors are made orthogonal if their values are within this share of the norm. */
@@ -51,7 +52,14 @@ public final class Spectrum {
   }
 
   private static void updateAndSum(
-      double[] row, double p, double[] w, double q, double[] v, double weight, double[] sum, int length) {
+      double[] row,
+      double p,
+      double[] w,
+      double q,
+      double[] v,
+      double weight,
+      double[] sum,
+      int length) {
     for (int j = 0; j < length; j++) {
       double entry = Math.fma(p, w[j], Math.fma(q, v[j], row[j]));
       row[j] = entry;
@@ -59,7 +67,9 @@ public final class Spectrum {
     }
   }
 
-  /** Turns the first k entries into the v that maps them on their last axis, and returns the image. */
+  /**
+   * Turns the first k entries into the v that maps them on their last axis, and returns the image.
+   */
   private static double reflect(double[] x, int k) {
     double norm = Math.sqrt(Vectors.dot(x, x, 0, k));
     if (norm < Math.sqrt(Double.MIN_NORMAL)) {
@@ -83,12 +93,14 @@ public final class Spectrum {
       tridiagonal.factor(values[from + k], Math.max(Math.ulp(norm), 1e-140));
       for (int step = 0; step < 2; step++) {
         tridiagonal.solve(vector);
-        for (int j = cluster; j < k; j++) Vectors.add(vector, -Vectors.dot(vector, vectors[j]), vectors[j]);
+        for (int j = cluster; j < k; j++)
+          Vectors.add(vector, -Vectors.dot(vector, vectors[j]), vectors[j]);
         Vectors.scale(vector, 1 / Vectors.norm(vector), 0, vector.length);
       }
     }
     for (int k = 1; k < a.length; k++) {
-      for (double[] vector : vectors) Vectors.add(vector, -Vectors.dot(a[k], vector, 0, k), a[k], 0, k);
+      for (double[] vector : vectors)
+        Vectors.add(vector, -Vectors.dot(a[k], vector, 0, k), a[k], 0, k);
     }
     return vectors;
   }
@@ -98,7 +110,8 @@ public final class Spectrum {
     int count = Math.min(most, count(sign));
     int from = sign > 0 ? a.length - count : 0;
     double[][] factor = vectors(from, from + count);
-    for (int k = 0; k < count; k++) Vectors.scale(factor[k], Math.sqrt(Math.abs(values[from + k])), 0, a.length);
+    for (int k = 0; k < count; k++)
+      Vectors.scale(factor[k], Math.sqrt(Math.abs(values[from + k])), 0, a.length);
     return factor;
   }
 

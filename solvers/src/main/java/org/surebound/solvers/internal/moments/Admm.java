@@ -3,13 +3,13 @@ package org.surebound.solvers.internal.moments;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.BooleanSupplier;
 import java.util.List;
-import org.surebound.solvers.internal.lp.LpRow;
+import java.util.function.BooleanSupplier;
 import org.surebound.solvers.internal.dense.Matrices;
 import org.surebound.solvers.internal.dense.Product;
 import org.surebound.solvers.internal.dense.Spectrum;
 import org.surebound.solvers.internal.dense.Vectors;
+import org.surebound.solvers.internal.lp.LpRow;
 
 /**
  * The alternating direction method for a {@link MomentProgram}. With Y(u) for a minor, X for its
@@ -24,11 +24,12 @@ import org.surebound.solvers.internal.dense.Vectors;
  * the estimate, so all that a bound loses is their negative eigenvalues.
  */
 public final class Admm {
-  public static final double OVERRELAXATION = Double.parseDouble(System.getProperty("alpha","1.7"));
-  private static final int SWEEPS = Integer.getInteger("sweeps",3);
+  public static final double OVERRELAXATION =
+      Double.parseDouble(System.getProperty("alpha", "1.7"));
+  private static final int SWEEPS = Integer.getInteger("sweeps", 2);
 
   /** The penalty rho is kept near this multiple of |Z| / |X|. */
-  private static final double BALANCE = Double.parseDouble(System.getProperty("bal","1"));
+  private static final double BALANCE = Double.parseDouble(System.getProperty("bal", "0.1"));
 
   /** One minor's X and Z / rho, in their lower triangles. */
   private final class Minor {
@@ -80,7 +81,8 @@ public final class Admm {
     double[][] consistentZ() {
       double[][] z = new double[entries.length][entries.length];
       for (int i = 0; i < z.length; i++) {
-        for (int j = 0; j <= i; j++) z[i][j] = penalty * (scaledZ[i][j] + x[i][j] - u[entries[i][j]]);
+        for (int j = 0; j <= i; j++)
+          z[i][j] = penalty * (scaledZ[i][j] + x[i][j] - u[entries[i][j]]);
       }
       return z;
     }
@@ -122,8 +124,10 @@ public final class Admm {
 
   /** A start that knows nothing. */
   public static State coldStart(double[] costs, List<int[][]> entries) {
-    List<double[][]> x = entries.stream().map(minor -> new double[minor.length][minor.length]).toList();
-    List<double[][]> z = entries.stream().map(minor -> new double[minor.length][minor.length]).toList();
+    List<double[][]> x =
+        entries.stream().map(minor -> new double[minor.length][minor.length]).toList();
+    List<double[][]> z =
+        entries.stream().map(minor -> new double[minor.length][minor.length]).toList();
     double norm = Vectors.norm(costs);
     return new State(x, z, (norm > 0 ? norm : 1) / Math.sqrt(costs.length));
   }
@@ -143,7 +147,8 @@ public final class Admm {
     projectOnRows();
     double[] y = rows.y.clone();
     Vectors.scale(y, penalty, 0, y.length);
-    MomentEstimate estimate = new MomentEstimate(u.clone(), y, minors.stream().map(Minor::consistentZ).toList(), false);
+    MomentEstimate estimate =
+        new MomentEstimate(u.clone(), y, minors.stream().map(Minor::consistentZ).toList(), false);
     minors.forEach(Minor::split);
     balance();
     return estimate;
@@ -179,7 +184,10 @@ public final class Admm {
   }
 
   public State state() {
-    return new State(minors.stream().map(m -> m.x).toList(), minors.stream().map(m -> m.scaledZ).toList(), penalty);
+    return new State(
+        minors.stream().map(m -> m.x).toList(),
+        minors.stream().map(m -> m.scaledZ).toList(),
+        penalty);
   }
 
   /** The work of one iteration, in the units of the other solvers' clocks. */

@@ -46,14 +46,16 @@ public final class ConicBackEnd {
   }
 
   /** Nothing if the solver has no answer of the right size. */
-  public static Optional<MomentEstimate> solve(MomentProgram program, ConicSolver solver, BooleanSupplier stop) {
+  public static Optional<MomentEstimate> solve(
+      MomentProgram program, ConicSolver solver, BooleanSupplier stop) {
     return new ConicBackEnd(program).solve(solver, stop);
   }
 
   /** About the work of a solve, in the units of the other solvers' clocks. */
   public static long workOf(MomentProgram program) {
     long unknowns = program.costs().length;
-    long work = 200_000 + 3_000L * program.rows().size() + unknowns * unknowns * (unknowns / 2 + 200);
+    long work =
+        200_000 + 3_000L * program.rows().size() + unknowns * unknowns * (unknowns / 2 + 200);
     return work + 20_000L * program.minors().size();
   }
 
@@ -72,7 +74,8 @@ public final class ConicBackEnd {
 
   private void addSide(int i, double factor, double side) {
     LpRow row = program.rows().get(i);
-    for (int k = 0; k < row.columns().length; k++) addTerm(row.columns()[k], factor * row.values()[k]);
+    for (int k = 0; k < row.columns().length; k++)
+      addTerm(row.columns()[k], factor * row.values()[k]);
     constants.add(-factor * side);
     rowOf.add(i);
     factorOf.add(factor);

@@ -4,8 +4,8 @@ import java.util.List;
 import org.surebound.solvers.internal.dense.Vectors;
 
 /**
- * What a solver believes about a {@link MomentProgram}. It hopes that c - A'y is what the matrices Z
- * add up to at each unknown, and that they are semidefinite.
+ * What a solver believes about a {@link MomentProgram}. It hopes that c - A'y is what the matrices
+ * Z add up to at each unknown, and that they are semidefinite.
  *
  * @param y positive for a row's lower side, and negative for its upper one
  * @param z each given by its lower triangle

@@ -5,8 +5,8 @@ import org.surebound.solvers.internal.lp.LpRow;
 
 /**
  * Projects on linear rows in a diagonal metric, by Hildreth's method: each row in turn changes its
- * multiplier until it holds. From the last multipliers a few sweeps are enough, and since nothing is
- * factorised, rows come and go at no cost.
+ * multiplier until it holds. From the last multipliers a few sweeps are enough, and since nothing
+ * is factorised, rows come and go at no cost.
  */
 final class Polyhedron {
   private final int[] start;
@@ -62,7 +62,8 @@ final class Polyhedron {
 
   private void enforce(double[] u, int i) {
     double activity = 0;
-    for (int slot = start[i]; slot < start[i + 1]; slot++) activity += value[slot] * u[unknown[slot]];
+    for (int slot = start[i]; slot < start[i + 1]; slot++)
+      activity += value[slot] * u[unknown[slot]];
     double atLower = y[i] + (lower[i] - activity) * inverseNorm[i];
     double atUpper = y[i] + (upper[i] - activity) * inverseNorm[i];
     double multiplier = atLower > 0 ? atLower : atUpper < 0 ? atUpper : 0;

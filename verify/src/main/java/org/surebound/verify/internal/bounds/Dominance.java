@@ -1,34 +1,34 @@
 package org.surebound.verify.internal.bounds;
 
 import java.util.Arrays;
-import org.apache.commons.numbers.fraction.BigFraction;
 import java.util.BitSet;
-import org.surebound.verify.internal.arithmetic.Interval;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.surebound.model.internal.Monomial;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import org.surebound.model.internal.Monomial;
 import org.surebound.model.internal.Polynomial;
 import org.surebound.model.internal.Problem;
 import org.surebound.model.internal.Range;
-import java.util.TreeMap;
+import org.surebound.verify.internal.arithmetic.Interval;
 
 /**
  * Drops points that another feasible point matches or beats. It concerns the <em>loose</em>
- * variables: those with two finite bounds that no row holds, and that are in no term of the objective
- * above degree 2.
+ * variables: those with two finite bounds that no row holds, and that are in no term of the
+ * objective above degree 2.
  *
  * <p>Take any feasible point, and minimise over its loose variables alone. Then move each in which
- * the objective is concave to one of its bounds, which keeps it a minimum. The new point is feasible
- * and no worse, and there:
+ * the objective is concave to one of its bounds, which keeps it a minimum. The new point is
+ * feasible and no worse, and there:
  *
  * <ul>
  *   <li>each concave variable is at a bound;
- *   <li>the derivative by a continuous variable is not positive unless it is at its lower bound, and
- *       not negative unless it is at its upper one.
+ *   <li>the derivative by a continuous variable is not positive unless it is at its lower bound,
+ *       and not negative unless it is at its upper one.
  * </ul>
  *
  * These are the model's bounds, and never those of a box.
@@ -41,7 +41,12 @@ public final class Dominance {
    * @param rising says that it is not negative; null for an integer
    */
   private record Loose(
-      int column, Interval lower, Interval upper, boolean concave, @Nullable Row falling, @Nullable Row rising) {
+      int column,
+      Interval lower,
+      Interval upper,
+      boolean concave,
+      @Nullable Row falling,
+      @Nullable Row rising) {
     @Override
     public String toString() {
       return "the optimality conditions of z" + column;
@@ -70,7 +75,9 @@ public final class Dominance {
         if (held.get(factors[k])) continue;
         derivatives
             .computeIfAbsent(factors[k], j -> new Polynomial.Builder())
-            .add(term.coefficient(), factors.length == 1 ? Monomial.ONE : Monomial.of(factors[1 - k]));
+            .add(
+                term.coefficient(),
+                factors.length == 1 ? Monomial.ONE : Monomial.of(factors[1 - k]));
       }
     }
     return derivatives;
@@ -82,7 +89,8 @@ public final class Dominance {
     Polynomial derivative = slope.build();
     boolean concave =
         derivative.terms().stream()
-            .noneMatch(term -> term.monomial().equals(Monomial.of(j)) && term.coefficient().signum() > 0);
+            .noneMatch(
+                term -> term.monomial().equals(Monomial.of(j)) && term.coefficient().signum() > 0);
     boolean integer = problem.columns().get(j).integer();
     loose.put(
         j,
@@ -102,7 +110,9 @@ public final class Dominance {
 
   /** Enclosures of the two values that are left to a column, if it is concave and loose. */
   public Optional<List<Interval>> ends(int column) {
-    return Optional.ofNullable(loose.get(column)).filter(Loose::concave).map(x -> List.of(x.lower, x.upper));
+    return Optional.ofNullable(loose.get(column))
+        .filter(Loose::concave)
+        .map(x -> List.of(x.lower, x.upper));
   }
 
   /** Whether a variable is an integer, or else is left with two values that are. */

@@ -1,13 +1,14 @@
 package org.surebound.verify.internal.bounds;
 
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.math.BigInteger;
 import java.util.Arrays;
 import org.apache.commons.numbers.fraction.BigFraction;
-import java.math.BigInteger;
 import org.surebound.model.internal.Fractions;
-import org.surebound.verify.internal.arithmetic.Interval;
-import static java.lang.Double.POSITIVE_INFINITY;
 import org.surebound.model.internal.Polynomial;
 import org.surebound.model.internal.Problem;
+import org.surebound.verify.internal.arithmetic.Interval;
 
 /**
  * Where all variables of the objective are whole, its values are its constant plus multiples of the
@@ -51,7 +52,8 @@ public final class ObjectiveGrid {
     if (step.isZero() || Double.isInfinite(bound)) return;
     BigFraction steps = Fractions.ceil(BigFraction.from(bound).subtract(offset).divide(step));
     Interval rounded = Interval.of(steps.multiply(step).add(offset));
-    box.intersect(box.objectiveColumn(), rounded.lower(), POSITIVE_INFINITY, "the objective's grid");
+    box.intersect(
+        box.objectiveColumn(), rounded.lower(), POSITIVE_INFINITY, "the objective's grid");
   }
 
   /** About the least bound that rounds up to a value of the objective. It only steers. */

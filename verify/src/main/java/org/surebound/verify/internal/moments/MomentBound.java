@@ -1,17 +1,6 @@
 package org.surebound.verify.internal.moments;
 
-import java.util.Arrays;
-import org.surebound.model.conic.Block;
-import org.surebound.verify.internal.bounds.Box;
-import java.util.HashMap;
-import org.surebound.verify.internal.arithmetic.Interval;
-import org.surebound.verify.internal.algebra.IntervalVector;
-import java.util.List;
-import java.util.Map;
 import static java.lang.Double.NEGATIVE_INFINITY;
-import org.surebound.verify.internal.bounds.Row;
-import org.surebound.verify.internal.bounds.RowBuilder;
-import org.surebound.verify.internal.algebra.SymmetricEnclosure;
 import static org.surebound.verify.internal.arithmetic.Rounding.addDown;
 import static org.surebound.verify.internal.arithmetic.Rounding.addUp;
 import static org.surebound.verify.internal.arithmetic.Rounding.multiplyDown;
@@ -22,9 +11,21 @@ import static org.surebound.verify.internal.arithmetic.Rounding.sqrtUp;
 import static org.surebound.verify.internal.arithmetic.Rounding.subtractDown;
 import static org.surebound.verify.internal.arithmetic.Rounding.subtractUp;
 
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.surebound.model.conic.Block;
+import org.surebound.verify.internal.algebra.IntervalVector;
+import org.surebound.verify.internal.algebra.SymmetricEnclosure;
+import org.surebound.verify.internal.arithmetic.Interval;
+import org.surebound.verify.internal.bounds.Box;
+import org.surebound.verify.internal.bounds.Row;
+import org.surebound.verify.internal.bounds.RowBuilder;
+
 /**
- * Turns any guess at the dual of Shor's relaxation into a proof. It starts from the objective t as a
- * form in the {@link Moments}, and subtracts terms that are not negative at any feasible point:
+ * Turns any guess at the dual of Shor's relaxation into a proof. It starts from the objective t as
+ * a form in the {@link Moments}, and subtracts terms that are not negative at any feasible point:
  * multiples of rows, squares, and v'M v for matrices M that are proved semidefinite. That leaves
  *
  * <pre>{@code  t >= r'u + (the terms),  }</pre>
@@ -85,9 +86,9 @@ public final class MomentBound {
   }
 
   /**
-   * The eigenvalue form, after Jansson and Keil: subtracts v'(Z - d I) v, if d is proved to be below
-   * all eigenvalues of Z. If Z left no residual, the bound then falls by |d| times the minor's order,
-   * which bounds its trace.
+   * The eigenvalue form, after Jansson and Keil: subtracts v'(Z - d I) v, if d is proved to be
+   * below all eigenvalues of Z. If Z left no residual, the bound then falls by |d| times the
+   * minor's order, which bounds its trace.
    *
    * @param z given by its lower triangle
    */
@@ -135,7 +136,10 @@ public final class MomentBound {
     double bound = value();
     if (bound == NEGATIVE_INFINITY || box.isEmpty()) return;
     if (ofObjective) builder.add(box.objectiveColumn(), 1);
-    builder.addConstant(Interval.of(-bound)).nonnegative(Row.Origin.COMBINATION, List.of()).narrow(box);
+    builder
+        .addConstant(Interval.of(-bound))
+        .nonnegative(Row.Origin.COMBINATION, List.of())
+        .narrow(box);
     for (int s = 1; s < moments.linear() && !box.isEmpty(); s++) {
       // r s <= room + its own least value, since all other terms are at least theirs.
       narrow(box, builder, s, new Interval(low[s], high[s]), addUp(room, leastTerm(s)));
@@ -143,8 +147,8 @@ public final class MomentBound {
   }
 
   /**
-   * Narrows one member of a minor for which a matrix was subtracted. Since v'M v is at most the room
-   * above the bound, Cauchy and Schwarz give, for any w,
+   * Narrows one member of a minor for which a matrix was subtracted. Since v'M v is at most the
+   * room above the bound, Cauchy and Schwarz give, for any w,
    *
    * <pre>{@code  (M w)'v <= sqrt(room w'M w).  }</pre>
    *

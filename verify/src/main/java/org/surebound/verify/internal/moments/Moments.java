@@ -15,8 +15,8 @@ import org.surebound.verify.internal.bounds.RowBuilder;
 /**
  * The unknowns of Shor's relaxation on one box. Each column that the box leaves some finite room is
  * {@code z = centre + radius s} with {@code |s| <= 1}. The unknowns are the number 1, then those s,
- * and then the products of two s in one clique. So all lie in [-1, 1], however small the box is, and
- * rounding errors stay in proportion to it.
+ * and then the products of two s in one clique. So all lie in [-1, 1], however small the box is,
+ * and rounding errors stay in proportion to it.
  */
 public final class Moments {
   /** The unknown that is always 1. */
@@ -88,11 +88,13 @@ public final class Moments {
 
   private void scale(int column) {
     double middle = box.lower(column) / 2 + box.upper(column) / 2;
-    if (!(Double.isFinite(box.width(column)) && box.width(column) > NARROW * Math.abs(middle))) return;
+    if (!(Double.isFinite(box.width(column)) && box.width(column) > NARROW * Math.abs(middle)))
+      return;
     unknownOf[column] = size;
     columnOf[size] = column;
     centre[size] = middle;
-    radius[size++] = Math.max(subtractUp(middle, box.lower(column)), subtractUp(box.upper(column), middle));
+    radius[size++] =
+        Math.max(subtractUp(middle, box.lower(column)), subtractUp(box.upper(column), middle));
   }
 
   private Minor minor(int[] members) {
@@ -214,7 +216,8 @@ public final class Moments {
   /** Whether a box lies inside the one that these unknowns were made for. */
   boolean covers(Box other) {
     for (int column = 0; column < box.size(); column++) {
-      if (other.lower(column) < box.lower(column) || other.upper(column) > box.upper(column)) return false;
+      if (other.lower(column) < box.lower(column) || other.upper(column) > box.upper(column))
+        return false;
     }
     return true;
   }

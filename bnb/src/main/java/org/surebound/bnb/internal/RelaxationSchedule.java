@@ -1,0 +1,115 @@
+package org.surebound.bnb.internal;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.function.LongSupplier;
+import org.surebound.Relaxation;
+import org.surebound.relaxations.internal.lifting.Lifting;
+import org.surebound.relaxations.internal.sdp.Cliques;
+
+/**
+ * Decides which relaxation bounds each of one worker's boxes. A box takes the one that its parent
+ * had. Now and then the other one challenges it on the same box, and the winner gets that subtree.
+ *
+ * <p>The SDP wins if it is worth more levels of LP branching than its extra work would pay for,
+ * each level doubling the boxes. Lost challenges are kept to a small share of all work.
+ */
+final class RelaxationSchedule {
+  /** What is to run on a box. */
+  enum Plan {
+    LP,
+    SDP,
+    BOTH
+  }
+
+  /** What one relaxation has made of a box: about its own bound, for this much work. */
+  record Trial(double bound, long work) {}
+
+  private static final double SHARE_FOR_LOSSES =
+      Double.parseDouble(System.getProperty("share", "0.1"));
+
+  /** Loading and compiling a relaxation's code costs about as much as this work. */
+  private static final long WARM_UP = Long.getLong("warm", 10_000_000);
+
+  /** With no rows and this many products for each factor, the SDP has the root. */
+  private static final int DENSE = 3;
+
+  /** A relaxation that closes a box counts as leaving this share of the other's gap. */
+  private static final double CLOSED = 0.1;
+
+  /** One level of LP branching is taken to shrink the logarithm of the gap by at least this. */
+  private static final double LEAST_STEP = 0.05;
+
+  /** Without a point, the gap is taken to be this share of the bound. */
+  private static final double ASSUMED_GAP = 0.1;
+
+  private final Relaxation choice;
+  private final boolean sdpHasRoot;
+  private final LongSupplier lpWork;
+  private final LongSupplier sdpWork;
+  private long lpLosses;
+  private long sdpLosses;
+  private double stepSum = LEAST_STEP;
+  private long steps = 1;
+  private long lpBoxes = 1;
+
+  RelaxationSchedule(
+      Relaxation choice,
+      Lifting lifting,
+      Cliques cliques,
+      LongSupplier lpWork,
+      LongSupplier sdpWork) {
+    this.choice = cliques.factors() == 0 || cliques.excess().isPresent() ? Relaxation.LP : choice;
+    this.lpWork = lpWork;
+    this.sdpWork = sdpWork;
+    long products = lifting.products().factorings().size();
+    sdpHasRoot =
+        lifting.rows().isEmpty()
+            && (choice == Relaxation.SDP || products >= (long) DENSE * cliques.factors());
+    // A first challenge waits until it could be lost.
+    lpLosses = WARM_UP + 10 * products * products;
+    sdpLosses = WARM_UP + cliques.typicalWork();
+  }
+
+  Plan planFor(Node node) {
+    if (choice == Relaxation.LP) return Plan.LP;
+    // The LP tightens the root's bounds far better, where there are rows to do that with.
+    if (choice == Relaxation.SDP) return node.isRoot() && !sdpHasRoot ? Plan.BOTH : Plan.SDP;
+    if (node.isRoot() ? sdpHasRoot : node.start() != null) {
+      return lpLosses < SHARE_FOR_LOSSES * sdpWork.getAsLong() ? Plan.BOTH : Plan.SDP;
+    }
+    return sdpLosses < SHARE_FOR_LOSSES * lpWork.getAsLong() ? Plan.BOTH : Plan.LP;
+  }
+
+  /** Notes what one level of branching has gained by LP, on a box that stays open. */
+  void noteLpStep(double before, double after, double cutoff) {
+    lpBoxes++;
+    double step = Math.log(gap(before, cutoff) / (gap(before, cutoff) - (after - before)));
+    if (!Double.isFinite(step)) return;
+    stepSum += Math.min(step, -Math.log(CLOSED));
+    steps++;
+  }
+
+  /** Notes that the LP has closed a box by itself, when both were to run. */
+  void noteLpAlone(Node node, long work) {
+    if (node.start() != null) lpLosses += work;
+  }
+
+  /** Whether the box's subtree is to use the SDP. */
+  boolean sdpWins(Node node, Trial lp, Trial sdp, double cutoff) {
+    double left = Math.max(CLOSED, 1 - (sdp.bound - lp.bound) / gap(lp.bound, cutoff));
+    double levels = -Math.log(left) / Math.max(LEAST_STEP, stepSum / steps);
+    boolean wins = Math.pow(2, levels) * Math.min(lp.work, lpWork.getAsLong() / lpBoxes) > sdp.work;
+    if (Boolean.getBoolean("duel"))
+      System.err.printf(
+          "depth %d %s left %.3f step %.3f lp %d sdp %d wins %s%n",
+          node.depth(), node.start() != null, left, stepSum / steps, lp.work, sdp.work, wins);
+    if (wins && node.start() != null) lpLosses += lp.work;
+    if (!wins && node.start() == null) sdpLosses += sdp.work;
+    return wins || choice == Relaxation.SDP;
+  }
+
+  private static double gap(double bound, double cutoff) {
+    return cutoff < POSITIVE_INFINITY ? cutoff - bound : ASSUMED_GAP * Math.max(1, Math.abs(bound));
+  }
+}

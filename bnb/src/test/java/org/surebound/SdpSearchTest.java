@@ -1,0 +1,96 @@
+package org.surebound;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Test;
+import org.surebound.model.Examples;
+import org.surebound.model.Expression;
+import org.surebound.model.Model;
+import org.surebound.model.Variable;
+
+/** What the semidefinite relaxation adds to the search. */
+class SdpSearchTest {
+  private static final Options SDP = Proofs.ONE_THREAD.withRelaxation(Relaxation.SDP);
+
+  /** The complete graph's largest cut splits it evenly. */
+  private static Model completeCut(int vertices) {
+    Model model = new Model();
+    Variable[] x = model.binaryArray("x", vertices);
+    Expression side = Expression.sum(x);
+    model.maximize(side.times(side.negate().plus(vertices)));
+    return model;
+  }
+
+  private static long calls(Result result, String technique) {
+    return result.statistics().stream()
+        .filter(s -> s.name().startsWith(technique))
+        .mapToLong(Statistic::calls)
+        .sum();
+  }
+
+  /** Shor's bound is 25 * 25 / 4, so this needs the bound to be rounded. */
+  @Test
+  void aDenseCutClosesAtTheRootWithNoLp() {
+    Result result = Surebound.solve(completeCut(25), Proofs.ONE_THREAD);
+
+    assertThat(result.optimum()).isEqualTo(new Enclosure(156, 156));
+    assertThat(result.nodes()).isOne();
+    assertThat(calls(result, "LP solves")).isZero();
+  }
+
+  @Test
+  void lpIsForcedToo() {
+    Result result =
+        Surebound.solve(completeCut(8), Proofs.ONE_THREAD.withRelaxation(Relaxation.LP));
+
+    Proofs.assertOptimum(result, BigFraction.of(16));
+    assertThat(calls(result, "SDP")).isZero();
+  }
+
+  /** Each triangle of the chain has two edges in the cut. One block would be over the limit. */
+  @Test
+  void aLongChainOfTrianglesTakesSmallBlocks() {
+    Model model = new Model();
+    Variable[] x = model.binaryArray("x", 501);
+    List<Expression> edges = new ArrayList<>();
+    for (int j = 0; j + 2 < x.length; j += 2) {
+      Collections.addAll(
+          edges,
+          x[j].minus(x[j + 1]).pow(2),
+          x[j].minus(x[j + 2]).pow(2),
+          x[j + 1].minus(x[j + 2]).pow(2));
+    }
+    model.maximize(Expression.sum(edges));
+
+    Proofs.assertOptimum(Surebound.solve(model, SDP), BigFraction.of(500));
+  }
+
+  @Test
+  void aModelTooLargeForSdpIsRefusedOnlyIfThatIsForced() {
+    Model model = new Model();
+    Variable[] x = model.continuousArray("x", 5002, 1, 2);
+    model.minimize(Expression.dot(Arrays.copyOf(x, 2501), Arrays.copyOfRange(x, 2501, 5002)));
+
+    assertThatThrownBy(() -> Surebound.solve(model, SDP))
+        .isInstanceOf(ModelTooLargeException.class)
+        .hasMessageContaining("5002 factors of products, and the limit is 5000");
+    Proofs.assertOptimum(Surebound.solve(model, Proofs.ONE_THREAD), BigFraction.of(2501));
+  }
+
+  @Test
+  void anAutomaticSearchThatChangesRelaxationIsReproducible() {
+    Model model = Examples.named("hexagon").orElseThrow().model();
+    Result first = Surebound.solve(model, Proofs.ONE_THREAD.withNodeLimit(250));
+    Result second = Surebound.solve(model, Proofs.ONE_THREAD.withNodeLimit(250));
+
+    assertThat(calls(first, "SDP")).isPositive().isEqualTo(calls(second, "SDP"));
+    assertThat(calls(first, "LP solves")).isPositive().isEqualTo(calls(second, "LP solves"));
+    assertThat(first.optimum()).isEqualTo(second.optimum());
+  }
+}

@@ -1,0 +1,139 @@
+package org.surebound.relaxations.internal.sdp;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Test;
+import org.surebound.model.Expression;
+import org.surebound.model.Model;
+import org.surebound.model.Variable;
+import org.surebound.relaxations.internal.Guess;
+import org.surebound.relaxations.internal.Propagation;
+import org.surebound.relaxations.internal.Statistics;
+import org.surebound.relaxations.internal.cuts.Cut;
+import org.surebound.relaxations.internal.lifting.Lifting;
+import org.surebound.relaxations.internal.lifting.Products;
+import org.surebound.solvers.ConicSolvers;
+import org.surebound.verify.internal.bounds.Box;
+import org.surebound.verify.internal.bounds.Dominance;
+import org.surebound.verify.internal.bounds.KnownSolution;
+import org.surebound.verify.internal.bounds.RowBuilder;
+
+/** One SDP solve on one box, with no search or heuristic to cover for it. */
+class SdpRelaxationTest {
+  private static Lifting lift(Model model) {
+    return new Lifting(model.snapshot().asMinimization());
+  }
+
+  private static Optional<SdpRelaxation.Solution> solve(Lifting lifting, Box box) {
+    new Propagation(lifting).tighten(box);
+    assertThat(box.isEmpty()).isFalse();
+    Cutoff none =
+        new Cutoff() {
+          @Override
+          public double value() {
+            return POSITIVE_INFINITY;
+          }
+
+          @Override
+          public void improveFrom(Guess guess) {}
+        };
+    return new SdpRelaxation(
+            lifting,
+            new Cliques(lifting),
+            new Dominance(lifting.problem()),
+            ConicSolvers.interiorPoint(),
+            () -> false,
+            new Statistics())
+        .solve(box, none, null);
+  }
+
+  /** Twice the row's left side is (x + y + z)^2 - x^2 - y^2 - z^2, which is at least -3. */
+  @Test
+  void aRayProvesABoxEmpty() {
+    Model model = new Model();
+    Variable[] x = model.continuousArray("x", 3, -1, 1);
+    model.add("apart", x[0].times(x[1]).plus(x[0].times(x[2])).plus(x[1].times(x[2])).le(-1.6));
+    model.minimize(x[0]);
+    Lifting lifting = lift(model);
+    Box box = lifting.firstBox(null);
+
+    solve(lifting, box);
+    assertThat(box.isEmpty()).isTrue();
+  }
+
+  /** The least value is -1 at a vertex. Without a triangle the bound would be -1.5. */
+  @Test
+  void aTriangleClosesTheGapOfThreeProducts() {
+    Model model = new Model();
+    Variable[] x = model.continuousArray("x", 3, -1, 1);
+    model.minimize(x[0].times(x[1]).plus(x[0].times(x[2])).plus(x[1].times(x[2])));
+    Lifting lifting = lift(model);
+    Box box = lifting.firstBox(null);
+
+    solve(lifting, box);
+    assertThat(box.bound().value()).isBetween(-1 - 1e-6, -1.0);
+  }
+
+  /** Any feasible point of any box has to stay in it, and to meet the squares that go to the LP. */
+  @Property(seed = "1", tries = 60)
+  void aFeasiblePointSurvivesTheSolveAndTheDualsSquares(@ForAll long seed) {
+    Random random = new Random(seed);
+    Model model = new Model();
+    Expression[] offsets = new Expression[random.nextInt(3, 12)];
+    BigFraction[] point = new BigFraction[offsets.length];
+    for (int j = 0; j < point.length; j++) {
+      int value = random.nextInt(-20, 20);
+      point[j] = BigFraction.of(value);
+      offsets[j] =
+          model
+              .continuous(
+                  "x" + j, value - random.nextInt(3) * 0.7, value + random.nextInt(1, 3) * 0.1)
+              .minus(value);
+    }
+    model.add("plane", offsets[0].plus(offsets[1]).minus(offsets[2]).eq(0));
+    model.add("side", offsets[0].minus(offsets[2].times(0.3)).le(0));
+    model.add("curve", products(offsets, random).le(0));
+    model.minimize(products(offsets, random).plus(offsets[0].pow(3)));
+    Lifting lifting = lift(model);
+    KnownSolution known = lifting.lift(point);
+    Box box = lifting.firstBox(known);
+
+    List<Cut> squares = solve(lifting, box).orElseThrow().squares().get();
+    assertThat(box.bound().value()).isFinite().isLessThanOrEqualTo(0);
+    for (Cut square : squares) known.checkRow(square.on(box, new RowBuilder(lifting.columns())));
+  }
+
+  private static Expression products(Expression[] terms, Random random) {
+    return Expression.sum(
+        Arrays.stream(terms)
+            .map(t -> t.times(terms[random.nextInt(terms.length)]).times(random.nextGaussian()))
+            .toList());
+  }
+
+  @Property(seed = "2", tries = 50)
+  void eachProductHasBothFactorsInOneClique(@ForAll long seed) {
+    Random random = new Random(seed);
+    Model model = new Model();
+    Variable[] x = model.continuousArray("x", random.nextInt(150, 300), 0, 1);
+    model.minimize(products(x, random).plus(products(x, random)));
+    Lifting lifting = lift(model);
+    List<int[]> cliques = new Cliques(lifting).all();
+
+    assertThat(cliques).hasSizeGreaterThan(1);
+    for (Products.Factoring product : lifting.products().factorings()) {
+      assertThat(cliques)
+          .anyMatch(
+              c ->
+                  Arrays.binarySearch(c, product.left()) >= 0
+                      && Arrays.binarySearch(c, product.right()) >= 0);
+    }
+  }
+}
