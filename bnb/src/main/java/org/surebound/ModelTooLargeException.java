@@ -20,9 +20,13 @@ public final class ModelTooLargeException extends RuntimeException {
   static void unlessHeapHolds(double bytes) {
     long heap = Runtime.getRuntime().maxMemory();
     if (bytes > heap) {
-      String text = "the model needs about %.2f GB of memory, and the heap has %.2f GB";
       throw new ModelTooLargeException(
-          String.format(Locale.ROOT, text, bytes / GIGABYTE, heap / GIGABYTE), bytes);
+          String.format(
+              Locale.ROOT,
+              "the model needs about %.2f GB of memory, and the heap has %.2f GB",
+              bytes / GIGABYTE,
+              heap / GIGABYTE),
+          bytes);
     }
   }
 

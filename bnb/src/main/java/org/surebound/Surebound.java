@@ -64,8 +64,9 @@ public final class Surebound {
     Problem problem = model.snapshot();
     Search search = new Search(problem.asMinimization(), settings);
     Optional<String> excess = search.sdpExcess();
-    if (settings.relaxation() == Relaxation.SDP && excess.isPresent())
+    if (settings.relaxation() == Relaxation.SDP && excess.isPresent()) {
       throw ModelTooLargeException.forSdp(excess.get());
+    }
     SearchState end = search.run(search.start(), run.limits, run::report);
     run.statistics.addAll(search.statistics());
     Snapshot last =

@@ -99,8 +99,9 @@ final class RandomModels {
       objective =
           objective.plus(x[j].times(linear(Arrays.copyOfRange(x, j, Math.min(size, j + reach)))));
     }
-    if (random.nextInt(4) == 0)
+    if (random.nextInt(4) == 0) {
       objective = objective.plus(x[0].times(x[1]).times(x[2]).times(tenths()));
+    }
     if (random.nextInt(3) == 0) model.add("count", Expression.sum(x).eq(size / 3));
     if (random.nextInt(3) == 0) model.add("knapsack", linear(x).le(tenths()));
     return withObjective(objective);

@@ -70,20 +70,34 @@ final class NodeProcessor {
   /** Returns null if the box has closed. */
   private @Nullable Open shrink(Node node, Box box) {
     RelaxationSchedule.Plan plan = schedule.planFor(node);
-    long lpBefore = lp.work();
-    boolean bySdp = !pruning.closesByPropagation(box) && plan == RelaxationSchedule.Plan.SDP;
-    Optional<SdpRelaxation.Solution> solution = bySdp ? sdp.bound(node, box) : Optional.empty();
-    Guess first = pruning.isClosed(box) || solution.isPresent() ? null : lp.begin(box);
-    if (node.branch() != null)
-      branching.learn(node.branch(), node.bound(), box.bound().value(), pruning.upper());
-    if (solution.isPresent()) return pruning.isClosed(box) ? null : openBy(solution.get(), box);
-    Guess guess = first == null ? null : lp.finish(node, box, first);
-    if (guess != null && node.start() == null)
-      schedule.noteLpStep(node.bound(), box.bound().value(), pruning.cutoff());
+    if (!pruning.closesByPropagation(box) && plan == RelaxationSchedule.Plan.SDP) {
+      Optional<SdpRelaxation.Solution> solution = sdp.bound(node, box);
+      if (solution.isPresent()) {
+        learnFromBranch(node, box);
+        return pruning.isClosed(box) ? null : openBy(solution.get(), box);
+      }
+    }
+    long before = lp.work();
+    Guess guess = boundByLp(node, box);
     if (plan != RelaxationSchedule.Plan.BOTH) return guess == null ? null : new Open(guess, null);
-    if (guess != null) return compareWithSdp(node, box, guess, lp.work() - lpBefore);
-    schedule.noteLpAlone(node, lp.work() - lpBefore);
+    if (guess != null) return compareWithSdp(node, box, guess, lp.work() - before);
+    schedule.noteLpAlone(node, lp.work() - before);
     return null;
+  }
+
+  private @Nullable Guess boundByLp(Node node, Box box) {
+    Guess first = pruning.isClosed(box) ? null : lp.begin(box);
+    learnFromBranch(node, box);
+    Guess last = first == null ? null : lp.finish(node, box, first);
+    if (last != null && node.start() == null) {
+      schedule.noteLpStep(node.bound(), box.bound().value(), pruning.cutoff());
+    }
+    return last;
+  }
+
+  private void learnFromBranch(Node node, Box box) {
+    if (node.branch() == null) return;
+    branching.learn(node.branch(), node.bound(), box.bound().value(), pruning.upper());
   }
 
   private @Nullable Open compareWithSdp(Node node, Box box, Guess guess, long lpWork) {
@@ -103,8 +117,7 @@ final class NodeProcessor {
             pruning.cutoff());
     if (pruning.isClosed(box)) return null;
     if (sdpWins && solution.isPresent()) return openBy(solution.get(), box);
-    if (!Boolean.getBoolean("nosquares"))
-      solution.ifPresent(lost -> lp.offer(lost.squares().get(), guess, box));
+    solution.ifPresent(lost -> lp.offer(lost.squares().get(), guess, box));
     return new Open(guess.inside(box), null);
   }
 

@@ -25,11 +25,33 @@ final class RelaxationSchedule {
   /** What one relaxation has made of a box: about its own bound, for this much work. */
   record Trial(double bound, long work) {}
 
-  private static final double SHARE_FOR_LOSSES =
-      Double.parseDouble(System.getProperty("share", "0.1"));
+  /** One relaxation's account of lost challenges. Each further loss in a row counts for more. */
+  private static final class Challenger {
+    private long losses;
+    private int streak;
+
+    /** The first challenge waits until this much could be lost. */
+    Challenger(long firstWork) {
+      losses = WARM_UP + firstWork;
+    }
+
+    boolean isDue(long holdersWork) {
+      return losses < SHARE_FOR_LOSSES * holdersWork;
+    }
+
+    void note(boolean won, long work) {
+      streak = won ? 0 : streak + 1;
+      losses += streak * work;
+    }
+  }
+
+  private static final double SHARE_FOR_LOSSES = 0.1;
 
   /** Loading and compiling a relaxation's code costs about as much as this work. */
-  private static final long WARM_UP = Long.getLong("warm", 10_000_000);
+  private static final long WARM_UP = 10_000_000;
+
+  /** A first LP takes about this much work for each pair of products. */
+  private static final int LP_WORK_PER_PAIR = 10;
 
   /** With no rows and this many products for each factor, the SDP has the root. */
   private static final int DENSE = 3;
@@ -38,7 +60,7 @@ final class RelaxationSchedule {
   private static final double CLOSED = 0.1;
 
   /** One level of LP branching is taken to shrink the logarithm of the gap by at least this. */
-  private static final double LEAST_STEP = 0.05;
+  private static final double LEAST_STEP = 0.1;
 
   /** Without a point, the gap is taken to be this share of the bound. */
   private static final double ASSUMED_GAP = 0.1;
@@ -47,8 +69,8 @@ final class RelaxationSchedule {
   private final boolean sdpHasRoot;
   private final LongSupplier lpWork;
   private final LongSupplier sdpWork;
-  private long lpLosses;
-  private long sdpLosses;
+  private final Challenger lpChallenger;
+  private final Challenger sdpChallenger;
   private double stepSum = LEAST_STEP;
   private long steps = 1;
   private long lpBoxes = 1;
@@ -66,9 +88,8 @@ final class RelaxationSchedule {
     sdpHasRoot =
         lifting.rows().isEmpty()
             && (choice == Relaxation.SDP || products >= (long) DENSE * cliques.factors());
-    // A first challenge waits until it could be lost.
-    lpLosses = WARM_UP + 10 * products * products;
-    sdpLosses = WARM_UP + cliques.typicalWork();
+    lpChallenger = new Challenger(LP_WORK_PER_PAIR * products * products);
+    sdpChallenger = new Challenger(cliques.typicalWork());
   }
 
   Plan planFor(Node node) {
@@ -76,9 +97,9 @@ final class RelaxationSchedule {
     // The LP tightens the root's bounds far better, where there are rows to do that with.
     if (choice == Relaxation.SDP) return node.isRoot() && !sdpHasRoot ? Plan.BOTH : Plan.SDP;
     if (node.isRoot() ? sdpHasRoot : node.start() != null) {
-      return lpLosses < SHARE_FOR_LOSSES * sdpWork.getAsLong() ? Plan.BOTH : Plan.SDP;
+      return lpChallenger.isDue(sdpWork.getAsLong()) ? Plan.BOTH : Plan.SDP;
     }
-    return sdpLosses < SHARE_FOR_LOSSES * lpWork.getAsLong() ? Plan.BOTH : Plan.LP;
+    return sdpChallenger.isDue(lpWork.getAsLong()) ? Plan.BOTH : Plan.LP;
   }
 
   /** Notes what one level of branching has gained by LP, on a box that stays open. */
@@ -92,7 +113,7 @@ final class RelaxationSchedule {
 
   /** Notes that the LP has closed a box by itself, when both were to run. */
   void noteLpAlone(Node node, long work) {
-    if (node.start() != null) lpLosses += work;
+    if (node.start() != null) lpChallenger.note(false, work);
   }
 
   /** Whether the box's subtree is to use the SDP. */
@@ -100,12 +121,11 @@ final class RelaxationSchedule {
     double left = Math.max(CLOSED, 1 - (sdp.bound - lp.bound) / gap(lp.bound, cutoff));
     double levels = -Math.log(left) / Math.max(LEAST_STEP, stepSum / steps);
     boolean wins = Math.pow(2, levels) * Math.min(lp.work, lpWork.getAsLong() / lpBoxes) > sdp.work;
-    if (Boolean.getBoolean("duel"))
-      System.err.printf(
-          "depth %d %s left %.3f step %.3f lp %d sdp %d wins %s%n",
-          node.depth(), node.start() != null, left, stepSum / steps, lp.work, sdp.work, wins);
-    if (wins && node.start() != null) lpLosses += lp.work;
-    if (!wins && node.start() == null) sdpLosses += sdp.work;
+    if (node.start() == null) {
+      sdpChallenger.note(wins, sdp.work);
+    } else {
+      lpChallenger.note(!wins, lp.work);
+    }
     return wins || choice == Relaxation.SDP;
   }
 

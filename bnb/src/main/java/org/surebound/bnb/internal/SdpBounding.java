@@ -10,7 +10,7 @@ import org.surebound.verify.internal.bounds.Box;
 
 /** Bounds and tightens one worker's boxes by SDP, for as long as that keeps shrinking them. */
 final class SdpBounding {
-  private static final int MOST_PASSES = Integer.getInteger("passes", 8);
+  private static final int MOST_PASSES = 8;
 
   private final SdpRelaxation relaxation;
   private final Pruning pruning;
@@ -30,7 +30,7 @@ final class SdpBounding {
     SdpRelaxation.Solution last = null;
     for (int pass = 1; pass <= MOST_PASSES && !stop.getAsBoolean(); pass++) {
       WarmStart start = last == null ? node.start() : last.start();
-      SdpRelaxation.Solution next = relaxation.solve(box, cutoffIn(box), start).orElse(null);
+      SdpRelaxation.Solution next = relaxation.solve(box, cutoffIn(node, box), start).orElse(null);
       if (next == null) break;
       last = next;
       if (pruning.isClosed(box)) break;
@@ -40,7 +40,7 @@ final class SdpBounding {
     return Optional.ofNullable(last);
   }
 
-  private Cutoff cutoffIn(Box box) {
+  private Cutoff cutoffIn(Node node, Box box) {
     return new Cutoff() {
       @Override
       public double value() {
@@ -50,7 +50,7 @@ final class SdpBounding {
 
       @Override
       public void improveFrom(Guess guess) {
-        primal.round(box, guess);
+        if (node.isRoot()) primal.round(box, guess);
         pruning.cutOff(box);
       }
     };

@@ -29,7 +29,6 @@ import org.surebound.verify.internal.points.FeasibilityLadder;
 /** Branch and bound on one minimisation problem. */
 public final class Search {
   private final Settings settings;
-  SdpRelaxation DEBUG;
   private final Lifting lifting;
   private final Dominance dominance;
   private final ObjectiveGrid grid;
@@ -110,15 +109,6 @@ public final class Search {
       Worker worker =
           new Worker(id, pool, reporter, processor(id, relaxation, own), lifting.variables(), own);
       crew.guard(() -> worker.run(() -> startOthersFrom(relaxation)));
-      if (Boolean.getBoolean("duel")) {
-        System.err.println("WORK lp " + relaxation.work() + " sdp " + DEBUG.work());
-        own.meters()
-            .forEach(
-                m ->
-                    System.err.print(
-                        m.name() + " " + m.calls() + " " + m.time().toMillis() + "ms; "));
-        System.err.println();
-      }
       synchronized (statistics) {
         statistics.addAll(own);
       }
@@ -128,7 +118,6 @@ public final class Search {
       BooleanSupplier stop = this::shouldStop;
       SdpRelaxation semidefinite =
           new SdpRelaxation(lifting, cliques, dominance, settings.conicSolver(), stop, own);
-      DEBUG = semidefinite;
       Pruning pruning = new Pruning(lifting, dominance, grid, incumbent, settings.gap(), own);
       Prover prover = new Prover(lifting, ladder, incumbent, settings, stop, own);
       LongSupplier work = () -> linear.work() + semidefinite.work() + pruning.work();

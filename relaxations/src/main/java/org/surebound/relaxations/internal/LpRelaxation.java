@@ -124,8 +124,9 @@ public final class LpRelaxation {
     RowBuilder builder = new RowBuilder(lifting.columns());
     for (Cut cut : cuts) {
       Row row = cut.on(box, builder);
-      if (row != null && row.activityAt(guess.point()) < row.lower() - Separator.LEAST_VIOLATION)
+      if (row != null && row.activityAt(guess.point()) < row.lower() - Separator.LEAST_VIOLATION) {
         offered.add(cut);
+      }
     }
   }
 

@@ -11,11 +11,12 @@ import org.surebound.verify.internal.bounds.Box;
 import org.surebound.verify.internal.bounds.Row;
 
 /**
- * Splits the variable that is most to blame for the rows that the LP's point violates, once its
+ * Splits the variable that is most to blame for the rows that the relaxed point violates, once its
  * product columns are replaced by the true products. The objective counts as a row.
  *
  * <p>A row's violation is shared among the products that hide it, and a product's part among its
- * variables by how wide they still are. Pseudocosts then weigh each variable's blame.
+ * variables by how wide they still are. Pseudocosts then weigh each variable's blame. After an SDP,
+ * the products' errors are the entries of X - x x'.
  */
 final class SpatialBranching implements BranchingRule {
   /** A product that is off by less than this, relative to its size or to 1, is right. */

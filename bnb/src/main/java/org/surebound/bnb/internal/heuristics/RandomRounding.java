@@ -13,7 +13,7 @@ import org.surebound.verify.internal.bounds.Box;
 
 /** Draws points around the SDP's, and improves each by tabu search, or else by a local descent. */
 public final class RandomRounding implements Heuristic {
-  private static final int TABU_STARTS = Integer.getInteger("starts", 4);
+  private static final int TABU_STARTS = 4;
 
   private final Descent descent;
   private final @Nullable TabuSearch tabu;

@@ -83,8 +83,9 @@ public final class LpWriter {
   private List<String> terms(Polynomial polynomial, boolean isObjective) {
     if (polynomial.degree() > 2) throw refusal("a term of degree " + polynomial.degree());
     Map<Integer, BigFraction> linear = new TreeMap<>();
-    for (int j = 0; isObjective && j < problem.columns().size(); j++)
+    for (int j = 0; isObjective && j < problem.columns().size(); j++) {
       linear.put(j, BigFraction.ZERO);
+    }
     List<String> products = new ArrayList<>();
     for (Polynomial.Term term : polynomial.terms()) {
       int[] factors = term.monomial().factors();

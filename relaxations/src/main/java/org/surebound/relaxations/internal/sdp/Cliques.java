@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.surebound.relaxations.internal.lifting.Lifting;
 import org.surebound.relaxations.internal.lifting.Products;
@@ -25,11 +26,10 @@ public final class Cliques {
   private static final int MOST_ENTRIES = 200_000;
 
   /** Up to this many columns, one block costs little and has room for every cut. */
-  private static final int SMALL = Integer.getInteger("small", 16);
+  private static final int SMALL = 16;
 
   /** Several blocks are weaker than one, so they have to cost less than this share of it. */
-  private static final double LEAST_SAVING =
-      Double.parseDouble(System.getProperty("saving", "0.3"));
+  private static final double LEAST_SAVING = 0.3;
 
   private static final int TYPICAL_ITERATIONS = 200;
 
@@ -77,8 +77,9 @@ public final class Cliques {
     for (int k = 0; k < sets.length; k++) fill(sets, k);
     List<int[]> cliques = new ArrayList<>();
     for (int k = 0; k < sets.length; k++) {
-      if (!mergeIntoParent(sets, k))
+      if (!mergeIntoParent(sets, k)) {
         cliques.add(sets[k].stream().map(p -> columnAt[p]).sorted().toArray());
+      }
     }
     return cliques;
   }
@@ -113,6 +114,10 @@ public final class Cliques {
   /** Each by rising column. */
   List<int[]> all() {
     return cliques;
+  }
+
+  IntStream factorColumns() {
+    return factors.stream();
   }
 
   boolean isFactor(int column) {

@@ -20,13 +20,6 @@ public final class Covariance {
     this.u = u;
   }
 
-  /** From 0 for a column that is sure, to 1 for one that is at either bound with equal odds. */
-  public double doubt(int column) {
-    int s = moments.unknown(column);
-    int square = s == Moments.NONE ? Moments.NONE : moments.product(s, s);
-    return square == Moments.NONE ? 0 : u[square] - u[s] * u[s];
-  }
-
   /**
    * A random point near the mean, by the hyperplane of Goemans and Williamson. Normal deviates for
    * the axes and for the leading 1 give a vector (g, g x + d), and the point is x + d / g.

@@ -24,7 +24,8 @@ final class DualProofs {
   /** An ellipsoid has to take this much off [-1, 1] to be worth its proof. */
   private static final double LEAST_CUT = 0.01;
 
-  private static final double EPS = Double.parseDouble(System.getProperty("eps", "0.3"));
+  /** The shift for an ellipsoid gives up this share of the gap. */
+  private static final double SACRIFICE = 0.3;
 
   private final Shor shor;
   private final WorkingRows rows;
@@ -77,7 +78,7 @@ final class DualProofs {
     int orders = shor.moments().minors().stream().mapToInt(Moments.Minor::order).sum();
     double[] shifts = new double[spectra.size()];
     for (int k = 0; k < shifts.length; k++) {
-      shifts[k] = shiftFor(k, estimate) - EPS * gap / orders;
+      shifts[k] = shiftFor(k, estimate) - SACRIFICE * gap / orders;
       bound.subtractMatrix(k, estimate.z().get(k), shifts[k]);
     }
     double room = box.upper(box.objectiveColumn()) - bound.value();

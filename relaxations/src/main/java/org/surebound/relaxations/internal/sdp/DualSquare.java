@@ -51,8 +51,9 @@ record DualSquare(int[] members, int[][] products, double[] v, double t) impleme
           v[i] = w[i + 1] / Vectors.norm(w) / moments.radius(s);
           t -= v[i] * moments.centre(s);
         }
-        if (Double.isFinite(t * t + Vectors.dot(v, v)))
+        if (Double.isFinite(t * t + Vectors.dot(v, v))) {
           cuts.add(new DualSquare(members, products, v, t));
+        }
       }
     }
     return cuts;
@@ -60,8 +61,9 @@ record DualSquare(int[] members, int[][] products, double[] v, double t) impleme
 
   @Override
   public @Nullable Row on(Box box, RowBuilder builder) {
-    if (Arrays.stream(members).anyMatch(column -> Double.isInfinite(box.width(column))))
+    if (Arrays.stream(members).anyMatch(column -> Double.isInfinite(box.width(column)))) {
       return null;
+    }
     Set<Bound> scope = new LinkedHashSet<>();
     for (int i = 0; i < v.length; i++) {
       builder.add(members[i], Interval.of(v[i]).times(t).times(2));

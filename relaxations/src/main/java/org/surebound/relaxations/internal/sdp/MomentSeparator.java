@@ -11,8 +11,7 @@ import org.surebound.verify.internal.moments.Moments;
 
 /** Finds the cuts that a point of the relaxation misses by most. */
 final class MomentSeparator {
-  private static final double LEAST_VIOLATION =
-      Double.parseDouble(System.getProperty("viol", "1e-4"));
+  private static final double LEAST_VIOLATION = 1e-4;
 
   /** The most terms of row products to look at in one round. */
   private static final int MOST_TERMS = 500_000;
@@ -89,8 +88,9 @@ final class MomentSeparator {
       if (Double.isInfinite(side)) continue;
       double slope = sign * (product - side * u[s]);
       double violation = (Math.abs(slope) - sign * (activity - side)) / Vectors.norm(a);
-      if (violation > threshold)
+      if (violation > threshold) {
         offer(new RowTimesBound(index, sign, moments.column(s), slope > 0 ? -1 : 1), violation);
+      }
     }
   }
 

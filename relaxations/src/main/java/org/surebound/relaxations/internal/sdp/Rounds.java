@@ -27,30 +27,29 @@ import org.surebound.verify.internal.moments.Moments;
  * off.
  */
 final class Rounds {
-  private static final int ITERATIONS = Integer.getInteger("its", 12);
+  private static final int ITERATIONS = 12;
   private static final int MOST_ROUNDS = 500;
-  private static final int MOST_CONIC_ROUNDS = Integer.getInteger("crounds", 4);
+  private static final int MOST_CONIC_ROUNDS = 4;
 
   /** New cuts in a round, for each column with an unknown. */
-  private static final int CUTS_PER_COLUMN = Integer.getInteger("cuts", 8);
+  private static final int CUTS_PER_COLUMN = 8;
 
   /** ADMM goes on while so many rounds gain this share of the gap that is left. */
-  private static final int WINDOW = Integer.getInteger("window", 3);
+  private static final int WINDOW = 3;
 
-  private static final double LEAST_GAIN = Double.parseDouble(System.getProperty("gain", "0.2"));
+  private static final double LEAST_GAIN = 0.2;
 
   /** The same for one round of a conic solver. */
-  private static final double LEAST_CONIC_GAIN =
-      Double.parseDouble(System.getProperty("cgain", "0.3"));
+  private static final double LEAST_CONIC_GAIN = 0.3;
 
   /** Without a cut-off, the gap is taken to be this share of the objective's range. */
   private static final double ASSUMED_GAP = 0.01;
 
   /** A new start pays once this share of the columns has lost half its width. */
-  private static final double OUTDATING = Double.parseDouble(System.getProperty("outd", "0.15"));
+  private static final double OUTDATING = 0.15;
 
-  private static final double ROUGH = Double.parseDouble(System.getProperty("rough", "0.3"));
-  private static final boolean LOG = Boolean.getBoolean("log");
+  /** An estimate is rough if its primal and dual values differ by this share of the gap. */
+  private static final double ROUGH = 0.3;
 
   private final Shor shor;
   private final Moments moments;
@@ -107,21 +106,12 @@ final class Rounds {
       work += (ITERATIONS + 4) * admm.workOfIteration();
       if (!accept(next)) return false;
       state = admm.state();
-      double now = proofs.byEigenvalues(next);
-      best = Math.max(best, now);
-      if (LOG)
-        System.err.printf(
-            "n %d round %d primal %.5f dual %.5f cutoff %.5f rows %d rho %.3g%n",
-            moments.linear(),
-            round,
-            Vectors.dot(costs, next.u()) - shor.objective().upper(),
-            now,
-            cutoff.value(),
-            next.y().length,
-            state.penalty());
+      best = Math.max(best, proofs.byEigenvalues(next));
       bounds[round] = best;
-      if (start == null && Integer.bitCount(round + 1) == 1 && !isClosed())
+      // Ever more rarely, since the guess changes less and less.
+      if (start == null && Integer.bitCount(round + 1) == 1 && !isClosed()) {
         cutoff.improveFrom(guess(next));
+      }
       boolean tailsOff = round >= WINDOW && !(best - bounds[round - WINDOW] > LEAST_GAIN * gap());
       if (tailsOff || gap() < gapAtTightening / 2) tighten(next);
       if (tailsOff || isOver()) break;
@@ -139,16 +129,6 @@ final class Rounds {
       if (next == null || !accept(next)) return false;
       double before = best;
       double value = proofs.bySquares(next);
-      if (LOG)
-        System.err.printf(
-            "conic n %d round %d ray %s primal %.8f dual %.8f cutoff %.8f rows %d%n",
-            moments.linear(),
-            round,
-            next.ray(),
-            Vectors.dot(costs, next.u()) - shor.objective().upper(),
-            value,
-            cutoff.value(),
-            next.y().length);
       if (next.ray()) break;
       best = Math.max(best, value);
       if (start == null && !isClosed()) cutoff.improveFrom(guess(next));

@@ -17,10 +17,12 @@ import org.surebound.verify.internal.bounds.RowBuilder;
 /** Bounds one worker's boxes by Shor's relaxation. */
 public final class SdpRelaxation {
   /** Up to this many unknowns a conic solver is quicker than ADMM. */
-  private static final int FEW_UNKNOWNS = Integer.getInteger("few", 30);
+  private static final int FEW_UNKNOWNS = 30;
 
   /** Up to this many it still gets the digits for which ADMM is too slow. */
-  private static final int UNKNOWNS_FOR_DIGITS = Integer.getInteger("digits", 250);
+  private static final int UNKNOWNS_FOR_DIGITS = 250;
+
+  private static final long WORK_PER_UNKNOWN = 100;
 
   /**
    * What a solve leaves behind, beside a smaller box.
@@ -62,13 +64,12 @@ public final class SdpRelaxation {
   /**
    * Raises the box's bound, tightens it, or proves it empty.
    *
-   * @param cutoff a bound that is as good as any higher one, given a point to find better ones from
    * @param start from a box that holds this one
    * @return nothing if the relaxation has no bound here, or no solver had an answer
    */
   public Optional<Solution> solve(Box box, Cutoff cutoff, @Nullable WarmStart start) {
     Shor shor = new Shor(lifting, cliques, dominance, box);
-    work += 100L * (lifting.columns() + shor.moments().size());
+    work += WORK_PER_UNKNOWN * (lifting.columns() + shor.moments().size());
     if (!shor.canBound()) return Optional.empty();
     Rounds rounds = new Rounds(shor, box, builder, dominance, cutoff, start, stop);
     int unknowns = shor.moments().size();

@@ -29,9 +29,6 @@ final class Shor {
   /** The most terms in all products of equations and variables. */
   private static final int MOST_TERMS = 200_000;
 
-  /** A row of the model without products, for cuts to multiply. */
-  record LinearRow(int index, Row row) {}
-
   private final Moments moments;
   private final RowBuilder form;
   private final Row objective;
@@ -41,14 +38,14 @@ final class Shor {
   /** For each column that has no unknown, the product that stands for it. */
   private final Products.@Nullable Factoring[] definitions;
 
-  private int terms;
+  private long terms;
 
   Shor(Lifting lifting, Cliques cliques, Dominance dominance, Box box) {
-    int[] own =
-        IntStream.range(0, lifting.products().size())
-            .filter(c -> c < lifting.variables() || cliques.isFactor(c))
-            .toArray();
-    moments = new Moments(box, own, cliques.all());
+    // Factors come first, which keeps the table of their products small.
+    IntStream others = IntStream.range(0, lifting.variables()).filter(j -> !cliques.isFactor(j));
+    moments =
+        new Moments(
+            box, IntStream.concat(cliques.factorColumns(), others).toArray(), cliques.all());
     form = new RowBuilder(moments.size());
     definitions = new Products.Factoring[lifting.products().size()];
     for (Products.Factoring product : lifting.products().factorings()) {
@@ -65,8 +62,9 @@ final class Shor {
     objective = form.addConstant(sides(negated)).zero(Row.Origin.MODEL);
     for (int i = 0; i < lifting.rows().size(); i++) addModelRow(i, lifting.rows().get(i));
     for (int j = 0; j < lifting.variables(); j++) {
-      if (cliques.isFactor(j) && moments.unknown(j) != Moments.NONE)
+      if (cliques.isFactor(j) && moments.unknown(j) != Moments.NONE) {
         addTwoValues(j, dominance, box);
+      }
     }
   }
 
@@ -87,8 +85,9 @@ final class Shor {
 
   /** At each feasible point, a'z less some number between the sides is zero. */
   private void addModelRow(int index, Row original) {
-    for (int k = 0; k < original.columns().length; k++)
+    for (int k = 0; k < original.columns().length; k++) {
       addColumn(original.columns()[k], original.coefficient(k));
+    }
     Row row = form.addConstant(sides(original).negate()).zero(Row.Origin.MODEL);
     if (!keep(row)
         || row.columns().length < 2
@@ -97,7 +96,7 @@ final class Shor {
       inequalities.put(index, row);
       return;
     }
-    for (int s = 1; s < moments.linear() && terms < MOST_TERMS; s++) {
+    for (int s = 1; s < moments.linear() && terms++ < MOST_TERMS; s++) {
       if (!multiplies(s, row)) continue;
       terms += row.columns().length;
       addMultiple(row, sides(row), s, 1);

@@ -73,8 +73,9 @@ public final class WarmStart {
     for (Saved block : blocks) {
       for (int i = 1; i < block.columns.length; i++) {
         int column = block.columns[i];
-        if (moments.unknown(column) == Moments.NONE)
+        if (moments.unknown(column) == Moments.NONE) {
           ends[column] = box.lower(column) > block.centre[i] ? 1 : -1;
+        }
       }
     }
     for (int k = 0; k < cuts.size(); k++) {
@@ -95,8 +96,9 @@ public final class WarmStart {
       int[] members = moments.minors().get(k).members();
       xs.add(new double[members.length][members.length]);
       zs.add(new double[members.length][members.length]);
-      if (!restore(blocks.get(k), members, moments, box, xs.get(k), zs.get(k)))
+      if (!restore(blocks.get(k), members, moments, box, xs.get(k), zs.get(k))) {
         return Optional.empty();
+      }
     }
     return Optional.of(new Admm.State(xs, zs, penalty));
   }

@@ -49,8 +49,9 @@ final class WorkingRows {
     for (Row row : shor.rows()) {
       LpRow approximation = approximate(row);
       fixed.add(new Slot(row, approximation));
-      if (row.columns().length == 1 && approximation.lower() == approximation.upper())
+      if (row.columns().length == 1 && approximation.lower() == approximation.upper()) {
         pinned.set(row.columns()[0]);
+      }
     }
     Moments moments = shor.moments();
     for (int s = 1; s < moments.linear(); s++) {

@@ -93,14 +93,16 @@ public final class Spectrum {
       tridiagonal.factor(values[from + k], Math.max(Math.ulp(norm), 1e-140));
       for (int step = 0; step < 2; step++) {
         tridiagonal.solve(vector);
-        for (int j = cluster; j < k; j++)
+        for (int j = cluster; j < k; j++) {
           Vectors.add(vector, -Vectors.dot(vector, vectors[j]), vectors[j]);
+        }
         Vectors.scale(vector, 1 / Vectors.norm(vector), 0, vector.length);
       }
     }
     for (int k = 1; k < a.length; k++) {
-      for (double[] vector : vectors)
+      for (double[] vector : vectors) {
         Vectors.add(vector, -Vectors.dot(a[k], vector, 0, k), a[k], 0, k);
+      }
     }
     return vectors;
   }
@@ -110,8 +112,9 @@ public final class Spectrum {
     int count = Math.min(most, count(sign));
     int from = sign > 0 ? a.length - count : 0;
     double[][] factor = vectors(from, from + count);
-    for (int k = 0; k < count; k++)
+    for (int k = 0; k < count; k++) {
       Vectors.scale(factor[k], Math.sqrt(Math.abs(values[from + k])), 0, a.length);
+    }
     return factor;
   }
 

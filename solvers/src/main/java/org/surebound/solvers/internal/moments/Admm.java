@@ -24,12 +24,11 @@ import org.surebound.solvers.internal.lp.LpRow;
  * the estimate, so all that a bound loses is their negative eigenvalues.
  */
 public final class Admm {
-  public static final double OVERRELAXATION =
-      Double.parseDouble(System.getProperty("alpha", "1.7"));
-  private static final int SWEEPS = Integer.getInteger("sweeps", 2);
+  private static final double OVERRELAXATION = 1.7;
+  private static final int SWEEPS = 2;
 
   /** The penalty rho is kept near this multiple of |Z| / |X|. */
-  private static final double BALANCE = Double.parseDouble(System.getProperty("bal", "0.1"));
+  private static final double BALANCE = 0.1;
 
   /** One minor's X and Z / rho, in their lower triangles. */
   private final class Minor {
@@ -81,8 +80,9 @@ public final class Admm {
     double[][] consistentZ() {
       double[][] z = new double[entries.length][entries.length];
       for (int i = 0; i < z.length; i++) {
-        for (int j = 0; j <= i; j++)
+        for (int j = 0; j <= i; j++) {
           z[i][j] = penalty * (scaledZ[i][j] + x[i][j] - u[entries[i][j]]);
+        }
       }
       return z;
     }

@@ -74,8 +74,9 @@ public final class ConicBackEnd {
 
   private void addSide(int i, double factor, double side) {
     LpRow row = program.rows().get(i);
-    for (int k = 0; k < row.columns().length; k++)
+    for (int k = 0; k < row.columns().length; k++) {
       addTerm(row.columns()[k], factor * row.values()[k]);
+    }
     constants.add(-factor * side);
     rowOf.add(i);
     factorOf.add(factor);

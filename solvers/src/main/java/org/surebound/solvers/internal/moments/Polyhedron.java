@@ -62,8 +62,9 @@ final class Polyhedron {
 
   private void enforce(double[] u, int i) {
     double activity = 0;
-    for (int slot = start[i]; slot < start[i + 1]; slot++)
+    for (int slot = start[i]; slot < start[i + 1]; slot++) {
       activity += value[slot] * u[unknown[slot]];
+    }
     double atLower = y[i] + (lower[i] - activity) * inverseNorm[i];
     double atUpper = y[i] + (upper[i] - activity) * inverseNorm[i];
     double multiplier = atLower > 0 ? atLower : atUpper < 0 ? atUpper : 0;

@@ -88,8 +88,9 @@ public final class Moments {
 
   private void scale(int column) {
     double middle = box.lower(column) / 2 + box.upper(column) / 2;
-    if (!(Double.isFinite(box.width(column)) && box.width(column) > NARROW * Math.abs(middle)))
+    if (!(Double.isFinite(box.width(column)) && box.width(column) > NARROW * Math.abs(middle))) {
       return;
+    }
     unknownOf[column] = size;
     columnOf[size] = column;
     centre[size] = middle;
@@ -216,8 +217,9 @@ public final class Moments {
   /** Whether a box lies inside the one that these unknowns were made for. */
   boolean covers(Box other) {
     for (int column = 0; column < box.size(); column++) {
-      if (other.lower(column) < box.lower(column) || other.upper(column) > box.upper(column))
+      if (other.lower(column) < box.lower(column) || other.upper(column) > box.upper(column)) {
         return false;
+      }
     }
     return true;
   }
