@@ -21,9 +21,11 @@ import org.surebound.relaxations.internal.cuts.Cut;
 import org.surebound.relaxations.internal.lifting.Lifting;
 import org.surebound.relaxations.internal.lifting.Products;
 import org.surebound.solvers.ConicSolvers;
+import org.surebound.solvers.internal.dense.Vectors;
 import org.surebound.verify.internal.bounds.Box;
 import org.surebound.verify.internal.bounds.Dominance;
 import org.surebound.verify.internal.bounds.KnownSolution;
+import org.surebound.verify.internal.bounds.Row;
 import org.surebound.verify.internal.bounds.RowBuilder;
 
 /** One SDP solve on one box, with no search or heuristic to cover for it. */
@@ -109,6 +111,42 @@ class SdpRelaxationTest {
     List<Cut> squares = solve(lifting, box).orElseThrow().squares().get();
     assertThat(box.bound().value()).isFinite().isLessThanOrEqualTo(0);
     for (Cut square : squares) known.checkRow(square.on(box, new RowBuilder(lifting.columns())));
+  }
+
+  /** On [-1, 1] each s is its variable, so the moments of a point are known exactly. */
+  @Property(seed = "3", tries = 100)
+  void theCutsForAnyGuessHoldAtAFeasiblePoint(@ForAll long seed) {
+    Random random = new Random(seed);
+    Model model = new Model();
+    Variable[] x = model.continuousArray("x", 4, -1, 1);
+    double[] point = random.ints(x.length, -2, 3).mapToDouble(k -> k / 2.0).toArray();
+    double[] a = random.ints(x.length, 1, 4).asDoubleStream().toArray();
+    double activity = Vectors.dot(a, point);
+    model.add("band", Expression.dot(a, x).between(activity - random.nextInt(2), activity + 1));
+    model.minimize(Expression.sum(x).pow(2));
+    Lifting lifting = lift(model);
+    Shor shor =
+        new Shor(
+            lifting,
+            new Cliques(lifting),
+            new Dominance(lifting.problem()),
+            lifting.firstBox(null));
+    BigFraction[] moments = new BigFraction[shor.moments().size()];
+    for (int s = 0; s <= x.length; s++) {
+      for (int t = 0; t <= s; t++) {
+        moments[shor.moments().product(s, t)] =
+            BigFraction.from((s == 0 ? 1 : point[s - 1]) * (t == 0 ? 1 : point[t - 1]));
+      }
+    }
+    double[] guess = random.doubles(moments.length, -3, 3).toArray();
+
+    List<MomentCut> cuts = MomentSeparator.mostViolated(shor, guess, 100);
+    assertThat(cuts).isNotEmpty();
+    for (MomentCut cut : cuts) {
+      Row row = cut.on(shor);
+      assertThat(row.activityAt(guess)).isLessThan(row.lower());
+      new KnownSolution(moments).checkRow(row);
+    }
   }
 
   private static Expression products(Expression[] terms, Random random) {
