@@ -7,8 +7,8 @@ import org.surebound.model.internal.formats.Format;
 
 /**
  * Reads models from {@code .lp}, {@code .pip}, {@code .mps} and {@code .qps} files, gzipped or not.
- * CBF and SDPA files are read too, if they have no semidefinite block. A decimal in a file is that
- * exact number: {@code 0.1} is a tenth.
+ * CBF and SDPA files are read too, unless they are continuous and have a semidefinite block. A
+ * decimal in a file is that exact number: {@code 0.1} is a tenth.
  */
 public final class ModelFiles {
   private ModelFiles() {}

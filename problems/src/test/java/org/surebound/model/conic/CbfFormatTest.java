@@ -75,7 +75,7 @@ class CbfFormatTest {
           VAR`2 1`F 1                                      | 7: VAR declares a size of 2, but its cones add up to 1
           VAR`1 1`QR 1                                     | 7: the size of a cone must be at least 2
           VAR`1 1`F 1`VAR                                  | 8: VAR was already given on line 5
-          VAR`1 1`F 1`INT`1`0`PSDCON`1`2                   | 8: INT: integer variables are not supported
+          VAR`1 1`F 1`INT`1`0`PSDCON`1`2                   | not a conic model: it has integer variables
           VAR`1 1`F 1`OBJACOORD`1`1 1                      | 10: the variable index 1 is out of range
           VAR`1 1`F 1`BCOORD`1`0 1                         | 10: the constraint index 0 is out of range: none
           VAR`1 1`F 1`OBJACOORD`2`0 1                      | 10: OBJACOORD declares 2 entries, but the file ends after 1

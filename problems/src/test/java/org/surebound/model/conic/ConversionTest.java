@@ -101,7 +101,7 @@ class ConversionTest {
     ConicProblem conic;
     do {
       conic = ConicWritersTest.randomModel(random).snapshot();
-    } while (!PolynomialForm.exists(conic));
+    } while (PolynomialForm.hasMatrices(conic));
     Problem polynomial = PolynomialForm.of(conic);
     ConicProblem again = ConicForm.of(polynomial).problem();
     for (int k = 0; k < 20; k++) {

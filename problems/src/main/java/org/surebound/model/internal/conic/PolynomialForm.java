@@ -2,6 +2,8 @@ package org.surebound.model.internal.conic;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
@@ -16,24 +18,27 @@ import org.surebound.model.internal.Problem.Row;
 import org.surebound.model.internal.Range;
 
 /**
- * An exact conic problem with no semidefinite block, as a polynomial one.
+ * An exact conic problem as a polynomial one.
  *
  * <p>Column j is variable j, and row i is conic row i with the same multiplier. A row in a
  * second-order or rotated cone is set equal to a new column {@code r<i>}. The new columns, and one
- * quadratic row for each such cone, come after the others.
+ * quadratic row for each such cone, come after the others. A semidefinite matrix X is {@code L L'}
+ * for a triangle L of new columns, with a row for each entry.
  */
 public final class PolynomialForm {
   private final List<Column> columns = new ArrayList<>();
   private final List<Row> rows = new ArrayList<>();
   private final List<Row> cones = new ArrayList<>();
 
+  /** The order of each semidefinite matrix, by its first column. */
+  private final Map<Integer, Integer> matrices = new TreeMap<>();
+
   private PolynomialForm() {}
 
-  /** Whether the problem has this form. */
-  public static boolean exists(ConicProblem problem) {
+  /** Whether the problem has a semidefinite block, which is convex only in its conic form. */
+  public static boolean hasMatrices(ConicProblem problem) {
     return Stream.concat(problem.variables().blocks().stream(), problem.rows().blocks().stream())
-            .noneMatch(block -> block.cone() == Cone.SEMIDEFINITE)
-        && problem.isExact();
+        .anyMatch(block -> block.cone() == Cone.SEMIDEFINITE);
   }
 
   /** The continuous problem, with the columns named x0, x1, .... */
@@ -43,12 +48,10 @@ public final class PolynomialForm {
 
   /** The problem with these names, and with some of its variables made integers. */
   public static Problem of(ConicProblem problem, IntFunction<String> names, IntPredicate integer) {
-    if (!exists(problem)) {
-      throw new IllegalArgumentException("semidefinite blocks and intervals are not polynomial");
-    }
+    if (!problem.isExact()) throw new IllegalArgumentException("intervals are not polynomial");
     PolynomialForm form = new PolynomialForm();
     for (Block block : problem.variables().blocks()) {
-      for (int k = 0; k < block.size(); k++) {
+      for (int k = 0; k < block.dimension(); k++) {
         int j = form.columns.size();
         form.columns.add(new Column(names.apply(j), range(block.cone(), k), integer.test(j)));
       }
@@ -56,17 +59,18 @@ public final class PolynomialForm {
     }
     List<LinearForm> bodies = LinearForm.rowsOf(problem);
     for (Block block : problem.rows().blocks()) form.addRows(block, bodies);
+    form.matrices.forEach(form::addFactor);
     form.rows.addAll(form.cones);
     Polynomial objective = problem.objective().asPolynomial();
     return new Problem(form.columns, form.rows, problem.sense(), objective);
   }
 
   private void addRows(Block block, List<LinearForm> bodies) {
-    for (int k = 0; k < block.size(); k++) {
+    for (int k = 0; k < block.dimension(); k++) {
       int i = rows.size();
       Polynomial body = bodies.get(i).asPolynomial();
       Range range = range(block.cone(), k);
-      if (isQuadratic(block)) {
+      if (isQuadratic(block) || block.cone() == Cone.SEMIDEFINITE) {
         body = body.plus(Polynomial.variable(columns.size()).negate());
         columns.add(new Column("r" + i, range, false));
         range = Range.exactly(BigFraction.ZERO);
@@ -78,6 +82,8 @@ public final class PolynomialForm {
 
   /** Adds {@code |u|^2 - t^2 <= 0} or {@code |u|^2 - 2 s t <= 0}, unless u is empty. */
   private void addConeOfLastColumns(Block block) {
+    if (block.cone() == Cone.SEMIDEFINITE)
+      matrices.put(columns.size() - block.dimension(), block.size());
     int heads = block.cone() == Cone.ROTATED ? 2 : 1;
     if (!isQuadratic(block) || block.size() == heads) return;
     int first = columns.size() - block.size();
@@ -87,6 +93,29 @@ public final class PolynomialForm {
       body.add(BigFraction.ONE, Monomial.of(j, j));
     }
     cones.add(new Row("cone" + cones.size(), body.build(), Range.atMost(BigFraction.ZERO)));
+  }
+
+  /** Adds {@code X = L L'} for the matrix whose lower triangle starts at a column. */
+  private void addFactor(int first, int order) {
+    int factor = columns.size();
+    for (int i = 0; i < order; i++) {
+      for (int j = 0; j <= i; j++) {
+        int entry = first + Block.coordinate(i, j);
+        columns.add(
+            new Column(
+                "L(" + columns.get(entry).name() + ")",
+                i == j ? Range.atLeast(BigFraction.ZERO) : Range.ALL,
+                false));
+        Polynomial.Builder body =
+            new Polynomial.Builder().add(BigFraction.ONE.negate(), Monomial.of(entry));
+        for (int k = 0; k <= j; k++) {
+          body.add(
+              BigFraction.ONE,
+              Monomial.of(factor + Block.coordinate(i, k), factor + Block.coordinate(j, k)));
+        }
+        cones.add(new Row("cone" + cones.size(), body.build(), Range.exactly(BigFraction.ZERO)));
+      }
+    }
   }
 
   private static boolean isQuadratic(Block block) {

@@ -20,8 +20,9 @@ import org.surebound.model.internal.Range;
  *
  * @param coordinates the vector that lies in the cone exactly when the row holds
  */
-record QuadraticCone(Cone cone, List<LinearForm> coordinates) {
-  static Optional<QuadraticCone> of(Row given, List<Column> columns) {
+public record QuadraticCone(Cone cone, List<LinearForm> coordinates) {
+  /** The cone of a row, if it is one. Each coordinate is a multiple of one variable. */
+  public static Optional<QuadraticCone> of(Row given, List<Column> columns) {
     Row row = given.withoutConstant();
     boolean atMostZero = row.range().equals(Range.atMost(BigFraction.ZERO));
     if (!atMostZero && !row.range().equals(Range.atLeast(BigFraction.ZERO))) {

@@ -31,10 +31,6 @@ final class CbfReader {
     this.source = source;
     fields = new Fields(source, "", "#");
     head = new CbfHead(fields);
-    if (hasIntegers() && head.variables.matrixCount() + head.rows.matrixCount() > 0) {
-      throw source.error(
-          head.lineOf("INT"), "INT: integer variables are not supported in a semidefinite model");
-    }
   }
 
   boolean hasIntegers() {

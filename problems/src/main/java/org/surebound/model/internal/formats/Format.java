@@ -5,14 +5,18 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import org.surebound.model.ModelFormatException;
+import org.surebound.model.conic.Block;
+import org.surebound.model.conic.Cone;
 import org.surebound.model.internal.Problem;
 import org.surebound.model.internal.conic.ConicForm;
 import org.surebound.model.internal.conic.ConicProblem;
+import org.surebound.model.internal.conic.Layout;
 import org.surebound.model.internal.conic.NamedProblem;
 import org.surebound.model.internal.conic.PolynomialForm;
 
@@ -23,8 +27,12 @@ public enum Format {
   MPS,
   SDPA,
   CBF,
+  QPLIB,
   BOXQP,
   RUDY;
+
+  /** The search has a product for each term of L L', and those grow with the cube of the order. */
+  private static final int LARGEST_MIXED_ORDER = 50;
 
   /** The format that a file's extension names, in either case and before any .gz or .txt. */
   public static Format of(String file) throws ModelFormatException {
@@ -34,12 +42,13 @@ public enum Format {
     if (name.endsWith(".mps") || name.endsWith(".qps")) return MPS;
     if (name.endsWith(".dat-s") || name.endsWith(".sdpa")) return SDPA;
     if (name.endsWith(".cbf")) return CBF;
+    if (name.endsWith(".qplib")) return QPLIB;
     if (name.endsWith(".in")) return BOXQP;
     if (name.endsWith(".rudy")) return RUDY;
     throw new ModelFormatException(
         file,
         0,
-        "unknown format: the name must end in .lp, .pip, .mps, .qps, .dat-s, .sdpa, .cbf, .in or"
+        "unknown format: the name must end in .lp, .pip, .mps, .qps, .dat-s, .sdpa, .cbf, .qplib, .in or"
             + " .rudy, with or without .gz");
   }
 
@@ -97,24 +106,38 @@ public enum Format {
     return switch (this) {
       case LP, PIP -> new LpReader(source, this).read();
       case MPS -> MpsReader.read(source);
+      case QPLIB -> new QplibReader(source).read();
       case BOXQP -> new BoxQpReader(source).read();
       case RUDY -> new RudyReader(source).read();
-      case SDPA -> polynomial(source, new SdpaReader(source).read(), j -> false);
+      case SDPA -> polynomial(source, new SdpaReader(source).read(), false, j -> false);
       case CBF -> {
         CbfReader reader = new CbfReader(source);
-        yield polynomial(source, reader.read(), reader::isInteger);
+        yield polynomial(source, reader.read(), reader.hasIntegers(), reader::isInteger);
       }
     };
   }
 
-  private static Problem polynomial(Source source, NamedProblem named, IntPredicate integer)
+  private static Problem polynomial(
+      Source source, NamedProblem named, boolean mixed, IntPredicate integer)
       throws ModelFormatException {
     ConicProblem problem = named.problem();
-    if (!PolynomialForm.exists(problem)) {
+    if (PolynomialForm.hasMatrices(problem) && !mixed) {
       throw source.error(
           0, "the model has semidefinite blocks, so it can only be read as a conic model");
     }
     long size = (long) problem.variables().dimension() + problem.rows().dimension();
+    for (Layout layout : List.of(problem.variables(), problem.rows())) {
+      for (Block block : layout.blocks()) {
+        if (block.cone() == Cone.SEMIDEFINITE && block.size() > LARGEST_MIXED_ORDER) {
+          throw source.error(
+              0,
+              "a matrix of order "
+                  + block.size()
+                  + " beside integer variables is above the limit of "
+                  + LARGEST_MIXED_ORDER);
+        }
+      }
+    }
     Sizes.requireMentioned(size, "variables and rows", source);
     return PolynomialForm.of(problem, named.coordinates(), integer);
   }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.stream.Collectors;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.surebound.model.internal.Limits;
 import org.surebound.model.internal.conic.Coefficient;
 
@@ -35,6 +36,16 @@ final class Lines {
     }
     boolean plain = decimal.scale() < 0 && decimal.scale() >= -PLAIN_ZEROS;
     return plain ? decimal.toPlainString() : decimal.toString();
+  }
+
+  /** The same of a fraction, or a refusal that names the kind of file. */
+  static String decimal(BigFraction value, String file) {
+    try {
+      return decimal(Coefficient.of(value));
+    } catch (ArithmeticException endless) {
+      throw new IllegalArgumentException(
+          file + " cannot hold the number " + value + ", which is no finite decimal", endless);
+    }
   }
 
   @Override

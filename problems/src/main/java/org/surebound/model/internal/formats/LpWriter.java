@@ -12,7 +12,6 @@ import org.surebound.model.Sense;
 import org.surebound.model.internal.Polynomial;
 import org.surebound.model.internal.Problem;
 import org.surebound.model.internal.Range;
-import org.surebound.model.internal.conic.Coefficient;
 
 /** Writes a quadratic problem in LP format with no rounding, or says why it cannot. */
 public final class LpWriter {
@@ -131,11 +130,7 @@ public final class LpWriter {
   }
 
   private static String decimal(BigFraction value) {
-    try {
-      return Lines.decimal(Coefficient.of(value));
-    } catch (ArithmeticException endless) {
-      throw refusal("the number " + value + ", which is no finite decimal");
-    }
+    return Lines.decimal(value, "an LP file");
   }
 
   private static IllegalArgumentException refusal(String what) {

@@ -62,7 +62,8 @@ record Numeral(Source source, int line, String text) {
     return isNegative() || text.startsWith("+") ? text.substring(1) : text;
   }
 
-  private BigDecimal decimal() throws ModelFormatException {
+  /** As it is written, whatever its size. */
+  BigDecimal decimal() throws ModelFormatException {
     // Parsing is quadratic in the digits, so a long text is refused unread.
     if (text.length() > 2 * Limits.MAX_DIGITS) throw outOfRange();
     try {
