@@ -31,6 +31,12 @@ class ExactOptimumTest {
     assertSolved(model, Enumeration.overFaces(model.snapshot()), seed);
   }
 
+  @Property(seed = "8", tries = 100)
+  void convexModelsClose(@ForAll long seed) {
+    Model model = new RandomModels(seed).convexIntegers();
+    assertSolved(model, Enumeration.overIntegers(model.snapshot()), seed);
+  }
+
   /** These are large enough for ADMM. */
   @Property(seed = "6", tries = 40)
   void twoValuedPolynomialsClose(@ForAll long seed) {

@@ -3,6 +3,7 @@ package org.surebound;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.surebound.model.Expression;
 import org.surebound.model.Model;
 import org.surebound.model.Variable;
@@ -105,6 +106,31 @@ final class RandomModels {
     if (random.nextInt(3) == 0) model.add("count", Expression.sum(x).eq(size / 3));
     if (random.nextInt(3) == 0) model.add("knapsack", linear(x).le(tenths()));
     return withObjective(objective);
+  }
+
+  /**
+   * Small integers under a convex objective and row, either of which may be singular, and a cone.
+   */
+  Model convexIntegers() {
+    Variable[] x = model.integerArray("n", random.nextInt(2, 5), -2, 3);
+    Variable head = model.integer("head", 0, 4);
+    Variable other = random.nextBoolean() ? head : model.integer("other", 0, 2);
+    model.add(
+        "cone",
+        x[0].pow(2)
+            .times(tenths().abs())
+            .plus(x[1].pow(2))
+            .le(head.times(other).times(random.nextInt(1, 4))));
+    model.add("ellipsoid", sumOfSquares(x).le(random.nextInt(40)));
+    model.minimize(sumOfSquares(x).plus(head).plus(other));
+    return model;
+  }
+
+  private Expression sumOfSquares(Expression[] terms) {
+    return Expression.sum(
+        Stream.generate(() -> linear(terms).plus(tenths()).pow(2))
+            .limit(random.nextInt(1, 6))
+            .toList());
   }
 
   private Model withObjective(Expression objective) {

@@ -55,7 +55,8 @@ final class LpBounding {
       primal.search(box, guess, opening);
       if (pruning.closesByPropagation(box)) return null;
       if (pass == effort.passes() || stop.getAsBoolean()) break;
-      if (!opening && !shrinkage.isLarge(box)) {
+      boolean touched = offerTangents(guess, box);
+      if (!opening && !touched && !shrinkage.isLarge(box)) {
         tightenByOptimizing(node, box, guess);
         if (pruning.closesByPropagation(box)) return null;
         if (!shrinkage.outdates(guess, box)) break;
@@ -63,6 +64,13 @@ final class LpBounding {
       guess = relax(box, effort);
     }
     return guess;
+  }
+
+  private boolean offerTangents(Guess guess, Box box) {
+    return primal
+        .takeBestRecent()
+        .map(point -> relaxation.offerTangentsAt(point.values(), guess, box))
+        .orElse(false);
   }
 
   private @Nullable Guess relax(Box box, Effort effort) {

@@ -2,8 +2,10 @@ package org.surebound.bnb.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
 import org.surebound.bnb.internal.heuristics.Descent;
 import org.surebound.bnb.internal.heuristics.FarPoints;
 import org.surebound.bnb.internal.heuristics.Heuristic;
@@ -14,6 +16,7 @@ import org.surebound.bnb.internal.heuristics.RelaxationPoint;
 import org.surebound.relaxations.internal.Guess;
 import org.surebound.relaxations.internal.Statistics;
 import org.surebound.relaxations.internal.lifting.Lifting;
+import org.surebound.solvers.internal.nlp.LocalPoint;
 import org.surebound.verify.internal.bounds.Box;
 
 /** Runs one worker's heuristics within their share of its work, and tries to prove their points. */
@@ -39,6 +42,7 @@ final class PrimalSearch {
   private final LongSupplier boundingWork;
   private final Entry rounding;
   private final List<Entry> entries;
+  private @Nullable LocalPoint bestRecent;
 
   PrimalSearch(
       Lifting lifting,
@@ -80,6 +84,21 @@ final class PrimalSearch {
     prover.climb(Arrays.copyOf(guess.inside(box).point(), descent.variables()), 0, box);
   }
 
+  /**
+   * The best point that looked feasible since the last call, whether or not it beat the incumbent.
+   */
+  Optional<LocalPoint> takeBestRecent() {
+    Optional<LocalPoint> taken = Optional.ofNullable(bestRecent);
+    bestRecent = null;
+    return taken;
+  }
+
+  private void consider(LocalPoint point, Box box) {
+    if (Prover.looksFeasible(point)
+        && (bestRecent == null || point.objective() < bestRecent.objective())) bestRecent = point;
+    prover.tryToProve(point, box);
+  }
+
   private void run(Entry entry, Box box, Guess guess) {
     if (prover.isSatisfiedWith(box.bound().value())) return;
     long before = descent.work() + prover.work();
@@ -87,7 +106,7 @@ final class PrimalSearch {
         entry.meter.measure(
             () -> {
               long proved = prover.improvements();
-              entry.heuristic.propose(box, guess, point -> prover.tryToProve(point, box));
+              entry.heuristic.propose(box, guess, point -> consider(point, box));
               return prover.improvements() > proved;
             });
     // A success is free, so a heuristic goes on for as long as it keeps improving.

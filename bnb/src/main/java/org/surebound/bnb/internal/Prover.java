@@ -47,8 +47,12 @@ final class Prover {
     this.climbs = statistics.meter("feasibility ladder");
   }
 
+  static boolean looksFeasible(LocalPoint point) {
+    return point.violation() <= NEARLY_FEASIBLE && Double.isFinite(point.objective());
+  }
+
   void tryToProve(LocalPoint guess, Box box) {
-    if (!(guess.violation() <= NEARLY_FEASIBLE && Double.isFinite(guess.objective()))) return;
+    if (!looksFeasible(guess)) return;
     double noticeable = NOTICEABLE * settings.gap().allowedAt(guess.objective());
     if (guess.objective() + noticeable >= incumbent.upper() || stop.getAsBoolean()) return;
 

@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.surebound.relaxations.internal.cuts.ConeSeparator;
+import org.surebound.relaxations.internal.cuts.ConvexSeparator;
 import org.surebound.relaxations.internal.cuts.Cut;
 import org.surebound.relaxations.internal.cuts.EnvelopeSeparator;
 import org.surebound.relaxations.internal.cuts.ParaboloidSeparator;
@@ -41,6 +43,7 @@ public final class LpRelaxation {
   private final Lifting lifting;
   private final BoxLp lp;
   private final Obbt obbt;
+  private final RowBuilder builder;
   private final List<MeteredSeparator> separators = new ArrayList<>();
   private final List<Cut> offered = new ArrayList<>();
   private final double[] costs;
@@ -57,6 +60,7 @@ public final class LpRelaxation {
     this.lifting = lifting;
     this.lp = new BoxLp(lifting, solver, known, stop, statistics);
     this.obbt = new Obbt(lifting, lp);
+    this.builder = new RowBuilder(lifting.columns());
     for (Separator separator : separators) {
       this.separators.add(new MeteredSeparator(separator, statistics.meter(separator.name())));
     }
@@ -74,6 +78,8 @@ public final class LpRelaxation {
     return List.of(
         new EnvelopeSeparator(lifting),
         new TangentSeparator(lifting),
+        new ConvexSeparator(lifting),
+        new ConeSeparator(lifting),
         new RltSeparator(lifting),
         new ParaboloidSeparator(lifting));
   }
@@ -121,13 +127,25 @@ public final class LpRelaxation {
 
   /** The same, for those of the cuts that a guess violates. */
   public void offerViolated(List<Cut> cuts, Guess guess, Box box) {
-    RowBuilder builder = new RowBuilder(lifting.columns());
-    for (Cut cut : cuts) {
-      Row row = cut.on(box, builder);
-      if (row != null && row.activityAt(guess.point()) < row.lower() - Separator.LEAST_VIOLATION) {
-        offered.add(cut);
-      }
-    }
+    cuts.stream().filter(cut -> isViolated(cut, guess, box)).forEach(offered::add);
+  }
+
+  /**
+   * Has the tangents at a local optimum added. On a convex model they prove it to be the global
+   * one, for its values of the integers.
+   *
+   * @return false if the guess violates none, and they are left out
+   */
+  public boolean offerTangentsAt(double[] x, Guess guess, Box box) {
+    List<Cut> tangents = new ArrayList<>();
+    for (MeteredSeparator next : separators) next.separator().touch(x, box, tangents::add);
+    return tangents.stream().anyMatch(cut -> isViolated(cut, guess, box))
+        && offered.addAll(tangents);
+  }
+
+  private boolean isViolated(Cut cut, Guess guess, Box box) {
+    Row row = cut.on(box, builder);
+    return row != null && row.activityAt(guess.point()) < row.lower() - Separator.LEAST_VIOLATION;
   }
 
   /** About the objective at a guess, by its product columns. */

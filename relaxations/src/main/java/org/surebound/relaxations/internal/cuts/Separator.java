@@ -12,4 +12,7 @@ public interface Separator {
 
   /** Offers cuts that the point violates. */
   void separate(double[] point, Box box, Consumer<Cut> cuts);
+
+  /** Offers cuts that are tight at a local optimum, which has a value for each variable only. */
+  default void touch(double[] x, Box box, Consumer<Cut> cuts) {}
 }

@@ -67,6 +67,11 @@ public final class Row implements Contractor {
 
   /** The row that keeps a linear polynomial in the columns inside a range which is not empty. */
   public static Row of(Polynomial linear, Range range) {
+    return of(Origin.MODEL, linear, range);
+  }
+
+  /** The same for a row that follows from the model's on every box. */
+  public static Row of(Origin origin, Polynomial linear, Range range) {
     BigFraction constant = linear.constantTerm();
     List<Polynomial.Term> terms =
         linear.terms().subList(constant.isZero() ? 0 : 1, linear.terms().size());
@@ -86,7 +91,7 @@ public final class Row implements Contractor {
             new Range(
                 range.lower() == null ? null : range.lower().subtract(constant),
                 range.upper() == null ? null : range.upper().subtract(constant)));
-    return new Row(Origin.MODEL, List.of(), columns, low, high, exact, sides, range.isPoint());
+    return new Row(origin, List.of(), columns, low, high, exact, sides, range.isPoint());
   }
 
   @Override

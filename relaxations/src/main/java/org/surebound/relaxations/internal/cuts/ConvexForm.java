@@ -1,0 +1,150 @@
+package org.surebound.relaxations.internal.cuts;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.surebound.model.internal.Polynomial;
+import org.surebound.model.internal.conic.RationalLdl;
+import org.surebound.relaxations.internal.lifting.Products;
+import org.surebound.verify.internal.algebra.IntervalVector;
+import org.surebound.verify.internal.algebra.SymmetricEnclosure;
+import org.surebound.verify.internal.arithmetic.Interval;
+
+/**
+ * A quadratic form {@code q(x) = sum of c_k x_i x_j} that is proved never to be negative.
+ *
+ * @param variables by rising index
+ */
+record ConvexForm(int[] variables, List<Term> terms) {
+  /** The most variables in a form, whose test takes their cube. */
+  private static final int LARGEST = 500;
+
+  /** Exact elimination is given up at entries of this length, or past this order. */
+  private static final int MOST_BITS = 200;
+
+  private static final int LARGEST_EXACT = 60;
+
+  /** This share of the least eigenvalue goes to the squares, whose own tangents say more. */
+  private static final double SEPARABLE_SHARE = 0.9;
+
+  /** One c_k, exactly and enclosed, with the columns of x_i, x_j and their product. */
+  record Term(BigFraction exact, Interval coefficient, int left, int right, int product) {}
+
+  /**
+   * One for each group of variables that products join, if the polynomial is quadratic and convex.
+   */
+  static List<ConvexForm> partsOf(Polynomial polynomial, Products products) {
+    if (polynomial.degree() != 2) return List.of();
+    List<ConvexForm> parts = new ArrayList<>();
+    for (List<Polynomial.Term> group : groups(polynomial)) {
+      Optional<ConvexForm> form = of(group, products);
+      if (form.isEmpty()) return List.of();
+      parts.add(form.get());
+    }
+    return parts;
+  }
+
+  private static Collection<List<Polynomial.Term>> groups(Polynomial polynomial) {
+    List<Polynomial.Term> quadratic =
+        polynomial.terms().stream().filter(term -> term.monomial().degree() == 2).toList();
+    Map<Integer, Integer> joinedTo = new HashMap<>();
+    for (Polynomial.Term term : quadratic) {
+      int one = leader(term.monomial().factor(0), joinedTo);
+      int other = leader(term.monomial().factor(1), joinedTo);
+      if (one != other) joinedTo.put(Math.max(one, other), Math.min(one, other));
+    }
+    return quadratic.stream()
+        .collect(
+            Collectors.groupingBy(
+                term -> leader(term.monomial().factor(0), joinedTo),
+                TreeMap::new,
+                Collectors.toList()))
+        .values();
+  }
+
+  private static int leader(int variable, Map<Integer, Integer> joinedTo) {
+    int leader = variable;
+    while (joinedTo.containsKey(leader)) leader = joinedTo.get(leader);
+    if (leader != variable) joinedTo.put(variable, leader);
+    return leader;
+  }
+
+  private static Optional<ConvexForm> of(List<Polynomial.Term> group, Products products) {
+    int[] variables =
+        group.stream()
+            .flatMapToInt(term -> Arrays.stream(term.monomial().factors()))
+            .distinct()
+            .sorted()
+            .toArray();
+    long positiveSquares =
+        group.stream().filter(term -> isSquare(term) && term.coefficient().signum() > 0).count();
+    if (positiveSquares < variables.length || variables.length > LARGEST) return Optional.empty();
+    return shift(matrixOf(group, variables))
+        .map(
+            shift ->
+                new ConvexForm(
+                    variables, group.stream().map(term -> termOf(term, shift, products)).toList()));
+  }
+
+  private static BigFraction[][] matrixOf(List<Polynomial.Term> group, int[] variables) {
+    BigFraction[][] lower = new BigFraction[variables.length][];
+    Arrays.setAll(
+        lower, i -> Collections.nCopies(i + 1, BigFraction.ZERO).toArray(BigFraction[]::new));
+    for (Polynomial.Term term : group) {
+      int j = Arrays.binarySearch(variables, term.monomial().factor(0));
+      int i = Arrays.binarySearch(variables, term.monomial().factor(1));
+      lower[i][j] = i == j ? term.coefficient() : term.coefficient().divide(2);
+    }
+    return lower;
+  }
+
+  /** A number d for which Q - d I is proved semidefinite, unless Q is clearly not. */
+  private static Optional<BigFraction> shift(BigFraction[][] q) {
+    if (q.length == 1) return Optional.of(BigFraction.ZERO);
+    SymmetricEnclosure enclosure =
+        new SymmetricEnclosure(
+            q.length, IntervalVector.enclosing(Arrays.stream(q).flatMap(Arrays::stream).toList()));
+    if (!enclosure.looksSemidefinite()) return Optional.empty();
+    double least = enclosure.leastEigenvalue();
+    if (least > 0)
+      return Optional.of(BigFraction.from(Math.min(least, (float) (SEPARABLE_SHARE * least))));
+    boolean singular =
+        q.length <= LARGEST_EXACT
+            && RationalLdl.of(q, entry -> entry.getDenominator().bitLength() <= MOST_BITS)
+                .isPresent();
+    return singular
+        ? Optional.of(BigFraction.ZERO)
+        : Optional.of(least).filter(Double::isFinite).map(BigFraction::from);
+  }
+
+  private static Term termOf(Polynomial.Term term, BigFraction shift, Products products) {
+    BigFraction c = isSquare(term) ? term.coefficient().subtract(shift) : term.coefficient();
+    int left = term.monomial().factor(0);
+    int right = term.monomial().factor(1);
+    return new Term(c, Interval.of(c), left, right, products.productOf(left, right));
+  }
+
+  private static boolean isSquare(Polynomial.Term term) {
+    return term.monomial().factor(0) == term.monomial().factor(1);
+  }
+
+  /** By how much the product columns understate q at a point, beside q's size there or 1. */
+  double violationAt(double[] point) {
+    double shortfall = 0;
+    double value = 0;
+    for (Term term : terms) {
+      double product = point[term.left] * point[term.right];
+      shortfall += term.coefficient.lower() * (product - point[term.product]);
+      value += term.coefficient.lower() * product;
+    }
+    return shortfall / Math.max(1, value);
+  }
+}

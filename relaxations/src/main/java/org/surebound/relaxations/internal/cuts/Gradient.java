@@ -1,0 +1,66 @@
+package org.surebound.relaxations.internal.cuts;
+
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import org.surebound.model.internal.Monomial;
+import org.surebound.model.internal.Polynomial;
+import org.surebound.model.internal.Range;
+import org.surebound.verify.internal.arithmetic.Interval;
+import org.surebound.verify.internal.bounds.Box;
+import org.surebound.verify.internal.bounds.Row;
+import org.surebound.verify.internal.bounds.RowBuilder;
+
+/**
+ * The tangent plane of a convex form at any finite p:
+ *
+ * <pre>  q(x - p) = sum of c_k (w_k - p_j x_i - p_i x_j + p_i p_j) >= 0  </pre>
+ *
+ * @param p a value for each of the form's variables
+ */
+record Gradient(ConvexForm form, double[] p) implements Cut {
+  @Override
+  public Row on(Box box, RowBuilder builder) {
+    // An unbounded column can only be cancelled from a proof if its coefficient is known exactly.
+    if (Arrays.stream(form.variables()).anyMatch(j -> Double.isInfinite(box.width(j))))
+      return exactly();
+    for (ConvexForm.Term term : form.terms()) {
+      Interval timesLeft = term.coefficient().times(-at(term.left()));
+      builder
+          .add(term.product(), term.coefficient())
+          .add(term.left(), term.coefficient().times(-at(term.right())))
+          .add(term.right(), timesLeft)
+          .addConstant(timesLeft.times(-at(term.right())));
+    }
+    return builder.nonnegative(Row.Origin.SQUARE, List.of());
+  }
+
+  private Row exactly() {
+    Polynomial.Builder sum = new Polynomial.Builder();
+    for (ConvexForm.Term term : form.terms()) {
+      BigFraction left = BigFraction.from(-at(term.left()));
+      BigFraction right = BigFraction.from(-at(term.right()));
+      sum.add(term.exact(), Monomial.of(term.product()))
+          .add(term.exact().multiply(right), Monomial.of(term.left()))
+          .add(term.exact().multiply(left), Monomial.of(term.right()))
+          .add(term.exact().multiply(left).multiply(right), Monomial.ONE);
+    }
+    return Row.of(Row.Origin.SQUARE, sum.build(), Range.atLeast(BigFraction.ZERO));
+  }
+
+  private double at(int variable) {
+    return p[Arrays.binarySearch(form.variables(), variable)];
+  }
+
+  /** By identity, since hashing a large form would take as long as stating its row. */
+  @Override
+  public int hashCode() {
+    return System.identityHashCode(p);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+}
