@@ -5,6 +5,7 @@ import org.surebound.bench.internal.figures.ResolveCommand;
 import org.surebound.bench.internal.figures.ThreadsCommand;
 import org.surebound.bench.internal.folder.ConicCommand;
 import org.surebound.bench.internal.folder.FolderCommand;
+import org.surebound.bench.internal.generate.GenerateCommand;
 import org.surebound.bench.internal.micro.MicroCommand;
 import org.surebound.bench.internal.paper.PaperCommand;
 import org.surebound.cli.internal.Commands;
@@ -37,6 +38,7 @@ public final class Main {
         new CommandLine(new Main())
             .addSubcommand(new FolderCommand(terminal))
             .addSubcommand(new ConicCommand(terminal))
+            .addSubcommand(new GenerateCommand(terminal))
             .addSubcommand(new PaperCommand(terminal))
             .addSubcommand(new MicroCommand())
             .addSubcommand(new ResolveCommand(terminal))

@@ -8,7 +8,6 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.surebound.cli.internal.Terminal;
@@ -31,30 +30,74 @@ class CommandsTest {
         folder.resolve("a.lp"), "Maximize\n x\nSubject To\n 2 x <= 5\nGeneral\n x\nEnd\n");
     Files.writeString(
         folder.resolve("reference.tsv"),
-        "name\tfile\tsense\tstatus\tvalue\n=1+1\ta.lp\tmax\toptimal\t2.5\nb\tb.nl\tmin\t\t\n");
-    Path table = folder.resolve("results.tsv");
-
-    assertThat(run("folder", folder, "--no-scip", "--output", table)).isEqualTo(1);
+        "name\tfile\tsense\tstatus\tvalue\n=1+<b>\ta.lp\tmax\toptimal\t2.5\nb\tb.nl\tmin\t\t\n");
+    assertThat(run("folder", folder, "--no-scip", "--output", report())).isEqualTo(1);
+    assertThat(err.toString()).contains("format: b.nl");
     assertThat(out.toString())
-        .contains("format: b.nl", "=1+1: claimed optimal [2.5, 2.5], proved optimal [2, 2")
-        .containsPattern("with integers +1 +1 ");
-    List<String> lines = Files.readAllLines(table);
-    assertThat(lines).hasSize(2);
-    assertThat(lines.get(1).split("\t", -1))
-        .hasSameSizeAs(lines.get(0).split("\t", -1))
-        .startsWith("'=1+1", "integer", "optimal", "2.5", "2.5", "optimal", "2")
-        .endsWith("reference");
+        .contains(
+            "=1+<b>: optimal [2.5, 2.5] is refuted: a wrong answer; the optimum is at most 2, which it misses by 0.50");
+    assertThat(Files.readAllLines(folder.resolve("report.csv")))
+        .hasSize(3)
+        .element(1)
+        .asString()
+        .startsWith("'=1+<b>,with integers,Surebound,\"1 thread,");
+    assertThat(report()).content().contains("=1+&lt;b&gt;").doesNotContain("<b>", "http");
+    assertThat(folder.resolve("report.journal")).doesNotExist();
+  }
+
+  private Path report() {
+    return folder.resolve("report.html");
   }
 
   /** Passes where SCIP does not load, too: the run must then say so. */
   @Test
   void theExamplesRunBesideScip() {
-    assertThat(run("folder", "--only", "^haverly1$", "--output", folder.resolve("t.tsv"))).isZero();
-    String scipSolved = err.toString().contains("running without SCIP") ? "-" : "1";
+    assertThat(run("folder", "--only", "^haverly1$", "--output", report())).isZero();
     assertThat(out.toString())
-        .containsPattern("continuous +1 +1 +[0-9.]+ +" + scipSolved + " ")
-        .contains("unread files: none", "contradicts: none")
-        .doesNotContain("took 0.0%");
+        .contains("proves 1 of 1", "unread files: none")
+        .doesNotContain("refuted:", "took 0.0%");
+    assertThat(out.toString().contains("SCIP (version"))
+        .isNotEqualTo(err.toString().contains("running without SCIP"));
+  }
+
+  /** The stand-in for BARON answers 0, as solvers with a feasibility tolerance do on this trap. */
+  @Test
+  void baronsSlipIsToldFromAWrongAnswer() throws IOException {
+    Path baron = folder.resolve("baron");
+    Files.writeString(
+        baron,
+        "#!/bin/sh\ngrep -q '^OBJ: minimize' \"$1\" || exit 1\n"
+            + "echo 'problem 2 2 2 2 0 0 1 1 0 3 1 1 0.1 0.1' > \"$(sed -n 's/^TimName: \"\\(.*\\)\";/\\1/p' \"$1\")\"\n");
+    assertThat(baron.toFile().setExecutable(true)).isTrue();
+
+    assertThat(
+            run(
+                "folder",
+                "--only",
+                "^lebbah3(_1e-9)?$",
+                "--no-scip",
+                "--baron-program",
+                baron,
+                "--output",
+                report()))
+        .isZero();
+    assertThat(out.toString())
+        .contains(
+            "lebbah3: optimal", "1 refuted: a slip within its tolerance; 1 refuted: a wrong answer")
+        .containsPattern("lebbah3_1e-9: .* a slip");
+    assertThat(report()).content().contains("<svg", "lebbah3_1e-9</title>");
+  }
+
+  @Test
+  void generatedModelsRunWithNoReferenceTable() {
+    Path models = folder.resolve("models");
+    assertThat(run("generate", models, "--sizes", 8)).isZero();
+    assertThat(run("generate", models, "--sizes", 8)).isZero();
+
+    assertThat(run("folder", models, "--jobs", 2, "--output", report())).isZero();
+    assertThat(out.toString())
+        .contains("proves 3 of 3", "unread files: none")
+        .doesNotContain("a wrong answer");
   }
 
   @Test
@@ -63,8 +106,7 @@ class CommandsTest {
     Files.writeString(
         folder.resolve("reference.tsv"),
         "name\tfile\tsense\tstatus\tvalue\na\ta.dat-s\tmin\toptimal\t3\n");
-    assertThat(run("conic", folder, "--tolerance", 0, "--output", folder.resolve("t.tsv")))
-        .isZero();
+    assertThat(run("conic", folder, "--tolerance", 0, "--output", report())).isZero();
     assertThat(out.toString()).contains("1 optimal", "1 have a lower bound and 1 an upper bound");
     assertThat(out.toString().contains("against CSDP's"))
         .isNotEqualTo(err.toString().contains("without CSDP"));
@@ -88,9 +130,10 @@ class CommandsTest {
         folder.resolve("reference.tsv"),
         "name\tfile\tsense\tstatus\tvalue\na\ta.rudy\tmax\toptimal\t3.5\n");
 
-    assertThat(run("folder", folder, "--relaxation", "sdp", "--output", folder.resolve("t.tsv")))
-        .isZero();
-    assertThat(out.toString()).contains("unread files: none", "contradicts: none");
+    assertThat(run("folder", folder, "--relaxation", "sdp", "--output", report())).isZero();
+    assertThat(out.toString())
+        .contains("unread files: none", "1 confirmed")
+        .doesNotContain("refuted:");
   }
 
   @Test
@@ -104,7 +147,8 @@ class CommandsTest {
     assertThat(run("folder", "--only", "(")).isEqualTo(2);
     assertThat(run("folder", "--jobs", 0)).isEqualTo(2);
     assertThat(err.toString())
-        .contains("no such file", "reference.tsv:2: value is not a number", "would overwrite");
+        .contains(
+            "no instance to run", "reference.tsv:2: value is not a number", "must end in .html");
   }
 
   @Test

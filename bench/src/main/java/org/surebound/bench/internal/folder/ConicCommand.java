@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import org.surebound.Relaxation;
+import org.surebound.bench.internal.results.Standings;
 import org.surebound.cli.internal.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,7 +23,7 @@ import picocli.CommandLine.Parameters;
 public final class ConicCommand implements Callable<Integer> {
   private final Terminal terminal;
 
-  @Parameters(paramLabel = "DIR", description = "A folder that has a reference.tsv.")
+  @Parameters(paramLabel = "DIR", description = "A folder of models.")
   Path folder = Path.of("");
 
   @Option(names = "--time-limit", paramLabel = "S", description = "Seconds for each instance.")
@@ -39,20 +40,22 @@ public final class ConicCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException, ExecutionException {
-    List<Instance> instances = flags.select(folder, terminal);
+    Limits limits = new Limits(timeLimit, flags.megabytes);
+    Benchmark benchmark = new Benchmark(folder, flags, terminal);
     try (Processes processes = new Processes()) {
-      Csdp csdp = withoutCsdp ? null : Csdp.find(processes).orElse(null);
+      Csdp csdp = withoutCsdp ? null : Csdp.find(processes, limits).orElse(null);
       if (csdp == null && !withoutCsdp) {
         terminal.note("warning: running without CSDP, which is not on the search path");
       }
       // OpenBLAS gives CSDP every core, so we take them too.
       int threads = Runtime.getRuntime().availableProcessors();
-      Contest contest =
-          new Contest(processes, csdp, timeLimit, threads, Relaxation.AUTO, flags.tolerance);
-      List<Comparison> rows = contest.runAll(instances, 1, new ResultTable(flags.output), terminal);
-
-      new ConicSummary(rows).lines().forEach(terminal::print);
-      return new Faults(rows).print("CSDP", terminal);
+      Standings standings =
+          benchmark.run(
+              new Ourselves(processes, limits, threads, Relaxation.AUTO),
+              csdp == null ? List.of() : List.of(csdp),
+              1);
+      new ConicSummary(standings).lines().forEach(terminal::print);
+      return standings.isClean() ? 0 : 1;
     }
   }
 }

@@ -5,15 +5,21 @@ import static org.surebound.cli.internal.Terminal.format;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.surebound.bench.internal.results.Attempt;
+import org.surebound.bench.internal.results.Averages;
+import org.surebound.bench.internal.results.Claim;
+import org.surebound.bench.internal.results.Entrant;
+import org.surebound.bench.internal.results.Match;
+import org.surebound.bench.internal.results.Standings;
 
 /** What a run on linear and conic problems comes to. */
-record ConicSummary(List<Comparison> rows) {
+record ConicSummary(Standings standings) {
   List<String> lines() {
-    List<Attempt> ours = rows.stream().map(Comparison::ours).toList();
+    List<Attempt> ours = standings.instances().stream().map(standings::ours).toList();
     Map<String, Long> statuses =
         ours.stream()
             .collect(Collectors.groupingBy(Attempt::status, TreeMap::new, Collectors.counting()));
@@ -30,8 +36,8 @@ record ConicSummary(List<Comparison> rows) {
             .map(Attempt::claim)
             .toList();
     if (!bounds.isEmpty()) lines.add(widths(bounds));
-    lines.add(times());
-    ProofShare.describe(rows, "solving and proving").ifPresent(lines::add);
+    standings.rivals().forEach(rival -> times(rival).ifPresent(lines::add));
+    ProofShare.describe(standings, "solving and proving").ifPresent(lines::add);
     return lines;
   }
 
@@ -45,21 +51,18 @@ record ConicSummary(List<Comparison> rows) {
   }
 
   /** Each solver's time counts as it was, for an unproved or inexact answer takes time too. */
-  private String times() {
-    List<Comparison> both =
-        rows.stream()
-            .filter(row -> row.peer() != null && !row.peer().failed() && !row.ours().failed())
+  private Optional<String> times(Entrant rival) {
+    List<Match.Pair> both =
+        Match.of(standings, rival).pairs().stream()
+            .filter(pair -> !pair.ours().failed() && !pair.theirs().failed())
             .toList();
-    if (both.isEmpty()) {
-      return format(
-          "The geometric mean of the times, shifted by 1 s, is %.2f s.",
-          mean(rows.stream().map(Comparison::ours)));
-    }
-    double ours = mean(both.stream().map(Comparison::ours));
-    double theirs = mean(both.stream().map(Comparison::peer).filter(Objects::nonNull));
-    return format(
-        "On the %d that both ran, the geometric mean of the times, shifted by 1 s, is %.2f s against CSDP's %.2f s: a ratio of %.2f.",
-        both.size(), ours, theirs, ours / theirs);
+    if (both.isEmpty()) return Optional.empty();
+    double ours = mean(both.stream().map(Match.Pair::ours));
+    double theirs = mean(both.stream().map(Match.Pair::theirs));
+    return Optional.of(
+        format(
+            "On the %d that both ran, with each time as it was, the mean is %.2f s against %s's %.2f s: a ratio of %.2f.",
+            both.size(), ours, rival.name(), theirs, ours / theirs));
   }
 
   private static double mean(Stream<Attempt> attempts) {

@@ -1,92 +1,73 @@
 package org.surebound.bench.internal.folder;
 
-import static org.surebound.cli.internal.Terminal.format;
-
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletionService;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import org.jspecify.annotations.Nullable;
-import org.surebound.Relaxation;
-import org.surebound.cli.Main;
+import org.surebound.bench.internal.results.Attempt;
+import org.surebound.bench.internal.results.Entrant;
+import org.surebound.bench.internal.results.Instance;
 import org.surebound.cli.internal.BadInput;
 import org.surebound.cli.internal.Terminal;
 
 /**
- * The terms on which each instance is run: by Surebound and then by a peer, each in a new process.
- *
- * @param peer null to run without one
+ * Runs solvers on instances: for each instance one solver after the other, and several instances at
+ * once.
  */
-record Contest(
-    Processes processes,
-    @Nullable Peer peer,
-    double timeLimit,
-    int threads,
-    Relaxation relaxation,
-    double tolerance) {
-  /** A process is killed after twice its time limit and this long. */
-  private static final double GRACE_SECONDS = 15;
-
+record Contest(Processes processes, Journal journal, int jobs, Terminal terminal) {
   Contest {
-    BadInput.unless(timeLimit > 0 && Double.isFinite(timeLimit), "--time-limit must be positive");
-    BadInput.unless(threads > 0, "--threads must be positive");
+    BadInput.unless(jobs > 0, "--jobs must be positive");
   }
 
-  /** Runs so many instances at once, and gives the results in the order of their names. */
-  List<Comparison> runAll(List<Instance> instances, int jobs, ResultTable table, Terminal terminal)
+  /** The contestants' results, in their order. */
+  List<Entrant> run(List<Contestant> contestants, List<Instance> instances)
       throws InterruptedException, ExecutionException {
+    List<Entrant> entrants =
+        contestants.stream()
+            .map(c -> new Entrant(c.name(), c.terms(), new ConcurrentHashMap<>()))
+            .toList();
     ExecutorService pool = Executors.newFixedThreadPool(jobs);
     try {
-      CompletionService<Comparison> runs = new ExecutorCompletionService<>(pool);
-      instances.forEach(instance -> runs.submit(() -> run(instance)));
-      List<Comparison> rows = new ArrayList<>();
-      while (rows.size() < instances.size()) {
-        Future<Comparison> ended = runs.take();
-        if (processes.isClosed()) throw new BadInput("stopped; see " + table.file());
-        Comparison row = ended.get();
-        rows.add(row);
-        table.append(row);
-        terminal.note(format("%4d/%d %s", rows.size(), instances.size(), progress(row)));
+      CompletionService<String> runs = new ExecutorCompletionService<>(pool);
+      instances.forEach(instance -> runs.submit(() -> run(contestants, instance, entrants)));
+      for (int done = 1; done <= instances.size(); done++) {
+        Future<String> ended = runs.take();
+        BadInput.unless(!processes.isClosed(), "stopped; the same command resumes the run");
+        terminal.note(Terminal.format("%4d/%d %s", done, instances.size(), ended.get()));
       }
-      terminal.note("The table of all instances is in " + table.file());
-      rows.sort(Comparator.comparing(row -> row.instance().name()));
-      return rows;
+      return entrants;
     } finally {
       pool.shutdownNow();
     }
   }
 
-  private Comparison run(Instance instance) throws IOException, InterruptedException {
-    double timeout = 2 * timeLimit + GRACE_SECONDS;
-    List<String> arguments =
-        List.of(
-            "solve",
-            instance.file().toString(),
-            "--json",
-            "--quiet",
-            "--statistics",
-            "--time-limit=" + timeLimit,
-            "--relaxation=" + relaxation,
-            "--threads=" + threads);
-    Attempt ours = Attempt.of(processes.run(Main.class, arguments, timeout));
-    Attempt theirs = peer == null ? null : peer.solve(instance.file(), timeLimit, timeout);
-    return new Comparison(instance, ours, theirs, tolerance);
-  }
-
-  private static String progress(Comparison row) {
-    return format("%-28s %s", row.instance().name(), progress(row.ours()))
-        + (row.peer() == null ? "" : "   peer: " + progress(row.peer()))
-        + (row.contradictsReference() ? "   CONTRADICTS THE REFERENCE" : "")
-        + (row.contradictsPeer() ? "   contradicts the peer" : "");
-  }
-
-  private static String progress(Attempt attempt) {
-    return format("%-10s %7.2f s", attempt.status(), attempt.seconds());
+  /** Returns a line of progress. */
+  private String run(List<Contestant> contestants, Instance instance, List<Entrant> entrants)
+      throws IOException, InterruptedException {
+    StringBuilder progress = new StringBuilder(Terminal.format("%-28s", instance.name()));
+    for (int k = 0; k < contestants.size(); k++) {
+      Contestant contestant = contestants.get(k);
+      Optional<Attempt> recalled = journal.recall(contestant, instance);
+      Attempt attempt = recalled.isPresent() ? recalled.get() : contestant.solve(instance);
+      if (attempt == null) continue;
+      // A process that we have killed on the way out has not crashed.
+      if (recalled.isEmpty() && !attempt.failed() && !processes.isClosed())
+        journal.record(contestant, instance, attempt);
+      entrants.get(k).attempts().put(instance.name(), attempt);
+      progress.append(
+          Terminal.format(
+              "  %s: %-10s %7.2f s%s",
+              contestant.name(),
+              attempt.status(),
+              attempt.seconds(),
+              recalled.isPresent() ? " (resumed)" : ""));
+    }
+    return progress.toString();
   }
 }

@@ -1,12 +1,15 @@
 package org.surebound.bench.internal.folder;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import org.jspecify.annotations.Nullable;
 import org.surebound.Relaxation;
+import org.surebound.bench.internal.results.Standings;
 import org.surebound.cli.internal.BadInput;
 import org.surebound.cli.internal.Terminal;
 import picocli.CommandLine.Command;
@@ -18,7 +21,8 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "folder",
     description = {
-      "Run a folder that has a reference.tsv, with SCIP beside us.",
+      "Run a folder of models, set SCIP and BARON beside us, and audit their claims.",
+      "The same command resumes an interrupted run.",
       "Exit code 1 means that Surebound gave no result somewhere, or contradicts a reference."
     })
 public final class FolderCommand implements Callable<Integer> {
@@ -45,6 +49,16 @@ public final class FolderCommand implements Callable<Integer> {
   @Option(names = "--no-scip", description = "Run without SCIP.")
   boolean withoutScip;
 
+  @Option(
+      names = "--baron",
+      paramLabel = "PATH",
+      description =
+          "BARON's results: a published .tsv, a GAMS trace, a tim.lst, or a folder of those.")
+  List<Path> baronResults = new ArrayList<>();
+
+  @Option(names = "--baron-program", paramLabel = "FILE", description = "Run this BARON beside us.")
+  @Nullable Path baronProgram;
+
   @Mixin FolderFlags flags = new FolderFlags();
 
   public FolderCommand(Terminal terminal) {
@@ -53,34 +67,38 @@ public final class FolderCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException, ExecutionException {
-    BadInput.unless(jobs > 0, "--jobs must be positive");
+    Limits limits = new Limits(timeLimit, flags.megabytes);
     try (Processes processes = new Processes()) {
       Path source =
           folder == null ? ExampleFolder.write(processes.scratch().resolve("examples")) : folder;
-      List<Instance> instances = flags.select(source, terminal);
-      Scip scip = withoutScip ? null : Scip.load(processes, this::explainNoScip).orElse(null);
-      Contest contest =
-          new Contest(processes, scip, timeLimit, threads, relaxation, flags.tolerance);
-      List<Comparison> rows =
-          contest.runAll(instances, jobs, new ResultTable(flags.output), terminal);
-
-      terminal.print(terms(scip));
-      terminal.print("");
-      new Summary(rows, timeLimit).lines().forEach(terminal::print);
-      return new Faults(rows).print("SCIP", terminal);
+      Benchmark benchmark = new Benchmark(source, flags, terminal);
+      baronResults.forEach(benchmark::addResults);
+      Standings standings =
+          benchmark.run(
+              new Ourselves(processes, limits, threads, relaxation),
+              others(processes, limits),
+              jobs);
+      ProofShare.describe(standings, "all node time").ifPresent(terminal::print);
+      return standings.isClean() ? 0 : 1;
     }
   }
 
-  private void explainNoScip(String why) {
-    terminal.note("warning: running without SCIP, which does not load: " + why);
-  }
-
-  private String terms(@Nullable Scip scip) {
-    String peer =
-        scip == null
-            ? "SCIP did not run."
-            : "SCIP " + scip.version() + " on 1, without Ipopt or LAPACK: weaker than a full SCIP.";
-    return Terminal.format(
-        "%s s an instance. Threads: Surebound on %d; %s", timeLimit, threads, peer);
+  private List<Contestant> others(Processes processes, Limits limits)
+      throws IOException, InterruptedException {
+    List<Contestant> others = new ArrayList<>();
+    if (!withoutScip) {
+      Scip.load(
+              processes,
+              limits,
+              why -> terminal.note("warning: running without SCIP, which does not load: " + why))
+          .ifPresent(others::add);
+    }
+    if (baronProgram != null) {
+      BadInput.unless(
+          Files.isRegularFile(baronProgram) && Files.isExecutable(baronProgram),
+          baronProgram + ": not a program");
+      others.add(new Baron(processes, limits, baronProgram.toAbsolutePath()));
+    }
+    return others;
   }
 }

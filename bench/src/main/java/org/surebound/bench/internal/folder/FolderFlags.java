@@ -1,17 +1,15 @@
 package org.surebound.bench.internal.folder;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.surebound.bench.internal.results.Instance;
 import org.surebound.cli.internal.BadInput;
-import org.surebound.cli.internal.Terminal;
 import picocli.CommandLine.Option;
 
-/** The flags that say which instances of a folder run, and where the results go. */
+/** The flags that the commands on a folder share. */
 final class FolderFlags {
   @Option(
       names = "--only",
@@ -20,28 +18,47 @@ final class FolderFlags {
   @Nullable Pattern only;
 
   @Option(
+      names = "--memory",
+      paramLabel = "MB",
+      description = "For each instance: our heap, and SCIP's limit.")
+  int megabytes = 2048;
+
+  @Option(
       names = "--tolerance",
       paramLabel = "T",
-      description = "By how much a reference or a peer may be off, relative to max(1, |value|).")
+      description = "By how much a reference or a rival may be off, relative to max(1, |value|).")
   double tolerance = 1e-6;
 
-  @Option(names = "--output", paramLabel = "FILE", description = "The table of all instances.")
-  Path output = Path.of("target", "bench.tsv");
+  @Option(
+      names = "--feasibility-tolerance",
+      paramLabel = "T",
+      description = "That of the rivals, to tell their slips from wrong answers.")
+  double feasibilityTolerance = 1e-6;
 
-  List<Instance> select(Path source, Terminal terminal) throws IOException {
+  @Option(
+      names = "--output",
+      paramLabel = "FILE.html",
+      description = "The report. A CSV file goes beside it.")
+  Path output = Path.of("target", "bench.html");
+
+  List<Instance> select(List<Instance> all) {
     BadInput.unless(0 <= tolerance && tolerance < 1, "--tolerance must be from 0 to below 1");
-    List<Instance> all =
-        ReferenceTable.read(
-            source, file -> terminal.print("Passed over, for we do not read its format: " + file));
-    List<Path> inputs = new ArrayList<>(List.of(source.resolve(ReferenceTable.FILE_NAME)));
-    all.forEach(instance -> inputs.add(instance.file()));
-    for (Path input : inputs) {
-      boolean same = Files.exists(output) && Files.exists(input) && Files.isSameFile(output, input);
-      BadInput.unless(!same, "--output would overwrite " + input);
-    }
-    List<Instance> selected = all.stream().filter(this::isWanted).toList();
+    BadInput.unless(
+        0 <= feasibilityTolerance && feasibilityTolerance < 1,
+        "--feasibility-tolerance must be from 0 to below 1");
+    List<Instance> selected =
+        all.stream().filter(this::isWanted).sorted(Comparator.comparing(Instance::name)).toList();
     BadInput.unless(!selected.isEmpty(), "there is no instance to run");
     return selected;
+  }
+
+  /**
+   * The report's file with another extension. No input has any of these, so none is overwritten.
+   */
+  Path besideReport(String extension) {
+    String name = String.valueOf(output.getFileName());
+    BadInput.unless(name.endsWith(".html"), "--output must end in .html");
+    return output.resolveSibling(name.substring(0, name.lastIndexOf('.')) + extension);
   }
 
   private boolean isWanted(Instance instance) {

@@ -16,6 +16,7 @@ import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
+import org.surebound.bench.internal.results.Attempt;
 
 /**
  * Runs programs, and main classes in JVMs with this one's class path and flags. Neither they nor
@@ -51,15 +52,16 @@ final class Processes implements AutoCloseable {
     return scratch;
   }
 
-  Ending run(Class<?> main, List<String> arguments, double timeoutSeconds)
+  Ending run(Class<?> main, List<String> arguments, Limits limits)
       throws IOException, InterruptedException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+    command.add("-Xmx" + limits.megabytes() + "m");
     command.add("-XX:ErrorFile=" + scratch.resolve("crash-%p.log"));
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
     command.addAll(arguments);
-    return run(command, timeoutSeconds);
+    return run(command, limits.timeout());
   }
 
   Ending run(List<String> command, double timeoutSeconds) throws IOException, InterruptedException {

@@ -3,6 +3,11 @@ package org.surebound.bench.internal.folder;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.surebound.bench.internal.results.Attempt;
+import org.surebound.bench.internal.results.Averages;
+import org.surebound.bench.internal.results.Instance;
+import org.surebound.bench.internal.results.Standings;
 import org.surebound.cli.internal.Terminal;
 
 /** How much of the time went into proofs. */
@@ -10,24 +15,23 @@ final class ProofShare {
   private ProofShare() {}
 
   /** The share in words, with the whole under this name; nothing if no time was measured. */
-  static Optional<String> describe(List<Comparison> rows, String whole) {
-    List<Comparison> timed = rows.stream().filter(row -> row.ours().workSeconds() > 0).toList();
-    double proving = timed.stream().mapToDouble(row -> row.ours().proofSeconds()).sum();
-    double all = timed.stream().mapToDouble(row -> row.ours().workSeconds()).sum();
+  static Optional<String> describe(Standings standings, String whole) {
+    List<Instance> timed =
+        standings.instances().stream().filter(i -> standings.ours(i).workSeconds() > 0).toList();
+    double proving = timed.stream().map(standings::ours).mapToDouble(Attempt::proofSeconds).sum();
+    double all = timed.stream().map(standings::ours).mapToDouble(Attempt::workSeconds).sum();
+    ToDoubleFunction<Instance> percent =
+        i -> 100 * standings.ours(i).proofSeconds() / standings.ours(i).workSeconds();
     return timed.stream()
-        .max(Comparator.comparingDouble(ProofShare::percent))
+        .max(Comparator.comparingDouble(percent))
         .map(
             worst ->
                 Terminal.format(
                     "Proving bounds took %.1f%% of %s (median %.1f%%, worst %.1f%% on %s).",
                     100 * proving / all,
                     whole,
-                    Averages.median(timed.stream().mapToDouble(ProofShare::percent)),
-                    percent(worst),
-                    worst.instance().name()));
-  }
-
-  private static double percent(Comparison row) {
-    return 100 * row.ours().proofSeconds() / row.ours().workSeconds();
+                    Averages.median(timed.stream().mapToDouble(percent)),
+                    percent.applyAsDouble(worst),
+                    worst.name()));
   }
 }

@@ -9,23 +9,32 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.surebound.bench.internal.results.Claim;
+import org.surebound.bench.internal.results.Instance;
+import org.surebound.bench.internal.results.TableLine;
 import org.surebound.cli.internal.BadInput;
 import org.surebound.model.ModelFiles;
 import org.surebound.model.ModelFormatException;
+import org.surebound.model.Sense;
 import org.surebound.model.conic.ConicModelFiles;
 import org.surebound.model.internal.Problem;
 import org.surebound.model.internal.formats.Format;
 
 /**
- * Reads a folder's {@code reference.tsv}. Its columns are {@code name, file, sense, status, value}
- * and optionally {@code integers, dual_bound}, in any order and among any others.
+ * Finds a folder's instances. A {@code reference.tsv} lists them, with the columns {@code name,
+ * file, sense, status, value} and optionally {@code integers, dual_bound}. Without one, all its
+ * models count.
  */
 final class ReferenceTable {
   static final String FILE_NAME = "reference.tsv";
-
   private static final List<String> REQUIRED = List.of("name", "file", "sense", "status", "value");
 
   private ReferenceTable() {}
@@ -33,21 +42,18 @@ final class ReferenceTable {
   /**
    * The instances in a format that we read.
    *
-   * @param passedOver is told the file name of each of the others
+   * @param passedOver is told the file name of each other one that the table lists
    */
   static List<Instance> read(Path folder, Consumer<String> passedOver) {
     Path table = folder.resolve(FILE_NAME);
-    List<String> lines = linesOf(table);
-    List<String> header = lines.isEmpty() ? List.of() : cellsOf(lines.get(0));
-    for (String column : REQUIRED) {
-      if (!header.contains(column)) throw new BadInput(table + ":1: no column '" + column + "'");
-    }
+    if (!Files.exists(table)) return modelsIn(folder);
     List<Instance> instances = new ArrayList<>();
-    for (int i = 1; i < lines.size(); i++) {
-      if (lines.get(i).isBlank()) continue;
-      Line line = new Line(table + ":" + (i + 1), header, cellsOf(lines.get(i)));
+    Set<String> names = new HashSet<>();
+    for (TableLine line : TableLine.read(table, REQUIRED)) {
+      if (!names.add(line.required("name")))
+        throw line.fault(line.cell("name") + " is listed twice");
       if (isReadable(line.required("file"))) {
-        instances.add(line.instanceIn(folder));
+        instances.add(instanceOf(line, folder));
       } else {
         passedOver.accept(line.required("file"));
       }
@@ -55,16 +61,47 @@ final class ReferenceTable {
     return instances;
   }
 
-  private static List<String> linesOf(Path table) {
-    try {
-      return Files.readAllLines(table);
+  /** Each is named by its file, without the extensions unless that would name two alike. */
+  private static List<Instance> modelsIn(Path folder) {
+    try (Stream<Path> listing = Files.list(folder)) {
+      List<Path> files = listing.filter(file -> isReadable(file.toString())).sorted().toList();
+      Map<String, Long> uses =
+          files.stream()
+              .collect(Collectors.groupingBy(ReferenceTable::stem, Collectors.counting()));
+      return files.stream()
+          .map(
+              file ->
+                  unreferenced(
+                      uses.getOrDefault(stem(file), 0L) > 1
+                          ? String.valueOf(file.getFileName())
+                          : stem(file),
+                      file))
+          .toList();
     } catch (IOException failure) {
-      throw new BadInput(table, failure);
+      throw new BadInput(folder, failure);
     }
   }
 
-  private static List<String> cellsOf(String line) {
-    return List.of(line.split("\t", -1));
+  private static String stem(Path file) {
+    return String.valueOf(file.getFileName()).replaceFirst("(?i)\\.[^.]*?(\\.txt)?(\\.gz)?$", "");
+  }
+
+  /** A file that cannot be read is reported when it is run. */
+  private static Instance unreferenced(String name, Path file) {
+    boolean minimize = true;
+    boolean integer = false;
+    try {
+      if (ConicModelFiles.isConic(file)) {
+        minimize = ConicModelFiles.read(file, warning -> {}).sense() == Sense.MINIMIZE;
+      } else {
+        Problem problem = ModelFiles.read(file, warning -> {}).snapshot();
+        minimize = problem.sense() == Sense.MINIMIZE;
+        integer = problem.columns().stream().anyMatch(Problem.Column::integer);
+      }
+    } catch (IOException unreadable) {
+      return new Instance(name, file.toAbsolutePath(), true, false, "", Claim.NOTHING);
+    }
+    return new Instance(name, file.toAbsolutePath(), minimize, integer, "", Claim.NOTHING);
   }
 
   private static boolean isReadable(String file) {
@@ -76,78 +113,53 @@ final class ReferenceTable {
     }
   }
 
-  /** One line of the table, and its place there. */
-  private record Line(String place, List<String> header, List<String> cells) {
-    Instance instanceIn(Path folder) {
-      Path file = fileIn(folder);
-      boolean integer = cell("integers").isEmpty() ? hasIntegers(file) : number("integers", 0) > 0;
-      return new Instance(required("name"), file, integer, cell("status"), claim());
+  private static Instance instanceOf(TableLine line, Path folder) {
+    Path file;
+    try {
+      file = folder.resolve(line.required("file")).toAbsolutePath();
+    } catch (InvalidPathException invalid) {
+      throw line.fault("not a file name: " + invalid.getReason());
     }
-
-    /** The value bounds the optimum from one side, and from both if it is called optimal. */
-    private Claim claim() {
-      boolean minimize = cell("sense").equals("min");
-      if (!minimize && !cell("sense").equals("max")) throw fault("sense must be min or max");
-      double worst = minimize ? POSITIVE_INFINITY : NEGATIVE_INFINITY;
-      double rounding = Math.copySign(lastDigit("value"), worst);
-      double value = number("value", worst) + rounding;
-      double dual = number("dual_bound", -worst);
-      if (cell("status").equals("optimal") && value != worst) {
-        double other = number("value", worst) - rounding;
-        dual = minimize ? Math.max(dual, other) : Math.min(dual, other);
-      }
-      return Claim.of(cell("status"), minimize, minimize ? dual : value, minimize ? value : dual);
-    }
-
-    private Path fileIn(Path folder) {
-      try {
-        return folder.resolve(required("file")).toAbsolutePath();
-      } catch (InvalidPathException invalid) {
-        throw fault("not a file name: " + invalid.getReason());
-      }
-    }
-
-    String required(String column) {
-      if (cell(column).isEmpty()) throw fault(column + " is missing");
-      return cell(column);
-    }
-
-    private String cell(String column) {
-      int index = header.indexOf(column);
-      return 0 <= index && index < cells.size() ? cells.get(index).strip() : "";
-    }
-
-    /** A number that is written with an exponent is trusted to one unit of its last digit. */
-    private double lastDigit(String column) {
-      boolean hasExponent = cell(column).toLowerCase(Locale.ROOT).contains("e");
-      return hasExponent ? decimal(column).ulp().doubleValue() : 0;
-    }
-
-    private double number(String column, double ifEmpty) {
-      return cell(column).isEmpty() ? ifEmpty : decimal(column).doubleValue();
-    }
-
-    private BigDecimal decimal(String column) {
-      try {
-        return new BigDecimal(cell(column));
-      } catch (NumberFormatException malformed) {
-        throw fault(column + " is not a number: " + cell(column));
-      }
-    }
-
-    private BadInput fault(String cause) {
-      return new BadInput(place + ": " + cause);
-    }
+    boolean minimize = line.cell("sense").equals("min");
+    if (!minimize && !line.cell("sense").equals("max"))
+      throw line.fault("sense must be min or max");
+    boolean integer =
+        line.cell("integers").isEmpty()
+            ? unreferenced("", file).integer()
+            : number(line, "integers", 0) > 0;
+    return new Instance(
+        line.cell("name"), file, minimize, integer, line.cell("status"), claim(line, minimize));
   }
 
-  /** A file that cannot be read is reported when it is run. */
-  private static boolean hasIntegers(Path file) {
+  /** The value bounds the optimum from one side, and from both if it is called optimal. */
+  private static Claim claim(TableLine line, boolean minimize) {
+    double worst = minimize ? POSITIVE_INFINITY : NEGATIVE_INFINITY;
+    double rounding = Math.copySign(lastDigit(line, "value"), worst);
+    double value = number(line, "value", worst) + rounding;
+    double dual = number(line, "dual_bound", -worst);
+    if (line.cell("status").equals("optimal") && value != worst) {
+      double other = number(line, "value", worst) - rounding;
+      dual = minimize ? Math.max(dual, other) : Math.min(dual, other);
+    }
+    return Claim.of(
+        line.cell("status"), minimize, minimize ? dual : value, minimize ? value : dual);
+  }
+
+  /** A number that is written with an exponent is trusted to one unit of its last digit. */
+  private static double lastDigit(TableLine line, String column) {
+    boolean hasExponent = line.cell(column).toLowerCase(Locale.ROOT).contains("e");
+    return hasExponent ? decimal(line, column).ulp().doubleValue() : 0;
+  }
+
+  private static double number(TableLine line, String column, double ifEmpty) {
+    return line.cell(column).isEmpty() ? ifEmpty : decimal(line, column).doubleValue();
+  }
+
+  private static BigDecimal decimal(TableLine line, String column) {
     try {
-      if (ConicModelFiles.isConic(file)) return false;
-      Problem problem = ModelFiles.read(file, warning -> {}).snapshot();
-      return problem.columns().stream().anyMatch(Problem.Column::integer);
-    } catch (IOException unreadable) {
-      return false;
+      return new BigDecimal(line.cell(column));
+    } catch (NumberFormatException malformed) {
+      throw line.fault(column + " is not a number: " + line.cell(column));
     }
   }
 }

@@ -4,21 +4,24 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.surebound.bench.internal.results.Attempt;
+import org.surebound.bench.internal.results.Instance;
 import org.surebound.model.ModelFiles;
 import org.surebound.model.internal.formats.Format;
 import org.surebound.model.internal.formats.LpWriter;
 
 /** SCIP as a peer: the build for Linux on x86-64 that comes with OR-Tools. */
-record Scip(Processes processes, Path library, String version) implements Peer {
+record Scip(Processes processes, Limits limits, Path library, String version)
+    implements Contestant {
   private static final String RESOURCE = "/ortools-linux-x86-64/libscip.so.10.0";
-  private static final double LOADING_SECONDS = 60;
 
   /** Tries the library in a process of its own, and says why if it does not load. */
-  static Optional<Scip> load(Processes processes, Consumer<String> whyNot)
+  static Optional<Scip> load(Processes processes, Limits limits, Consumer<String> whyNot)
       throws IOException, InterruptedException {
     Path library = processes.scratch().resolve("libscip.so");
     try (InputStream packed = Scip.class.getResourceAsStream(RESOURCE)) {
@@ -28,24 +31,42 @@ record Scip(Processes processes, Path library, String version) implements Peer {
       }
       Files.copy(packed, library);
     }
-    Processes.Ending trial =
-        processes.run(ScipMain.class, List.of(library.toString()), LOADING_SECONDS);
-    if (trial.code() == 0) return Optional.of(new Scip(processes, library, trial.lastLine()));
+    Processes.Ending trial = processes.run(ScipMain.class, List.of(library.toString()), limits);
+    if (trial.code() == 0)
+      return Optional.of(new Scip(processes, limits, library, trial.lastLine()));
     whyNot.accept("it needs Linux on x86-64. " + trial.complaint());
     return Optional.empty();
   }
 
   @Override
-  public Attempt solve(Path file, double seconds, double timeout)
-      throws IOException, InterruptedException {
+  public String name() {
+    return "SCIP";
+  }
+
+  @Override
+  public String terms() {
+    return "version "
+        + version
+        + " without Ipopt or LAPACK, so weaker than a full SCIP; 1 thread, "
+        + limits
+        + ", the same run";
+  }
+
+  @Override
+  public Attempt solve(Instance instance) throws IOException, InterruptedException {
+    Path file = instance.file();
     Processes.Task task =
         copy -> {
           List<String> arguments =
-              List.of(library.toString(), copy.toString(), Double.toString(seconds));
-          return Attempt.of(processes.run(ScipMain.class, arguments, timeout));
+              List.of(
+                  library.toString(),
+                  copy.toString(),
+                  "" + limits.seconds(),
+                  "" + limits.megabytes());
+          return Answers.of(processes.run(ScipMain.class, arguments, limits), instance);
         };
     Format format = Format.of(file.toString());
-    return format == Format.BOXQP || format == Format.RUDY
+    return !EnumSet.of(Format.LP, Format.PIP, Format.MPS).contains(format)
         ? asLp(file, task)
         : processes.onUnpacked(file, "." + format.name().toLowerCase(Locale.ROOT), task);
   }

@@ -10,7 +10,7 @@ import com.sun.jna.ptr.PointerByReference;
 public final class ScipMain {
   private static final int OKAY = 1;
   private static final int MINIMIZE = 1;
-  private static final int BAD_INPUT = 2;
+
   private static final double INFINITY = 1e20;
 
   /** In place of the name of a reader. */
@@ -32,15 +32,16 @@ public final class ScipMain {
   }
 
   /**
-   * With {@code LIBRARY MODEL SECONDS}, prints the result in the JSON of {@code surebound solve}.
-   * With {@code LIBRARY} alone, prints SCIP's version.
+   * With {@code LIBRARY MODEL SECONDS MEGABYTES}, prints the result in the JSON of {@code surebound
+   * solve}. With {@code LIBRARY} alone, prints SCIP's version.
    */
   public static void main(String[] arguments) {
     ScipMain scip = new ScipMain(arguments[0]);
     System.out.println(
         arguments.length == 1
             ? scip.version()
-            : scip.solve(arguments[1], Double.parseDouble(arguments[2])));
+            : scip.solve(
+                arguments[1], Double.parseDouble(arguments[2]), Double.parseDouble(arguments[3])));
   }
 
   private String version() {
@@ -51,12 +52,13 @@ public final class ScipMain {
         + call("SCIPtechVersion");
   }
 
-  private String solve(String file, double seconds) {
+  private String solve(String file, double seconds, double megabytes) {
+    require("SCIPsetRealParam", scip, "limits/memory", megabytes);
     require("SCIPsetRealParam", scip, "limits/time", Math.min(seconds, INFINITY));
     require("SCIPsetRealParam", scip, "limits/gap", GAP);
     require("SCIPsetRealParam", scip, "limits/absgap", GAP);
     long start = System.nanoTime();
-    if (call("SCIPreadProb", scip, file, BY_EXTENSION) != OKAY) System.exit(BAD_INPUT);
+    if (call("SCIPreadProb", scip, file, BY_EXTENSION) != OKAY) System.exit(Answers.BAD_INPUT);
     require("SCIPsolve", scip);
     ObjectNode json = JsonNodeFactory.instance.objectNode();
     json.put("seconds", (System.nanoTime() - start) / 1e9);
@@ -74,7 +76,7 @@ public final class ScipMain {
     String name = library.getFunction("SCIPstatusName").invokeString(code, false);
     return switch (name) {
       case "optimal solution found", "gap limit reached" -> "optimal";
-      case "time limit reached" -> "limit";
+      case "time limit reached", "memory limit reached" -> "limit";
       default -> name;
     };
   }

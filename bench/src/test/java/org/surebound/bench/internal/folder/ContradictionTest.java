@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.surebound.bench.internal.results.Attempt;
+import org.surebound.bench.internal.results.Instance;
 
 /** From a line of the reference table and the command line's JSON to the verdict. */
 class ContradictionTest {
@@ -57,8 +59,7 @@ class ContradictionTest {
     String json =
         "{\"status\":\"%s\",\"sense\":\"%s\",\"lower\":%s,\"upper\":%s}"
             .formatted(status, sense, lower, upper);
-    Attempt ours = Attempt.of(new Processes.Ending(false, 0, json, ""));
-    assertThat(new Comparison(instance, ours, null, 1e-6).contradictsReference())
-        .isEqualTo(contradiction);
+    Attempt ours = Answers.of(new Processes.Ending(false, 0, json, ""), instance);
+    assertThat(instance.reference().isRefutedBy(ours.claim(), 1e-6)).isEqualTo(contradiction);
   }
 }

@@ -1,4 +1,4 @@
-package org.surebound.bench.internal.folder;
+package org.surebound.bench.internal.results;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
@@ -9,11 +9,11 @@ import org.surebound.cli.internal.Numbers;
  * Where somebody says the optimum lies. A status is such a claim too: the minimum of an infeasible
  * model is positive infinity and that of an unbounded one negative infinity.
  */
-record Claim(double lower, double upper) {
-  static final Claim NOTHING = new Claim(NEGATIVE_INFINITY, POSITIVE_INFINITY);
+public record Claim(double lower, double upper) {
+  public static final Claim NOTHING = new Claim(NEGATIVE_INFINITY, POSITIVE_INFINITY);
 
   /** The claim of this status with these bounds, which are infinite where unknown. */
-  static Claim of(String status, boolean minimize, double lower, double upper) {
+  public static Claim of(String status, boolean minimize, double lower, double upper) {
     double worst = minimize ? POSITIVE_INFINITY : NEGATIVE_INFINITY;
     return switch (status) {
       case "infeasible", "primal-infeasible" -> new Claim(worst, worst);
@@ -25,15 +25,30 @@ record Claim(double lower, double upper) {
   }
 
   /** Jansson and Keil's measure: the difference of the bounds over their mean size, or over 1. */
-  double width() {
+  public double width() {
     if (!Double.isFinite(upper - lower)) return POSITIVE_INFINITY;
     return (upper - lower) / Math.max(1, (Math.abs(lower) + Math.abs(upper)) / 2);
   }
 
   /** Whether a proof refutes either end by more than {@code tolerance * max(1, |end|)}. */
-  boolean isRefutedBy(Claim proved, double tolerance) {
+  public boolean isRefutedBy(Claim proved, double tolerance) {
     return proved.lower > upper + slack(upper, tolerance)
         || proved.upper < lower - slack(lower, tolerance);
+  }
+
+  /** Whether it holds all of a proved enclosure, give or take {@code tolerance * max(1, |end|)}. */
+  boolean holds(Claim proved, double tolerance) {
+    return proved.lower >= lower - slack(lower, tolerance)
+        && proved.upper <= upper + slack(upper, tolerance);
+  }
+
+  /** Only that some feasible point has the claimed value. */
+  Claim valueAlone(boolean minimize) {
+    return minimize ? new Claim(NEGATIVE_INFINITY, upper) : new Claim(lower, POSITIVE_INFINITY);
+  }
+
+  boolean hasPoint(boolean minimize) {
+    return minimize ? upper < POSITIVE_INFINITY : lower > NEGATIVE_INFINITY;
   }
 
   /** An end that says only "finite" or "infinite" has none. */

@@ -1,0 +1,102 @@
+package org.surebound.bench.internal.folder;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import org.surebound.Options;
+import org.surebound.Result;
+import org.surebound.Surebound;
+import org.surebound.bench.internal.results.Attempt;
+import org.surebound.bench.internal.results.Instance;
+import org.surebound.cli.internal.Numbers;
+import org.surebound.model.Model;
+import org.surebound.model.ModelFiles;
+import org.surebound.model.Sense;
+import org.surebound.model.internal.Fractions;
+import org.surebound.model.internal.Problem;
+import org.surebound.model.internal.Range;
+
+/**
+ * Surebound on a model as a floating-point solver sees it: with each row, and each bound of a
+ * continuous variable, moved outward by a feasibility tolerance. It shows whether that explains a
+ * value that is too good.
+ */
+public final class Loosened implements Contestant {
+  private final Processes processes;
+  private final Limits limits;
+  private final double tolerance;
+
+  Loosened(Processes processes, Limits limits, double tolerance) {
+    this.processes = processes;
+    this.limits = limits;
+    this.tolerance = tolerance;
+  }
+
+  /**
+   * With {@code MODEL TOLERANCE SECONDS}, prints the bounds in the JSON of {@code surebound solve}.
+   */
+  public static void main(String[] arguments) throws IOException {
+    Problem exact = ModelFiles.read(Path.of(arguments[0]), warning -> {}).snapshot();
+    Duration limit = Duration.ofNanos((long) (1e9 * Double.parseDouble(arguments[2])));
+    Model model = Model.of(loosen(exact, Fractions.of(new BigDecimal(arguments[1]))));
+    Result result = Surebound.solve(model, Options.defaults().withThreads(1).withTimeLimit(limit));
+    ObjectNode json = JsonNodeFactory.instance.objectNode();
+    json.put("status", result.status().name().toLowerCase(Locale.ROOT));
+    json.put("sense", exact.sense() == Sense.MINIMIZE ? "min" : "max");
+    json.put("seconds", Numbers.seconds(result.elapsed()));
+    if (Double.isFinite(result.optimum().lower())) json.put("lower", result.optimum().lower());
+    if (Double.isFinite(result.optimum().upper())) json.put("upper", result.optimum().upper());
+    System.out.println(json);
+  }
+
+  private static Problem loosen(Problem problem, BigFraction tolerance) {
+    return new Problem(
+        problem.columns().stream()
+            .map(
+                c ->
+                    c.integer()
+                        ? c
+                        : new Problem.Column(c.name(), loosen(c.bounds(), tolerance), false))
+            .toList(),
+        problem.rows().stream()
+            .map(row -> new Problem.Row(row.name(), row.body(), loosen(row.range(), tolerance)))
+            .toList(),
+        problem.sense(),
+        problem.objective());
+  }
+
+  private static Range loosen(Range range, BigFraction tolerance) {
+    return new Range(moved(range.lower(), tolerance.negate()), moved(range.upper(), tolerance));
+  }
+
+  /** By the tolerance times max(1, |side|). */
+  private static @Nullable BigFraction moved(@Nullable BigFraction side, BigFraction tolerance) {
+    if (side == null) return null;
+    return side.add(
+        side.abs().compareTo(BigFraction.ONE) > 0 ? tolerance.multiply(side.abs()) : tolerance);
+  }
+
+  @Override
+  public String name() {
+    return "with a feasibility tolerance";
+  }
+
+  @Override
+  public String terms() {
+    return tolerance + ", " + limits;
+  }
+
+  @Override
+  public Attempt solve(Instance instance) throws IOException, InterruptedException {
+    List<String> arguments =
+        List.of(instance.file().toString(), "" + tolerance, "" + limits.seconds());
+    return Answers.of(processes.run(Loosened.class, arguments, limits), instance);
+  }
+}
