@@ -37,6 +37,12 @@ class ExactOptimumTest {
     assertSolved(model, Enumeration.overIntegers(model.snapshot()), seed);
   }
 
+  @Property(seed = "9", tries = 60)
+  void switchedAmountsClose(@ForAll long seed) {
+    Model model = new RandomModels(seed).switchedAmounts();
+    assertSolved(model, Enumeration.overIntegers(model.snapshot()), seed);
+  }
+
   /** These are large enough for ADMM. */
   @Property(seed = "6", tries = 40)
   void twoValuedPolynomialsClose(@ForAll long seed) {

@@ -35,6 +35,11 @@ final class LyingSolver implements LpSolver {
         Arrays.stream(truth.multipliers()).map(this::spoil).toArray());
   }
 
+  @Override
+  public double[] tableauRow(int column) {
+    return Arrays.stream(honest.tableauRow(column)).map(this::spoil).toArray();
+  }
+
   private double spoil(double value) {
     return switch (random.nextInt(6)) {
       case 0 -> ODD[random.nextInt(ODD.length)];

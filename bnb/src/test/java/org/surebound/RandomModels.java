@@ -126,6 +126,25 @@ final class RandomModels {
     return model;
   }
 
+  /** Squares of amounts that binaries switch on, at a price, under knapsack rows. */
+  Model switchedAmounts() {
+    Variable[] amounts = model.integerArray("x", 3, 0, 4);
+    Expression cost = linear(amounts);
+    for (Variable x : amounts) {
+      Variable on = model.integer("on" + x.name(), random.nextInt(8) == 0 ? -1 : 0, 1);
+      Expression room = on.times(random.nextInt(2, 6)).minus(x);
+      model.add(
+          "switch" + x.name(),
+          random.nextBoolean() ? room.ge(-random.nextInt(2)) : room.negate().le(0));
+      cost = cost.plus(x.pow(2).times(tenths().abs())).plus(on.times(tenths().abs()).times(5));
+    }
+    model.add("demand", Expression.sum(amounts).ge(random.nextInt(1, 6)));
+    Expression[] all = model.variables().toArray(Expression[]::new);
+    for (int i = 0; i < 2; i++) model.add("knapsack" + i, linear(all).le(tenths().abs()));
+    model.minimize(cost);
+    return model;
+  }
+
   private Expression sumOfSquares(Expression[] terms) {
     return Expression.sum(
         Stream.generate(() -> linear(terms).plus(tenths()).pow(2))

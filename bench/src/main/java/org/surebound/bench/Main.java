@@ -2,6 +2,7 @@ package org.surebound.bench;
 
 import org.surebound.bench.internal.figures.MemoryCommand;
 import org.surebound.bench.internal.figures.ResolveCommand;
+import org.surebound.bench.internal.figures.TechniquesCommand;
 import org.surebound.bench.internal.figures.ThreadsCommand;
 import org.surebound.bench.internal.folder.ConicCommand;
 import org.surebound.bench.internal.folder.FolderCommand;
@@ -40,6 +41,7 @@ public final class Main {
             .addSubcommand(new ConicCommand(terminal))
             .addSubcommand(new GenerateCommand(terminal))
             .addSubcommand(new PaperCommand(terminal))
+            .addSubcommand(new TechniquesCommand(terminal))
             .addSubcommand(new MicroCommand())
             .addSubcommand(new ResolveCommand(terminal))
             .addSubcommand(new ThreadsCommand(terminal))

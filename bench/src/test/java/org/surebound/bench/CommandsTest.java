@@ -165,6 +165,15 @@ class CommandsTest {
   }
 
   @Test
+  void techniquesAreSwitchedOffOneByOne() {
+    assertThat(run("techniques", "example:haverly1", "--only", "OBBT|presolve", "--time-limit", 60))
+        .isZero();
+    assertThat(out.toString().lines().skip(1))
+        .extracting(line -> line.replaceAll(" +1/1 .*", ""))
+        .containsExactly("nothing", "presolve", "OBBT");
+  }
+
+  @Test
   void anOpenBoxTakesUnderAThousandBytes() {
     assertThat(run("memory", "--nodes", 5)).isZero();
     assertThat(out.toString()).containsPattern("50 variables, 5 nodes, .*, \\d{2,3} at most");

@@ -20,6 +20,7 @@ final class Rehearsal {
   public static void main(String[] arguments) throws IOException {
     solve("example:hs116");
     solve("example:maxcut");
+    solve("example:partition");
     solve(".dat-s", SDP);
     solve(".lp", LP);
   }

@@ -5,7 +5,6 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.surebound.relaxations.internal.Guess;
 import org.surebound.relaxations.internal.LpRelaxation;
-import org.surebound.relaxations.internal.Statistics;
 import org.surebound.relaxations.internal.cuts.Cut;
 import org.surebound.relaxations.internal.lifting.Lifting;
 import org.surebound.verify.internal.bounds.Box;
@@ -23,6 +22,7 @@ final class LpBounding {
   private final PrimalSearch primal;
   private final BooleanSupplier stop;
   private final ObbtSchedule obbtSchedule;
+  private final RootCuts rootCuts;
   private final Shrinkage shrinkage;
 
   LpBounding(
@@ -30,13 +30,15 @@ final class LpBounding {
       LpRelaxation relaxation,
       Pruning pruning,
       PrimalSearch primal,
-      BooleanSupplier stop,
-      Statistics statistics) {
+      ObbtSchedule obbtSchedule,
+      RootCuts rootCuts,
+      BooleanSupplier stop) {
     this.relaxation = relaxation;
     this.pruning = pruning;
     this.primal = primal;
     this.stop = stop;
-    this.obbtSchedule = new ObbtSchedule(stop, statistics);
+    this.obbtSchedule = obbtSchedule;
+    this.rootCuts = rootCuts;
     this.shrinkage = new Shrinkage(lifting);
   }
 
@@ -63,7 +65,9 @@ final class LpBounding {
       }
       guess = relax(box, effort);
     }
-    return guess;
+    if (guess == null || !node.isRoot()) return guess;
+    Guess last = rootCuts.cut(box, guess);
+    return pruning.isClosed(box) ? null : last;
   }
 
   private boolean offerTangents(Guess guess, Box box) {

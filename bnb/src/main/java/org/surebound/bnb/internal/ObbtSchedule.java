@@ -2,7 +2,6 @@ package org.surebound.bnb.internal;
 
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.surebound.relaxations.internal.Guess;
 import org.surebound.relaxations.internal.Statistics;
 import org.surebound.verify.internal.arithmetic.Budget;
@@ -26,12 +25,14 @@ final class ObbtSchedule {
 
   private final BooleanSupplier stop;
   private final Statistics.Meter runs;
+  private final boolean wanted;
   private long spent;
   private double successRate = 1;
 
-  ObbtSchedule(BooleanSupplier stop, Statistics statistics) {
+  ObbtSchedule(Settings settings, BooleanSupplier stop, Statistics statistics) {
     this.stop = stop;
     this.runs = statistics.meter("OBBT");
+    this.wanted = settings.uses(runs.name());
   }
 
   /**
@@ -41,7 +42,7 @@ final class ObbtSchedule {
    */
   void runIfDue(Node node, Box box, Guess guess, long totalWork, Predicate<Budget> obbt) {
     long allowance = node.isRoot() ? WORK_AT_ROOT - spent : allowanceInTree(box, guess, totalWork);
-    if (allowance <= 0) return;
+    if (allowance <= 0 || !wanted) return;
     Budget budget = new Budget(allowance, stop);
     boolean success = runs.measure(() -> obbt.test(budget));
     spent += budget.spent();
@@ -50,9 +51,7 @@ final class ObbtSchedule {
 
   private long allowanceInTree(Box box, Guess guess, long totalWork) {
     double share = Math.max(LEAST_SHARE, GREATEST_SHARE * successRate);
-    boolean due =
-        spent < share * totalWork
-            && IntStream.range(0, guess.point().length).noneMatch(j -> guess.isFractional(j, box));
+    boolean due = spent < share * totalWork && !guess.hasFractional(box);
     return due ? WORK_PER_NODE : 0;
   }
 }

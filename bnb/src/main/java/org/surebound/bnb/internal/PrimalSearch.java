@@ -3,27 +3,19 @@ package org.surebound.bnb.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.surebound.bnb.internal.heuristics.Descent;
-import org.surebound.bnb.internal.heuristics.FarPoints;
 import org.surebound.bnb.internal.heuristics.Heuristic;
-import org.surebound.bnb.internal.heuristics.LocalSearch;
 import org.surebound.bnb.internal.heuristics.RandomRounding;
-import org.surebound.bnb.internal.heuristics.RandomStarts;
-import org.surebound.bnb.internal.heuristics.RelaxationPoint;
 import org.surebound.relaxations.internal.Guess;
 import org.surebound.relaxations.internal.Statistics;
-import org.surebound.relaxations.internal.lifting.Lifting;
 import org.surebound.solvers.internal.nlp.LocalPoint;
 import org.surebound.verify.internal.bounds.Box;
 
 /** Runs one worker's heuristics within their share of its work, and tries to prove their points. */
 final class PrimalSearch {
-  /** The work that each heuristic may take, beside that of bounding. */
-  private static final double SHARE = 0.1;
-
+  /** The work that each heuristic may take until there is a point, beside that of bounding. */
   private static final double SHARE_WITHOUT_POINT = 0.5;
 
   private static final class Entry {
@@ -40,34 +32,26 @@ final class PrimalSearch {
   private final Descent descent;
   private final Prover prover;
   private final LongSupplier boundingWork;
-  private final Entry rounding;
+
   private final List<Entry> entries;
   private @Nullable LocalPoint bestRecent;
 
   PrimalSearch(
-      Lifting lifting,
+      List<Heuristic> heuristics,
+      Descent descent,
       Prover prover,
-      long seed,
       LongSupplier boundingWork,
-      BooleanSupplier stop,
       Statistics statistics) {
     this.boundingWork = boundingWork;
-    this.descent = new Descent(lifting, stop);
+    this.descent = descent;
     this.prover = prover;
-    this.rounding = new Entry(new RandomRounding(lifting, descent, seed), statistics);
-    this.entries =
-        List.of(
-            new Entry(new FarPoints(descent), statistics),
-            new Entry(new RelaxationPoint(descent), statistics),
-            rounding,
-            new Entry(new LocalSearch(descent), statistics),
-            new Entry(new RandomStarts(descent, seed), statistics));
+    this.entries = heuristics.stream().map(heuristic -> new Entry(heuristic, statistics)).toList();
   }
 
   /** {@code first} marks the first call on the root. */
   void search(Box box, Guess guess, boolean first) {
     for (Entry entry : entries) {
-      double share = prover.hasPoint() ? SHARE : SHARE_WITHOUT_POINT;
+      double share = prover.hasPoint() ? entry.heuristic.share() : SHARE_WITHOUT_POINT;
       boolean due =
           entry.heuristic.runsOnce() ? first : entry.spent <= share * boundingWork.getAsLong();
       if (due) run(entry, box, guess);
@@ -76,7 +60,9 @@ final class PrimalSearch {
 
   /** Rounds an SDP's guess now, whatever has been spent so far. */
   void round(Box box, Guess guess) {
-    run(rounding, box, guess);
+    for (Entry entry : entries) {
+      if (entry.heuristic instanceof RandomRounding) run(entry, box, guess);
+    }
   }
 
   /** A box that cannot be split is all but a point, which is tried however it looks in doubles. */

@@ -5,7 +5,7 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.surebound.relaxations.internal.Statistics;
-import org.surebound.relaxations.internal.lifting.Lifting;
+import org.surebound.relaxations.internal.lifting.Presolve;
 import org.surebound.solvers.internal.nlp.LocalPoint;
 import org.surebound.verify.internal.arithmetic.Budget;
 import org.surebound.verify.internal.bounds.Box;
@@ -23,6 +23,7 @@ final class Prover {
 
   private static final long WORK_PER_CLIMB = 500_000_000;
 
+  private final Presolve presolve;
   private final FeasibilityLadder ladder;
   private final RaySearch rays;
   private final Incumbent incumbent;
@@ -33,14 +34,15 @@ final class Prover {
   private long work;
 
   Prover(
-      Lifting lifting,
+      Presolve presolve,
       FeasibilityLadder ladder,
       Incumbent incumbent,
       Settings settings,
       BooleanSupplier stop,
       Statistics statistics) {
     this.ladder = ladder;
-    this.rays = new RaySearch(lifting.variables(), ladder);
+    this.presolve = presolve;
+    this.rays = new RaySearch(presolve.problem().columns().size(), ladder);
     this.incumbent = incumbent;
     this.settings = settings;
     this.stop = stop;
@@ -57,7 +59,9 @@ final class Prover {
     if (guess.objective() + noticeable >= incumbent.upper() || stop.getAsBoolean()) return;
 
     climb(guess.values(), noticeable, box);
-    if (!isSatisfiedWith(guess.objective())) incumbent.offerUnproved(guess);
+    if (isSatisfiedWith(guess.objective())) return;
+    incumbent.offerUnproved(
+        new LocalPoint(presolve.restore(guess.values()), guess.objective(), guess.violation()));
   }
 
   /** Takes a point up the ladder, and looks for a ray through it if the box has no bound. */
@@ -66,7 +70,8 @@ final class Prover {
     LinearOracle oracle = new LpOracle(settings, budget, stop);
     Optional<ProvedPoint> proved =
         climbs.measure(
-            () -> ladder.prove(guess, acceptableLoss, oracle, budget), Optional::isPresent);
+            () -> ladder.prove(presolve.restore(guess), acceptableLoss, oracle, budget),
+            Optional::isPresent);
 
     if (proved.isPresent()) {
       if (incumbent.offer(proved.get())) improvements++;

@@ -4,6 +4,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.function.LongSupplier;
 import org.surebound.Relaxation;
+import org.surebound.relaxations.internal.cuts.Convexity;
 import org.surebound.relaxations.internal.lifting.Lifting;
 import org.surebound.relaxations.internal.sdp.Cliques;
 
@@ -53,8 +54,15 @@ final class RelaxationSchedule {
   /** A first LP takes about this much work for each pair of products. */
   private static final int LP_WORK_PER_PAIR = 10;
 
-  /** With no rows and this many products for each factor, the SDP has the root. */
+  /** With this many products for each factor, the SDP has the root. */
   private static final int DENSE = 3;
+
+  /**
+   * Where there are rows, the LP has it after all, unless it would be slowed by so many products.
+   */
+  private static final int MANY_PRODUCTS = 300;
+
+  private static final int MANY_CYCLES = 50;
 
   /** A relaxation that closes a box counts as leaving this share of the other's gap. */
   private static final double CLOSED = 0.1;
@@ -78,6 +86,7 @@ final class RelaxationSchedule {
   RelaxationSchedule(
       Relaxation choice,
       Lifting lifting,
+      Convexity convexity,
       Cliques cliques,
       LongSupplier lpWork,
       LongSupplier sdpWork) {
@@ -85,11 +94,21 @@ final class RelaxationSchedule {
     this.lpWork = lpWork;
     this.sdpWork = sdpWork;
     long products = lifting.products().factorings().size();
-    sdpHasRoot =
-        lifting.rows().isEmpty()
-            && (choice == Relaxation.SDP || products >= (long) DENSE * cliques.factors());
+    sdpHasRoot = startsWithSdp(choice, lifting, convexity, cliques.factors());
     lpChallenger = new Challenger(LP_WORK_PER_PAIR * products * products);
     sdpChallenger = new Challenger(cliques.typicalWork());
+  }
+
+  private static boolean startsWithSdp(
+      Relaxation choice, Lifting lifting, Convexity convexity, int factors) {
+    long products =
+        lifting.products().factorings().stream().filter(f -> !convexity.settles(f)).count();
+    boolean dense = products >= (long) DENSE * factors;
+    if (!lifting.rows().isEmpty()) return dense && products >= MANY_PRODUCTS;
+    // An unconstrained quadratic is hard for the LP as soon as its graph has many cycles.
+    boolean tangled =
+        lifting.problem().objective().degree() == 2 && products - factors >= MANY_CYCLES;
+    return choice == Relaxation.SDP || dense || tangled;
   }
 
   Plan planFor(Node node) {

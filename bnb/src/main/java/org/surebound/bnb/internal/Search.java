@@ -7,15 +7,28 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.surebound.Relaxation;
 import org.surebound.bnb.internal.branching.Branching;
 import org.surebound.bnb.internal.branching.Pseudocosts;
+import org.surebound.bnb.internal.heuristics.Descent;
+import org.surebound.bnb.internal.heuristics.Dive;
+import org.surebound.bnb.internal.heuristics.FarPoints;
+import org.surebound.bnb.internal.heuristics.Heuristic;
+import org.surebound.bnb.internal.heuristics.LocalSearch;
+import org.surebound.bnb.internal.heuristics.RandomRounding;
+import org.surebound.bnb.internal.heuristics.RandomStarts;
+import org.surebound.bnb.internal.heuristics.RelaxationPoint;
 import org.surebound.model.internal.Problem;
 import org.surebound.relaxations.internal.LpRelaxation;
 import org.surebound.relaxations.internal.Statistics;
+import org.surebound.relaxations.internal.cuts.Convexity;
 import org.surebound.relaxations.internal.cuts.Cut;
+import org.surebound.relaxations.internal.cuts.CutPool;
 import org.surebound.relaxations.internal.cuts.Separator;
 import org.surebound.relaxations.internal.lifting.Lifting;
+import org.surebound.relaxations.internal.lifting.Presolve;
 import org.surebound.relaxations.internal.sdp.Cliques;
 import org.surebound.relaxations.internal.sdp.SdpRelaxation;
 import org.surebound.solvers.internal.lp.LpSolver;
@@ -29,9 +42,12 @@ import org.surebound.verify.internal.points.FeasibilityLadder;
 /** Branch and bound on one minimisation problem. */
 public final class Search {
   private final Settings settings;
+  private final Presolve presolve;
   private final Lifting lifting;
+  private final CutPool cutPool = new CutPool();
   private final Dominance dominance;
   private final ObjectiveGrid grid;
+  private final Convexity convexity;
   private final Cliques cliques;
   private final @Nullable KnownSolution known;
   private final List<Separator> separators;
@@ -41,15 +57,22 @@ public final class Search {
 
   public Search(Problem minimization, Settings settings) {
     this.settings = settings;
-    lifting = new Lifting(minimization);
+    presolve = settings.uses("presolve") ? Presolve.of(minimization) : Presolve.none(minimization);
+    lifting = new Lifting(presolve.problem());
     dominance = new Dominance(lifting.problem());
     grid = new ObjectiveGrid(lifting.problem(), dominance);
+    convexity = new Convexity(lifting);
     cliques = new Cliques(lifting);
     known =
         settings.knownSolution() == null
             ? null
-            : lifting.lift(dominance.kept(settings.knownSolution()));
-    separators = LpRelaxation.separatorsFor(lifting);
+            : lifting.lift(dominance.kept(presolve.reduce(settings.knownSolution())));
+    separators =
+        Stream.concat(
+                LpRelaxation.separatorsFor(lifting, convexity).stream()
+                    .filter(s -> settings.uses(s.name())),
+                Stream.of(cutPool))
+            .toList();
     ladder = new FeasibilityLadder(minimization);
     pseudocosts = new Pseudocosts(lifting.variables());
   }
@@ -119,23 +142,41 @@ public final class Search {
       SdpRelaxation semidefinite =
           new SdpRelaxation(lifting, cliques, dominance, settings.conicSolver(), stop, own);
       Pruning pruning = new Pruning(lifting, dominance, grid, incumbent, settings.gap(), own);
-      Prover prover = new Prover(lifting, ladder, incumbent, settings, stop, own);
+      Prover prover = new Prover(presolve, ladder, incumbent, settings, stop, own);
       LongSupplier work = () -> linear.work() + semidefinite.work() + pruning.work();
-      PrimalSearch primal =
-          new PrimalSearch(lifting, prover, settings.seed() + id, work, stop, own);
+      Descent descent = new Descent(lifting, stop);
+      List<Heuristic> heuristics = heuristics(descent, linear, pruning, settings.seed() + id);
+      PrimalSearch primal = new PrimalSearch(heuristics, descent, prover, work, own);
+      ObbtSchedule obbt = new ObbtSchedule(settings, stop, own);
+      RootCuts rootCuts = new RootCuts(linear, cutPool, pruning, settings, own);
       return new NodeProcessor(
           lifting,
           pruning,
-          new LpBounding(lifting, linear, pruning, primal, stop, own),
+          new LpBounding(lifting, linear, pruning, primal, obbt, rootCuts, stop),
           new SdpBounding(semidefinite, pruning, primal, stop),
           new RelaxationSchedule(
-              settings.relaxation(),
+              settings.uses("SDP nodes") ? settings.relaxation() : Relaxation.LP,
               lifting,
+              convexity,
               cliques,
               () -> linear.work() + pruning.work(),
               semidefinite::work),
           primal,
-          new Branching(lifting, pseudocosts, own));
+          new Branching(
+              lifting, pseudocosts, new StrongBranching(linear, pruning, settings, own), own));
+    }
+
+    private List<Heuristic> heuristics(
+        Descent descent, LpRelaxation linear, Pruning pruning, long seed) {
+      return Stream.of(
+              new FarPoints(descent),
+              new RelaxationPoint(descent),
+              new RandomRounding(lifting, descent, seed),
+              new LocalSearch(descent),
+              new RandomStarts(descent, seed),
+              new Dive(linear, pruning::closesByPropagation, descent, this::shouldStop))
+          .filter(heuristic -> settings.uses(heuristic.name()))
+          .toList();
     }
 
     private void startOthersFrom(LpRelaxation root) {

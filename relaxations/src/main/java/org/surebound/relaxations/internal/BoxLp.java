@@ -110,9 +110,23 @@ final class BoxLp {
   }
 
   LpSolution solve(double cutoff) {
+    return solve(cutoff, Long.MAX_VALUE);
+  }
+
+  /** Solves with one column's bounds taken from another box for the moment. */
+  LpSolution tryBounds(Box other, int column, double cutoff, long allowance) {
+    solver.setBounds(column, other.lower(column), other.upper(column));
+    LpSolution solution = solve(cutoff, allowance);
+    solver.setBounds(column, loadedLower[column], loadedUpper[column]);
+    return solution;
+  }
+
+  private LpSolution solve(double cutoff, long allowance) {
     work += WORK_PER_SOLVE;
+    long start = solver.work();
     return solves.measure(
-        () -> solver.solve(cutoff, stop), s -> s.status() != LpSolution.Status.FAILED);
+        () -> solver.solve(cutoff, () -> solver.work() - start > allowance || stop.getAsBoolean()),
+        s -> s.status() != LpSolution.Status.FAILED);
   }
 
   /**
@@ -121,24 +135,45 @@ final class BoxLp {
    * @param target the column that was minimised or maximised
    */
   void prove(LpSolution solution, Box box, int target) {
+    prove(solution, box, target, repairBudget(1));
+  }
+
+  /** What so many costly repairs may take. */
+  Budget repairBudget(int repairs) {
+    return new Budget(repairs * REPAIR_WORK, stop);
+  }
+
+  void prove(LpSolution solution, Box box, int target, Budget repair) {
     if (solution.status() == LpSolution.Status.FAILED
         || solution.status() == LpSolution.Status.UNBOUNDED) {
       return;
     }
     boolean ray = solution.status() == LpSolution.Status.INFEASIBLE;
     double[] y = solution.multipliers();
-    Budget repair = new Budget(REPAIR_WORK, stop);
+    long spent = repair.spent();
     proofs.measure(
         () -> {
-          for (int i = 0; i < y.length; i++) {
-            if (y[i] != 0) {
-              safeBound.add(i < rows.size() ? rows.get(i) : lifting.objectiveRow(), y[i]);
-            }
-          }
+          takeRows(y);
           if (!ray && target == lifting.objectiveColumn()) safeBound.add(lifting.objectiveRow(), 1);
           safeBound.narrow(box, ray ? SafeBound.NO_TARGET : target, repair);
           return box.isEmpty();
         });
-    work += repair.spent();
+    work += repair.spent() - spent;
+  }
+
+  /** What a solution's multipliers make of the rows. */
+  Row combination(LpSolution solution) {
+    takeRows(solution.multipliers());
+    return safeBound.combine();
+  }
+
+  private void takeRows(double[] y) {
+    for (int i = 0; i < y.length; i++) {
+      if (y[i] != 0) safeBound.add(i < rows.size() ? rows.get(i) : lifting.objectiveRow(), y[i]);
+    }
+  }
+
+  double[] tableauRow(int column) {
+    return solver.tableauRow(column);
   }
 }

@@ -1,6 +1,7 @@
 package org.surebound.relaxations.internal;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.surebound.relaxations.internal.sdp.Covariance;
 import org.surebound.verify.internal.bounds.Box;
@@ -25,6 +26,10 @@ public record Guess(double[] point, boolean solved, @Nullable Covariance covaria
   /** Whether a column is an integer whose value is clearly not one. */
   public boolean isFractional(int column, Box box) {
     return box.isInteger(column) && Math.abs(point[column] - Math.rint(point[column])) > WHOLE;
+  }
+
+  public boolean hasFractional(Box box) {
+    return IntStream.range(0, point.length).anyMatch(column -> isFractional(column, box));
   }
 
   /** Whether a column is an integer whose value the box has since lost. */

@@ -1,5 +1,6 @@
 package org.surebound.relaxations.internal;
 
+import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.ArrayList;
@@ -9,9 +10,11 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.surebound.relaxations.internal.cuts.ConeSeparator;
 import org.surebound.relaxations.internal.cuts.ConvexSeparator;
+import org.surebound.relaxations.internal.cuts.Convexity;
 import org.surebound.relaxations.internal.cuts.Cut;
 import org.surebound.relaxations.internal.cuts.EnvelopeSeparator;
 import org.surebound.relaxations.internal.cuts.ParaboloidSeparator;
+import org.surebound.relaxations.internal.cuts.PerspectiveSeparator;
 import org.surebound.relaxations.internal.cuts.RltSeparator;
 import org.surebound.relaxations.internal.cuts.Separator;
 import org.surebound.relaxations.internal.cuts.TangentSeparator;
@@ -35,6 +38,9 @@ public final class LpRelaxation {
   /** Without a cut-off, the way that is left is taken to be this share of the bound. */
   private static final double ASSUMED_GAP = 0.1;
 
+  /** An estimate may take this much work for each column. */
+  private static final long WORK_PER_ESTIMATE = 1_000;
+
   /** How long to go on cutting: in all, and in rounds that stall. */
   public record Effort(int rounds, int stalls) {}
 
@@ -43,6 +49,7 @@ public final class LpRelaxation {
   private final Lifting lifting;
   private final BoxLp lp;
   private final Obbt obbt;
+  private final GomoryCuts gomory;
   private final RowBuilder builder;
   private final List<MeteredSeparator> separators = new ArrayList<>();
   private final List<Cut> offered = new ArrayList<>();
@@ -60,6 +67,7 @@ public final class LpRelaxation {
     this.lifting = lifting;
     this.lp = new BoxLp(lifting, solver, known, stop, statistics);
     this.obbt = new Obbt(lifting, lp);
+    this.gomory = new GomoryCuts(lifting, lp);
     this.builder = new RowBuilder(lifting.columns());
     for (Separator separator : separators) {
       this.separators.add(new MeteredSeparator(separator, statistics.meter(separator.name())));
@@ -74,14 +82,15 @@ public final class LpRelaxation {
   }
 
   /** The separators, which hold no state and can serve all workers. */
-  public static List<Separator> separatorsFor(Lifting lifting) {
+  public static List<Separator> separatorsFor(Lifting lifting, Convexity convexity) {
     return List.of(
-        new EnvelopeSeparator(lifting),
+        new EnvelopeSeparator(lifting.products(), convexity),
         new TangentSeparator(lifting),
-        new ConvexSeparator(lifting),
+        new ConvexSeparator(lifting.products(), convexity),
         new ConeSeparator(lifting),
+        new PerspectiveSeparator(lifting),
         new RltSeparator(lifting),
-        new ParaboloidSeparator(lifting));
+        new ParaboloidSeparator(lifting.products(), convexity));
   }
 
   /**
@@ -106,6 +115,25 @@ public final class LpRelaxation {
     }
     lp.rows().age(solution.multipliers());
     return guessFrom(solution, box);
+  }
+
+  /** Gomory's cuts at the guess that {@link #solve} has just returned. */
+  public List<Row> gomoryCuts(Guess guess, Box box) {
+    return guess.solved() ? gomory.at(guess, box) : List.of();
+  }
+
+  /**
+   * About the LP's value in a half of the box that it has last solved, or infinity if that passes
+   * the cut-off.
+   */
+  public double estimate(Box half, int variable, double cutoff) {
+    LpSolution solution =
+        lp.tryBounds(half, variable, cutoff - constant, WORK_PER_ESTIMATE * lp.columns());
+    return switch (solution.status()) {
+      case INFEASIBLE, CUT_OFF -> POSITIVE_INFINITY;
+      case OPTIMAL, STOPPED -> constant + solution.objective();
+      case UNBOUNDED, FAILED -> NEGATIVE_INFINITY;
+    };
   }
 
   /** Tightens the factors of products by minimising and maximising each over the relaxation. */
@@ -193,9 +221,13 @@ public final class LpRelaxation {
 
   private boolean gains(LpSolution before, LpSolution after, double cutoff) {
     if (before.status() != after.status()) return true;
-    double value = before.objective() + constant;
-    double way = cutoff < POSITIVE_INFINITY ? cutoff - value : Math.abs(value) * ASSUMED_GAP;
-    return after.objective() - before.objective() > LEAST_GAIN * Math.abs(way);
+    double way = wayLeft(before.objective() + constant, cutoff);
+    return after.objective() - before.objective() > LEAST_GAIN * way;
+  }
+
+  /** About how far a bound has yet to rise. */
+  public static double wayLeft(double bound, double cutoff) {
+    return Math.abs(cutoff < POSITIVE_INFINITY ? cutoff - bound : bound * ASSUMED_GAP);
   }
 
   private Guess guessFrom(LpSolution solution, Box box) {

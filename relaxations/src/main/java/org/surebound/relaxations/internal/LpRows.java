@@ -102,8 +102,8 @@ final class LpRows {
   private boolean restate(Slot slot, int index, Box box) {
     Row row = follow(slot.cut, box);
     if (row == null) return false;
+    if (!row.equals(slot.row)) solver.replaceRow(index, approximate(row));
     slot.row = row;
-    solver.replaceRow(index, approximate(row));
     return true;
   }
 

@@ -11,6 +11,7 @@ import org.surebound.relaxations.internal.lifting.Products;
 import org.surebound.solvers.internal.lp.LpSolution;
 import org.surebound.verify.internal.arithmetic.Budget;
 import org.surebound.verify.internal.bounds.Box;
+import org.surebound.verify.internal.bounds.MutualBounds;
 
 /**
  * Optimisation-based bound tightening: minimises and maximises each variable of a product over the
@@ -20,6 +21,9 @@ import org.surebound.verify.internal.bounds.Box;
 final class Obbt {
   /** A point within this share of the width from a bound leaves too little to gain. */
   private static final double TOUCHING = 0.02;
+
+  /** Past the work of this many exact repairs, unbounded variables are left to bound each other. */
+  private static final int MOST_REPAIRS = 5;
 
   private final BoxLp lp;
   private final List<Products.Factoring> products;
@@ -39,17 +43,21 @@ final class Obbt {
     int[] order = candidates(box, guess);
     for (int variable : order) movable.set(2 * variable, 2 * variable + 2);
     if (guess.solved()) skipTouched(movable, guess.point(), box);
+    MutualBounds mutual = new MutualBounds();
+    Budget repair = lp.repairBudget(MOST_REPAIRS);
     lp.withObjectiveCap(
         box,
         () -> {
           for (int k = 0; k < 2 * order.length && !box.isEmpty() && !budget.isExhausted(); k++) {
             int end = 2 * order[k / 2] + k % 2;
-            if (movable.get(end)) optimize(end, box, movable, budget);
+            if (movable.get(end)) optimize(end, box, movable, mutual, repair, budget);
           }
         });
+    mutual.narrow(box);
   }
 
-  private void optimize(int end, Box box, BitSet movable, Budget budget) {
+  private void optimize(
+      int end, Box box, BitSet movable, MutualBounds mutual, Budget repair, Budget budget) {
     int variable = end / 2;
     long before = lp.work();
     costs[variable] = signOf(end);
@@ -58,8 +66,12 @@ final class Obbt {
     LpSolution solution = lp.solve(POSITIVE_INFINITY);
     if (solution.status() == LpSolution.Status.OPTIMAL) skipTouched(movable, solution.point(), box);
     if (movable.get(end)) {
-      lp.prove(solution, box, variable);
+      lp.prove(solution, box, variable, repair);
       lp.loadBounds(box, variable);
+      if (solution.status() == LpSolution.Status.OPTIMAL
+          && Double.isInfinite(box.end(variable, signOf(end)))) {
+        mutual.add(variable, signOf(end), lp.combination(solution));
+      }
     }
     budget.spend(lp.work() - before);
   }

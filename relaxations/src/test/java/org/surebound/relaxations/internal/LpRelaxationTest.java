@@ -16,6 +16,7 @@ import org.surebound.model.Expression;
 import org.surebound.model.Model;
 import org.surebound.model.Variable;
 import org.surebound.model.internal.Fractions;
+import org.surebound.relaxations.internal.cuts.Convexity;
 import org.surebound.relaxations.internal.cuts.Cut;
 import org.surebound.relaxations.internal.lifting.Lifting;
 import org.surebound.solvers.internal.lp.DualSimplex;
@@ -54,8 +55,40 @@ class LpRelaxationTest {
   }
 
   @Test
-  void paraboloidsBoundAConvexObjectiveWithACrossTerm() {
+  void gradientsBoundAConvexObjectiveWithACrossTerm() {
     model.minimize(x.minus(y).pow(2));
+    assertThat(rootBound()).isBetween(-1e-7, 0.0);
+  }
+
+  @Test
+  void aPerspectiveChargesASquareForBeingSwitchedOn() {
+    // With tangents alone, x = on = 1/4 would give -1/16.
+    Variable on = model.integer("on", 0, 1);
+    model.add("switch", x.le(on));
+    model.minimize(x.pow(2).minus(x).plus(on.times(0.5)));
+    assertThat(rootBound()).isBetween(-1e-7, 0.0);
+  }
+
+  @Test
+  void gomorysCutRemovesAFractionalVertex() {
+    Variable m = model.integer("m", 0, 5);
+    Variable n = model.integer("n", 0, 5);
+    model.add("left", n.times(2).minus(m.times(3)).le(0));
+    model.add("right", n.times(2).plus(m.times(3)).le(6));
+    model.minimize(n.negate());
+    Lifting lifting = new Lifting(model.snapshot());
+    Box box = lifting.firstBox(null);
+    LpRelaxation relaxation = relaxationOf(lifting);
+    Guess guess = relaxation.solve(box, POSITIVE_INFINITY, THOROUGH);
+    assertThat(relaxation.gomoryCuts(guess, box))
+        .isNotEmpty()
+        .allMatch(cut -> cut.activityAt(guess.point()) < cut.lower() - 0.1);
+  }
+
+  @Test
+  void paraboloidsBoundASquareInAnIndefiniteObjective() {
+    Variable z = model.continuous("z", 0, 1);
+    model.minimize(x.minus(y).pow(2).plus(x.times(z)));
     assertThat(rootBound()).isBetween(-1e-7, 0.0);
   }
 
@@ -105,7 +138,8 @@ class LpRelaxationTest {
     for (int k = 0; k < 10; k++) {
       double[] point = random.doubles(lifting.products().size(), -20, 20).toArray();
       for (int j = 0; j < 3; j++) point[j] = box.lower(j) + random.nextDouble() * box.width(j);
-      LpRelaxation.separatorsFor(lifting).forEach(s -> s.separate(point, box, cuts::add));
+      LpRelaxation.separatorsFor(lifting, new Convexity(lifting))
+          .forEach(s -> s.separate(point, box, cuts::add));
     }
     assertThat(cuts).isNotEmpty();
     for (Cut cut : cuts) known.checkRow(cut.on(box, new RowBuilder(lifting.columns())));
@@ -131,6 +165,11 @@ class LpRelaxationTest {
   private static LpRelaxation relaxationOf(Lifting lifting) {
     LpSolver solver = new DualSimplex(lifting.products().size());
     return new LpRelaxation(
-        lifting, LpRelaxation.separatorsFor(lifting), solver, null, () -> false, new Statistics());
+        lifting,
+        LpRelaxation.separatorsFor(lifting, new Convexity(lifting)),
+        solver,
+        null,
+        () -> false,
+        new Statistics());
   }
 }

@@ -10,6 +10,7 @@ import org.surebound.model.Model;
 import org.surebound.relaxations.internal.LpRelaxation;
 import org.surebound.relaxations.internal.Propagation;
 import org.surebound.relaxations.internal.Statistics;
+import org.surebound.relaxations.internal.cuts.Convexity;
 import org.surebound.relaxations.internal.cuts.Cut;
 import org.surebound.relaxations.internal.lifting.Lifting;
 import org.surebound.solvers.internal.lp.DualSimplex;
@@ -34,7 +35,7 @@ record RootRelaxation(List<Row> rows, double[] multipliers, Box box, int objecti
     LpRelaxation relaxation =
         new LpRelaxation(
             lifting,
-            LpRelaxation.separatorsFor(lifting),
+            LpRelaxation.separatorsFor(lifting, new Convexity(lifting)),
             solver,
             null,
             () -> false,

@@ -27,12 +27,14 @@ public final class Branching {
   private final MeteredRule spatial;
   private final MeteredRule bisection;
 
-  public Branching(Lifting lifting, Pseudocosts pseudocosts, Statistics statistics) {
+  public Branching(
+      Lifting lifting, Pseudocosts pseudocosts, Lookahead lookahead, Statistics statistics) {
     this.pseudocosts = pseudocosts;
     this.points = new SplitPoints(lifting);
     this.halfLines = new MeteredRule(new HalfLineBranching(lifting, points), statistics);
     this.integers =
-        new MeteredRule(new IntegerBranching(lifting.variables(), pseudocosts), statistics);
+        new MeteredRule(
+            new IntegerBranching(lifting.variables(), pseudocosts, lookahead), statistics);
     this.spatial = new MeteredRule(new SpatialBranching(lifting, points, pseudocosts), statistics);
     this.bisection = new MeteredRule(new Bisection(lifting, points), statistics);
   }

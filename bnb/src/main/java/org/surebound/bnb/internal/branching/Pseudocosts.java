@@ -21,6 +21,10 @@ public final class Pseudocosts {
       samples++;
     }
 
+    synchronized int count(int variable) {
+      return Math.min(counts[slot(variable, false)], counts[slot(variable, true)]);
+    }
+
     synchronized double mean(int variable, boolean above) {
       int slot = slot(variable, above);
       return (sums[slot] + total / samples) / (counts[slot] + 1);
@@ -30,6 +34,9 @@ public final class Pseudocosts {
       return 2 * variable + (above ? 1 : 0);
     }
   }
+
+  /** An integer's means are trusted from this many samples on each side. */
+  private static final int RELIABLE = 2;
 
   private final Means gainPerUnit;
   private final Means shareOfGap;
@@ -45,6 +52,10 @@ public final class Pseudocosts {
 
   void learnSpatial(Branch branch, double shareOfGapClosed) {
     shareOfGap.add(branch.variable(), branch.above(), shareOfGapClosed);
+  }
+
+  boolean isReliable(int variable) {
+    return gainPerUnit.count(variable) >= RELIABLE;
   }
 
   /** The product of the gains to be expected from rounding an integer down and up. */

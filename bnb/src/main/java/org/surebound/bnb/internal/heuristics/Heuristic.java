@@ -16,6 +16,11 @@ public interface Heuristic {
     return false;
   }
 
+  /** The work that it may take once there is a point, beside that of bounding. */
+  default double share() {
+    return 0.1;
+  }
+
   /** Offers points, which need not lie in the box, and leaves the box unchanged. */
   void propose(Box box, Guess guess, Consumer<LocalPoint> points);
 }

@@ -83,7 +83,7 @@ public final class PolynomialForm {
   /** Adds {@code |u|^2 - t^2 <= 0} or {@code |u|^2 - 2 s t <= 0}, unless u is empty. */
   private void addConeOfLastColumns(Block block) {
     if (block.cone() == Cone.SEMIDEFINITE)
-      matrices.put(columns.size() - block.dimension(), block.size());
+      addMatrix(columns.size() - block.dimension(), block.size());
     int heads = block.cone() == Cone.ROTATED ? 2 : 1;
     if (!isQuadratic(block) || block.size() == heads) return;
     int first = columns.size() - block.size();
@@ -92,6 +92,16 @@ public final class PolynomialForm {
     for (int j = first + heads; j < columns.size(); j++) {
       body.add(BigFraction.ONE, Monomial.of(j, j));
     }
+    cones.add(new Row("cone" + cones.size(), body.build(), Range.atMost(BigFraction.ZERO)));
+  }
+
+  private void addMatrix(int first, int order) {
+    if (order > 2) matrices.put(first, order);
+    if (order != 2) return;
+    Polynomial.Builder body = new Polynomial.Builder();
+    int offDiagonal = first + Block.coordinate(1, 0);
+    body.add(BigFraction.ONE, Monomial.of(offDiagonal, offDiagonal));
+    body.add(BigFraction.ONE.negate(), Monomial.of(first, first + Block.coordinate(1, 1)));
     cones.add(new Row("cone" + cones.size(), body.build(), Range.atMost(BigFraction.ZERO)));
   }
 
@@ -118,6 +128,12 @@ public final class PolynomialForm {
     }
   }
 
+  private static boolean isOnDiagonal(int coordinate) {
+    int row = 0;
+    while (Block.coordinate(row, row) < coordinate) row++;
+    return Block.coordinate(row, row) == coordinate;
+  }
+
   private static boolean isQuadratic(Block block) {
     return block.cone() == Cone.SECOND_ORDER || block.cone() == Cone.ROTATED;
   }
@@ -130,6 +146,7 @@ public final class PolynomialForm {
       case NONNEGATIVE -> nonnegative;
       case SECOND_ORDER -> k < 1 ? nonnegative : Range.ALL;
       case ROTATED -> k < 2 ? nonnegative : Range.ALL;
+      case SEMIDEFINITE -> isOnDiagonal(k) ? nonnegative : Range.ALL;
       default -> Range.ALL;
     };
   }

@@ -6,9 +6,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.surebound.model.internal.Polynomial;
-import org.surebound.model.internal.Problem;
-import org.surebound.relaxations.internal.lifting.Lifting;
 import org.surebound.relaxations.internal.lifting.Products;
 import org.surebound.solvers.internal.dense.Vectors;
 import org.surebound.verify.internal.bounds.Box;
@@ -18,17 +15,8 @@ public final class ConvexSeparator implements Separator {
   private final List<ConvexForm> forms = new ArrayList<>();
   private final Set<Products.Factoring> squares = new LinkedHashSet<>();
 
-  public ConvexSeparator(Lifting lifting) {
-    add(lifting.problem().objective(), lifting.products());
-    for (Problem.Row row : lifting.problem().rows()) {
-      if (row.body().degree() != 2) continue;
-      if (row.range().upper() != null) add(row.body(), lifting.products());
-      if (row.range().lower() != null) add(row.body().negate(), lifting.products());
-    }
-  }
-
-  private void add(Polynomial polynomial, Products products) {
-    for (ConvexForm form : ConvexForm.partsOf(polynomial, products)) {
+  public ConvexSeparator(Products products, Convexity convexity) {
+    for (ConvexForm form : convexity.forms()) {
       if (form.variables().length > 1) forms.add(form);
       for (int j : form.variables()) {
         // A binary variable is its own square.

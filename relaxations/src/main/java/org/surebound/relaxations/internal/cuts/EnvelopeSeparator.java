@@ -2,7 +2,6 @@ package org.surebound.relaxations.internal.cuts;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.surebound.relaxations.internal.lifting.Lifting;
 import org.surebound.relaxations.internal.lifting.Products;
 import org.surebound.verify.internal.bounds.Box;
 
@@ -10,8 +9,9 @@ import org.surebound.verify.internal.bounds.Box;
 public final class EnvelopeSeparator implements Separator {
   private final List<Products.Factoring> products;
 
-  public EnvelopeSeparator(Lifting lifting) {
-    products = lifting.products().factorings();
+  public EnvelopeSeparator(Products all, Convexity convexity) {
+    products =
+        all.factorings().stream().filter(f -> f.isSquare() || !convexity.settles(f)).toList();
   }
 
   @Override

@@ -9,7 +9,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
-import org.surebound.relaxations.internal.lifting.Lifting;
+import org.surebound.relaxations.internal.lifting.Products;
 import org.surebound.verify.internal.bounds.Box;
 
 /**
@@ -23,8 +23,9 @@ public final class ParaboloidSeparator implements Separator {
 
   private final List<Clique> cliques;
 
-  public ParaboloidSeparator(Lifting lifting) {
-    cliques = CliqueCover.of(lifting.products());
+  public ParaboloidSeparator(Products all, Convexity convexity) {
+    cliques =
+        !all.factorings().stream().allMatch(convexity::settles) ? CliqueCover.of(all) : List.of();
   }
 
   @Override

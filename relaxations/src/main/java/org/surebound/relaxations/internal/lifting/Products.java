@@ -46,7 +46,7 @@ public final class Products {
   Products(Problem problem) {
     for (int j = 0; j < problem.columns().size(); j++) {
       register(Monomial.of(j));
-      binaries.set(j, isBinary(problem.columns().get(j)));
+      binaries.set(j, isZeroOrOne(problem.columns().get(j)));
     }
     // By rising degree, so that a chain can run through products that the model has anyway.
     Set<Monomial> needed = new TreeSet<>();
@@ -66,6 +66,10 @@ public final class Products {
 
   public Monomial monomial(int column) {
     return monomials.get(column);
+  }
+
+  public boolean isBinary(int variable) {
+    return binaries.get(variable);
   }
 
   /** At least one for each product column, the first of which uses only earlier columns. */
@@ -102,7 +106,7 @@ public final class Products {
     return linear.build();
   }
 
-  private static boolean isBinary(Problem.Column column) {
+  private static boolean isZeroOrOne(Problem.Column column) {
     Range values = column.bounds().roundedInward();
     return column.integer()
         && values.lower() != null

@@ -132,6 +132,19 @@ public final class DualSimplex implements LpSolver {
     return new LpSolution(status, iterate.primal.dot(program.cost), point, multipliers);
   }
 
+  @Override
+  public double[] tableauRow(int column) {
+    if (!warm || !basis.isFactorized()) return new double[0];
+    double[] y = new double[program.rowCount()];
+    SparseVector alpha = iterate.alpha;
+    basis.express(column, alpha);
+    for (int t = 0; t < alpha.count; t++) {
+      int row = basis.active[alpha.index[t]] - program.columns;
+      if (row >= 0) y[row] = alpha.value[alpha.index[t]];
+    }
+    return y;
+  }
+
   private void forgetBasis() {
     basis.reset();
     dualPricing.reset();

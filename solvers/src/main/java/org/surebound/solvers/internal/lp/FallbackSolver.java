@@ -58,6 +58,11 @@ public final class FallbackSolver implements LpSolver {
   }
 
   @Override
+  public double[] tableauRow(int column) {
+    return simplex.tableauRow(column);
+  }
+
+  @Override
   public long work() {
     return simplex.work() + fallbackWork;
   }

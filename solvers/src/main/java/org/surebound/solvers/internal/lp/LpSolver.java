@@ -31,6 +31,14 @@ public interface LpSolver {
    */
   LpSolution solve(double cutoff, BooleanSupplier stop);
 
+  /**
+   * After an optimal solve: a multiplier for each row, such that their combination is this column
+   * plus columns that are at a bound. A solver that keeps no basis returns none.
+   */
+  default double[] tableauRow(int column) {
+    return new double[0];
+  }
+
   /** A reproducible clock: about one unit for each nonzero that all solves so far have touched. */
   long work();
 }

@@ -2,7 +2,9 @@ package org.surebound.verify.internal.bounds;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.surebound.verify.internal.arithmetic.Budget;
 
 /**
@@ -63,6 +65,18 @@ public final class SafeBound {
           .ifPresent(repaired -> repaired.narrow(box));
     }
     rows.clear();
+  }
+
+  /** The rows taken since the last call as one, which holds where all of them do. */
+  public Row combine() {
+    Set<Bound> scope = new LinkedHashSet<>();
+    for (int i = 0; i < rows.size(); i++) {
+      scope.addAll(rows.get(i).scope());
+      sum.addMultiple(
+          rows.get(i), side(rows.get(i), multipliers[i]), multipliers[i], multipliers[i]);
+    }
+    rows.clear();
+    return sum.nonnegative(Row.Origin.COMBINATION, List.copyOf(scope));
   }
 
   static double side(Row row, double sign) {

@@ -1,0 +1,16 @@
+package org.surebound.bnb.internal.branching;
+
+import org.surebound.relaxations.internal.Guess;
+import org.surebound.verify.internal.bounds.Box;
+
+/** Tries one half of a split by LP, to learn what the split is worth. It proves nothing. */
+public interface Lookahead {
+  /** Whether there is work to spare for that. */
+  boolean isDue();
+
+  /**
+   * About how far the LP's value rises from the guess in this half: infinity if that would close
+   * it.
+   */
+  double gainIn(Box half, int variable, Guess guess);
+}

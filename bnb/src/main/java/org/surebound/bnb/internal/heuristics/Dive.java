@@ -1,0 +1,95 @@
+package org.surebound.bnb.internal.heuristics;
+
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.surebound.relaxations.internal.Guess;
+import org.surebound.relaxations.internal.LpRelaxation;
+import org.surebound.solvers.internal.nlp.LocalPoint;
+import org.surebound.verify.internal.bounds.Box;
+
+/**
+ * Rounds one fractional integer after another, with an LP after each, and ends in a local descent.
+ * Dives take turns at rounding up, which switches things on, and rounding to the nearest.
+ */
+public final class Dive implements Heuristic {
+  private static final double SHARE = 0.02;
+  private static final LpRelaxation.Effort EFFORT = new LpRelaxation.Effort(1, 1);
+
+  private final LpRelaxation relaxation;
+  private final Predicate<Box> closes;
+  private final Descent descent;
+  private final BooleanSupplier stop;
+  private boolean upwards;
+
+  /** {@code closes} propagates a box, and tells whether it then holds no better point. */
+  public Dive(
+      LpRelaxation relaxation, Predicate<Box> closes, Descent descent, BooleanSupplier stop) {
+    this.relaxation = relaxation;
+    this.closes = closes;
+    this.descent = descent;
+    this.stop = stop;
+  }
+
+  @Override
+  public String name() {
+    return "diving";
+  }
+
+  /** The search's own plunges are dives too, so further ones seldom improve on a point. */
+  @Override
+  public double share() {
+    return SHARE;
+  }
+
+  @Override
+  public void propose(Box start, Guess first, Consumer<LocalPoint> points) {
+    if (!first.solved() || first.covariance() != null || !first.hasFractional(start)) return;
+    upwards = !upwards;
+    long before = relaxation.work();
+    dive(start, first, points);
+    descent.charge(relaxation.work() - before);
+  }
+
+  private void dive(Box start, Guess first, Consumer<LocalPoint> points) {
+    Box box = start;
+    Guess guess = first;
+    // General integers can be rounded again and again.
+    for (int step = 0; step < descent.variables() && !stop.getAsBoolean(); step++) {
+      Optional<Integer> variable = choose(box, guess);
+      if (variable.isEmpty()) break;
+      double x = guess.point()[variable.get()];
+      Box.Halves halves = box.split(variable.get(), x);
+      boolean up = upwards || Math.rint(x) > x;
+      box = up ? halves.above() : halves.below();
+      guess = relax(box);
+      if (guess == null) {
+        box = up ? halves.below() : halves.above();
+        guess = relax(box);
+      }
+      if (guess == null) return;
+    }
+    descent.minimize(guess.point(), box).ifPresent(points);
+  }
+
+  private @Nullable Guess relax(Box box) {
+    if (closes.test(box)) return null;
+    Guess guess = relaxation.solve(box, Math.nextUp(box.upper(box.objectiveColumn())), EFFORT);
+    return guess.solved() && !closes.test(box) ? guess : null;
+  }
+
+  /** The fractional integer with the shortest way to go. */
+  private Optional<Integer> choose(Box box, Guess guess) {
+    double[] x = guess.point();
+    return IntStream.range(0, descent.variables())
+        .filter(j -> guess.isFractional(j, box) && box.lower(j) < x[j] && x[j] < box.upper(j))
+        .boxed()
+        .min(
+            Comparator.comparingDouble(
+                j -> Math.abs((upwards ? Math.ceil(x[j]) : Math.rint(x[j])) - x[j])));
+  }
+}

@@ -1,0 +1,122 @@
+package org.surebound.verify.internal.bounds;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static org.surebound.verify.internal.arithmetic.Rounding.addUp;
+import static org.surebound.verify.internal.arithmetic.Rounding.multiplyUp;
+import static org.surebound.verify.internal.arithmetic.Rounding.productUp;
+import static org.surebound.verify.internal.arithmetic.Rounding.subtractDown;
+import static org.surebound.verify.internal.arithmetic.Rounding.subtractUp;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.surebound.verify.internal.arithmetic.Interval;
+
+/**
+ * Mixed-integer rounding, which gives Gomory's cut when the multipliers are a row of the tableau.
+ *
+ * <p>Each row has a slack {@code sign (a'z - side) >= 0}. A combination of the slacks, plus the sum
+ * S of those with a negative weight, is not negative. With x_k the distance of column k from one of
+ * its bounds, that reads
+ *
+ * <pre>  sum of g_k x_k + S >= b.  </pre>
+ *
+ * Let f be the fractional part of b. On both sides of the split at b of any integer form,
+ *
+ * <pre>  sum of h_k x_k + S >= f ceil(b),  </pre>
+ *
+ * where {@code h_k = f floor(g_k) + min(f, g_k - floor(g_k))} for an integer and {@code max(0,
+ * g_k)} for any other. Each g_k and h_k is rounded up, and b and f down.
+ */
+public final class IntegerRounding {
+  /** With f nearer to a whole number, the cut is mostly rounding error. */
+  private static final double LEAST_FRACTION = 0.02;
+
+  /** A term with a coefficient this far below the largest is replaced by its greatest value. */
+  private static final double NEGLIGIBLE = 1e-6;
+
+  private final RowBuilder combination;
+  private final RowBuilder cut;
+  private final Set<Bound> scope = new LinkedHashSet<>();
+
+  public IntegerRounding(int columns) {
+    combination = new RowBuilder(columns);
+    cut = new RowBuilder(columns);
+  }
+
+  /**
+   * Takes {@code multiplier (a'z - side)} into the next cut, for the lower (1) or upper (-1) side.
+   */
+  public void add(Row row, int sign, double multiplier) {
+    double side = SafeBound.side(row, sign);
+    if (!Double.isFinite(multiplier) || !Double.isFinite(side)) return;
+    scope.addAll(row.scope());
+    combination.addMultiple(row, side, multiplier, multiplier);
+    if (sign * multiplier < 0) cut.addMultiple(row, side, -multiplier, -multiplier);
+  }
+
+  /** The cut of the rows taken since the last call, from the bounds that are nearest to a point. */
+  public Optional<Row> round(Box box, double[] point) {
+    boolean rounded =
+        addRounded(combination.nonnegative(Row.Origin.COMBINATION, List.of()), box, point);
+    Row row = cut.nonnegative(Row.Origin.SPLIT, List.of());
+    Optional<Row> result = rounded ? Optional.of(tidy(row, box)) : Optional.empty();
+    scope.clear();
+    return result;
+  }
+
+  private boolean addRounded(Row base, Box box, double[] point) {
+    Bound[] from = new Bound[base.columns().length];
+    double b = base.lower();
+    for (int k = 0; k < from.length; k++) {
+      int column = base.columns()[k];
+      boolean nearerToLower =
+          point[column] - box.lower(column) <= box.upper(column) - point[column];
+      Bound bound = Bound.of(box, column, nearerToLower ? 1 : -1);
+      if (bound == null) return false;
+      from[k] = bound;
+      b = subtractDown(b, productUp(base.low(k), base.high(k), bound.value(), bound.value()));
+    }
+    double f = subtractDown(b, Math.floor(b));
+    if (!(LEAST_FRACTION <= f && f <= 1 - LEAST_FRACTION)) return false;
+    for (int k = 0; k < from.length; k++) {
+      double g = from[k].sign() > 0 ? base.high(k) : -base.low(k);
+      double h =
+          box.isInteger(from[k].column())
+              ? addUp(multiplyUp(f, Math.floor(g)), Math.min(f, subtractUp(g, Math.floor(g))))
+              : Math.max(0, g);
+      if (!Double.isFinite(h)) return false;
+      scope.add(from[k]);
+      cut.add(from[k].column(), from[k].sign() * h)
+          .addConstant(Interval.of(-from[k].sign() * h).times(from[k].value()));
+    }
+    cut.addConstant(Interval.of(-f).times(Math.ceil(b)));
+    return true;
+  }
+
+  private Row tidy(Row row, Box box) {
+    double largest = 0;
+    for (int k = 0; k < row.columns().length; k++) {
+      largest = Math.max(largest, row.coefficient(k).magnitude());
+    }
+    double constant = -row.lower();
+    for (int k = 0; k < row.columns().length; k++) {
+      int column = row.columns()[k];
+      double greatest = -row.termMinimum(box, -1, k);
+      if (row.coefficient(k).magnitude() < NEGLIGIBLE * largest && Double.isFinite(greatest)) {
+        constant = addUp(constant, greatest);
+        Stream.of(1, -1)
+            .map(sign -> Bound.of(box, column, sign))
+            .filter(Objects::nonNull)
+            .forEach(scope::add);
+      } else {
+        cut.add(column, row.coefficient(k));
+      }
+    }
+    return cut.addConstant(new Interval(NEGATIVE_INFINITY, constant))
+        .nonnegative(Row.Origin.SPLIT, List.copyOf(scope));
+  }
+}
