@@ -81,7 +81,9 @@ final class PrimalSearch {
 
   private void consider(LocalPoint point, Box box) {
     if (Prover.looksFeasible(point)
-        && (bestRecent == null || point.objective() < bestRecent.objective())) bestRecent = point;
+        && (bestRecent == null || point.objective() < bestRecent.objective())) {
+      bestRecent = point;
+    }
     prover.tryToProve(point, box);
   }
 

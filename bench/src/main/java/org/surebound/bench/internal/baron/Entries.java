@@ -63,8 +63,9 @@ final class Entries {
 
   /** Nothing if no entry was of use. */
   Optional<Entrant> finish(Path source, String name, String terms) {
-    if (!unknown.isEmpty())
+    if (!unknown.isEmpty()) {
       notes.accept(source + ": not in the folder: " + String.join(", ", unknown));
+    }
     if (attempts.isEmpty() && unknown.isEmpty()) notes.accept(source + ": no result in it");
     return attempts.isEmpty() ? Optional.empty() : Optional.of(new Entrant(name, terms, attempts));
   }
@@ -74,8 +75,9 @@ final class Entries {
     boolean minimize = instance.minimize();
     double lower = bound(minimize ? dual : primal, -1);
     double upper = bound(minimize ? primal : dual, 1);
-    if (lower - upper > COARSEST_ROUNDING * Math.max(1, Math.abs(upper)))
+    if (lower - upper > COARSEST_ROUNDING * Math.max(1, Math.abs(upper))) {
       throw senseMismatch(instance);
+    }
     return Claim.of(status, minimize, lower, upper);
   }
 

@@ -49,8 +49,9 @@ final class PublishedTable {
     double seconds = Entries.number(line.cell("time_s"), Double.NaN);
     long nodes = (long) Entries.number(line.cell("nodes"), 0);
     // This says only that the run has ended with some answer.
-    if (word.equals("solved") && primal.isEmpty())
+    if (word.equals("solved") && primal.isEmpty()) {
       return Attempt.of("optimal", Claim.NOTHING, nodes, seconds);
+    }
     boolean finished = Set.of("solved", "normal", "optimal", "1 optimal").contains(word);
     boolean hasPoint = Double.isFinite(Entries.number(primal, Double.NaN));
     String status = !finished ? "limit" : hasPoint ? "optimal" : "infeasible";

@@ -64,8 +64,9 @@ final class TraceFile {
   }
 
   private static Attempt attempt(TableLine line, Instance instance) {
-    if (line.cell("Direction").equals(instance.minimize() ? "1" : "0"))
+    if (line.cell("Direction").equals(instance.minimize() ? "1" : "0")) {
       throw Entries.senseMismatch(instance);
+    }
     String model = line.cell("ModelStatus");
     boolean normal = line.cell("SolverStatus").equals(NORMAL_COMPLETION);
     String status = "limit";

@@ -26,8 +26,9 @@ final class Answers {
   static Attempt of(Processes.Ending ending, Instance instance) {
     if (ending.timedOut()) return Attempt.failure("hung", "killed at the hard time-out");
     if (ending.code() == BAD_INPUT) return Attempt.unread(ending.complaint());
-    if (ending.code() != 0)
+    if (ending.code() != 0) {
       return Attempt.failure("crashed", "exit code " + ending.code() + ": " + ending.complaint());
+    }
     try {
       JsonNode json = JSON.readTree(ending.lastLine());
       return json.has("status")

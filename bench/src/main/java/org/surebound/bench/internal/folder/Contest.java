@@ -57,8 +57,9 @@ record Contest(Processes processes, Journal journal, int jobs, Terminal terminal
       Attempt attempt = recalled.isPresent() ? recalled.get() : contestant.solve(instance);
       if (attempt == null) continue;
       // A process that we have killed on the way out has not crashed.
-      if (recalled.isEmpty() && !attempt.failed() && !processes.isClosed())
+      if (recalled.isEmpty() && !attempt.failed() && !processes.isClosed()) {
         journal.record(contestant, instance, attempt);
+      }
       entrants.get(k).attempts().put(instance.name(), attempt);
       progress.append(
           Terminal.format(

@@ -52,8 +52,9 @@ record Csdp(Processes processes, Limits limits) implements Contestant {
           Processes.Ending ending =
               processes.run(List.of(PROGRAM, copy.toString()), limits.seconds());
           double elapsed = (System.nanoTime() - start) / 1e9;
-          if (!ending.timedOut() && ending.code() > LAST_WITH_ANSWER)
+          if (!ending.timedOut() && ending.code() > LAST_WITH_ANSWER) {
             return Answers.of(ending, instance);
+          }
           return Attempt.of(status(ending), Claim.NOTHING, 0, elapsed);
         });
   }

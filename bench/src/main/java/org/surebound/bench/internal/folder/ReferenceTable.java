@@ -50,8 +50,9 @@ final class ReferenceTable {
     List<Instance> instances = new ArrayList<>();
     Set<String> names = new HashSet<>();
     for (TableLine line : TableLine.read(table, REQUIRED)) {
-      if (!names.add(line.required("name")))
+      if (!names.add(line.required("name"))) {
         throw line.fault(line.cell("name") + " is listed twice");
+      }
       if (isReadable(line.required("file"))) {
         instances.add(instanceOf(line, folder));
       } else {
@@ -121,8 +122,9 @@ final class ReferenceTable {
       throw line.fault("not a file name: " + invalid.getReason());
     }
     boolean minimize = line.cell("sense").equals("min");
-    if (!minimize && !line.cell("sense").equals("max"))
+    if (!minimize && !line.cell("sense").equals("max")) {
       throw line.fault("sense must be min or max");
+    }
     boolean integer =
         line.cell("integers").isEmpty()
             ? unreferenced("", file).integer()

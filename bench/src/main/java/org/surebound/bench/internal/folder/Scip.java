@@ -32,8 +32,9 @@ record Scip(Processes processes, Limits limits, Path library, String version)
       Files.copy(packed, library);
     }
     Processes.Ending trial = processes.run(ScipMain.class, List.of(library.toString()), limits);
-    if (trial.code() == 0)
+    if (trial.code() == 0) {
       return Optional.of(new Scip(processes, limits, library, trial.lastLine()));
+    }
     whyNot.accept("it needs Linux on x86-64. " + trial.complaint());
     return Optional.empty();
   }

@@ -57,8 +57,9 @@ public record Audit(Verdict verdict, String detail) {
                 proved.upper(),
                 claim.lower() - proved.upper());
     Claim value = claim.valueAlone(minimize);
-    if (tooLow != minimize || value.isRefutedBy(loosened, tolerance))
+    if (tooLow != minimize || value.isRefutedBy(loosened, tolerance)) {
       return new Audit(Verdict.WRONG, detail);
+    }
     return new Audit(value.holds(loosened, 2 * tolerance) ? Verdict.SLIP : Verdict.REFUTED, detail);
   }
 

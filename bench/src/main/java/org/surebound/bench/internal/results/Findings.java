@@ -49,8 +49,9 @@ public record Findings(Standings standings) {
     List<String> lines = new ArrayList<>();
     for (Match.Pair pair : Match.of(standings, entrant).pairs()) {
       Audit audit = standings.audit(pair.instance(), pair.theirs());
-      if (audit.refutes())
+      if (audit.refutes()) {
         lines.add(pair.instance().name() + ": " + pair.theirs() + " is " + audit);
+      }
     }
     return lines;
   }

@@ -27,8 +27,9 @@ public record TableLine(String place, List<String> header, List<String> cells) {
       throw new BadInput(table, failure);
     }
     List<String> header = lines.isEmpty() ? List.of() : cellsOf(lines.get(0));
-    for (String column : required)
+    for (String column : required) {
       BadInput.unless(header.contains(column), table + ":1: no column '" + column + "'");
+    }
     return IntStream.range(1, lines.size())
         .filter(i -> !lines.get(i).isBlank())
         .mapToObj(i -> new TableLine(table + ":" + (i + 1), header, cellsOf(lines.get(i))))

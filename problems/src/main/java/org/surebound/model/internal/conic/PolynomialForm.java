@@ -82,8 +82,9 @@ public final class PolynomialForm {
 
   /** Adds {@code |u|^2 - t^2 <= 0} or {@code |u|^2 - 2 s t <= 0}, unless u is empty. */
   private void addConeOfLastColumns(Block block) {
-    if (block.cone() == Cone.SEMIDEFINITE)
+    if (block.cone() == Cone.SEMIDEFINITE) {
       addMatrix(columns.size() - block.dimension(), block.size());
+    }
     int heads = block.cone() == Cone.ROTATED ? 2 : 1;
     if (!isQuadratic(block) || block.size() == heads) return;
     int first = columns.size() - block.size();

@@ -31,8 +31,9 @@ public final class BarWriter {
    * @throws IllegalArgumentException if there is no variable, or a number is no finite decimal
    */
   public static String text(Problem problem) {
-    if (problem.columns().isEmpty())
+    if (problem.columns().isEmpty()) {
       throw new IllegalArgumentException("a BARON file needs a variable");
+    }
     return new BarWriter(problem).write();
   }
 
@@ -53,10 +54,12 @@ public final class BarWriter {
     for (Problem.Row given : problem.rows()) {
       Problem.Row row = given.withoutConstant();
       Range range = row.range();
-      if (range.lower() != null)
+      if (range.lower() != null) {
         sides.add(sum(row.body()) + (range.isPoint() ? " == " : " >= ") + decimal(range.lower()));
-      if (range.upper() != null && !range.isPoint())
+      }
+      if (range.upper() != null && !range.isPoint()) {
         sides.add(sum(row.body()) + " <= " + decimal(range.upper()));
+      }
     }
     declare("EQUATIONS", IntStream.rangeClosed(1, sides.size()).mapToObj(i -> "e" + i));
     for (int i = 0; i < sides.size(); i++) lines.add("e" + (i + 1) + ":", sides.get(i) + ";");

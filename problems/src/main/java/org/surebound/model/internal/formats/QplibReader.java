@@ -46,8 +46,9 @@ final class QplibReader {
   Problem read() throws ModelFormatException {
     fields.requireLine("the problem's name");
     String type = single("the problem's type", fields::word).toUpperCase(Locale.ROOT);
-    if (!type.matches("[LDCQ][CBMIG][NBLDCQ]"))
+    if (!type.matches("[LDCQ][CBMIG][NBLDCQ]")) {
       throw fields.error(Source.quote(type) + " is not a type of QPLIB, such as QCL");
+    }
     Sense sense = single("the sense", this::sense);
     boolean hasRows = type.charAt(2) != 'N' && type.charAt(2) != 'B';
     n = single("the number of variables", what -> fields.count(what, 1));
@@ -55,8 +56,9 @@ final class QplibReader {
     Sizes.requireMentioned((long) n + m, "variables and constraints", source);
     Polynomial objective = objective(type.charAt(0) != 'L');
     List<Polynomial.Builder> bodies = Stream.generate(Polynomial.Builder::new).limit(m).toList();
-    if (hasRows && type.charAt(2) != 'L')
+    if (hasRows && type.charAt(2) != 'L') {
       addTerms("quadratic terms in the constraints", 2, bodies, true);
+    }
     if (hasRows) addTerms("linear terms in the constraints", 1, bodies, true);
     infinity = single("the value for infinity", what -> numeral(what).decimal());
     if (infinity.signum() <= 0) throw fields.error("the value for infinity must be positive");
@@ -152,8 +154,9 @@ final class QplibReader {
     List<String> names =
         new ArrayList<>(IntStream.rangeClosed(1, size).mapToObj(k -> stem + k).toList());
     replaceSome(what, names, fields::word);
-    if (new HashSet<>(names).size() < size)
+    if (new HashSet<>(names).size() < size) {
       throw fields.error("two of the " + what + " are the same");
+    }
     return names;
   }
 
@@ -172,8 +175,9 @@ final class QplibReader {
     for (int k = 0; k < count; k++) {
       fields.requireLine("entry " + (k + 1) + " of the " + what);
       int index = fields.index("the index", 1, vector.size());
-      if (given.get(index))
+      if (given.get(index)) {
         throw fields.error("index " + (index + 1) + " is repeated in the " + what);
+      }
       given.set(index);
       vector.set(index, value.read("the value"));
       fields.endLine();

@@ -46,8 +46,9 @@ public final class ConeSeparator implements Separator {
 
   public ConeSeparator(Lifting lifting) {
     for (Problem.Row row : lifting.problem().rows()) {
-      if (row.body().degree() == 2)
+      if (row.body().degree() == 2) {
         QuadraticCone.of(row, lifting.problem().columns()).ifPresent(this::add);
+      }
     }
   }
 

@@ -114,8 +114,9 @@ record ConvexForm(int[] variables, List<Term> terms) {
             q.length, IntervalVector.enclosing(Arrays.stream(q).flatMap(Arrays::stream).toList()));
     if (!enclosure.looksSemidefinite()) return Optional.empty();
     double least = enclosure.leastEigenvalue();
-    if (least > 0)
+    if (least > 0) {
       return Optional.of(BigFraction.from(Math.min(least, (float) (SEPARABLE_SHARE * least))));
+    }
     boolean singular =
         q.length <= LARGEST_EXACT
             && RationalLdl.of(q, entry -> entry.getDenominator().bitLength() <= MOST_BITS)

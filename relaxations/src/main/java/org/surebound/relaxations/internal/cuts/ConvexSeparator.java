@@ -20,8 +20,9 @@ public final class ConvexSeparator implements Separator {
       if (form.variables().length > 1) forms.add(form);
       for (int j : form.variables()) {
         // A binary variable is its own square.
-        if (products.productOf(j, j) != j)
+        if (products.productOf(j, j) != j) {
           squares.add(new Products.Factoring(products.productOf(j, j), j, j));
+        }
       }
     }
   }
@@ -43,8 +44,9 @@ public final class ConvexSeparator implements Separator {
     forms.forEach(form -> offer(form, x, cuts));
     for (Products.Factoring square : squares) {
       double value = x[square.left()];
-      if (Double.isFinite(value * value))
+      if (Double.isFinite(value * value)) {
         cuts.accept(Tangent.at(square, value, box.isInteger(square.left())));
+      }
     }
   }
 

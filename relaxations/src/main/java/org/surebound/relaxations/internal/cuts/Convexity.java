@@ -30,8 +30,9 @@ public final class Convexity {
     if (elsewhere.stream().anyMatch(monomial -> monomial.degree() > 2)) return;
     for (Products.Factoring product : products.factorings()) {
       boolean binary = products.isBinary(product.left()) || products.isBinary(product.right());
-      if (!binary && !elsewhere.contains(products.monomial(product.result())))
+      if (!binary && !elsewhere.contains(products.monomial(product.result()))) {
         settled.set(product.result());
+      }
     }
   }
 

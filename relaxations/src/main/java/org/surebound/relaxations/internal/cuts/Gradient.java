@@ -23,8 +23,9 @@ record Gradient(ConvexForm form, double[] p) implements Cut {
   @Override
   public Row on(Box box, RowBuilder builder) {
     // An unbounded column can only be cancelled from a proof if its coefficient is known exactly.
-    if (Arrays.stream(form.variables()).anyMatch(j -> Double.isInfinite(box.width(j))))
+    if (Arrays.stream(form.variables()).anyMatch(j -> Double.isInfinite(box.width(j)))) {
       return exactly();
+    }
     for (ConvexForm.Term term : form.terms()) {
       Interval timesLeft = term.coefficient().times(-at(term.left()));
       builder

@@ -81,8 +81,9 @@ public final class PerspectiveSeparator implements Separator {
       double p = (float) (point[next.x] / on);
       double w = point[next.square];
       double violation = p * (2 * point[next.x] - p * on) - w;
-      if (Double.isFinite(p) && violation > LEAST_VIOLATION * Math.max(1, w))
+      if (Double.isFinite(p) && violation > LEAST_VIOLATION * Math.max(1, w)) {
         cuts.accept(new Perspective(next, p));
+      }
     }
   }
 }

@@ -91,7 +91,9 @@ final class Shor {
     Row row = form.addConstant(sides(original).negate()).zero(Row.Origin.MODEL);
     if (!keep(row)
         || row.columns().length < 2
-        || Arrays.stream(row.columns()).anyMatch(u -> u >= moments.linear())) return;
+        || Arrays.stream(row.columns()).anyMatch(u -> u >= moments.linear())) {
+      return;
+    }
     if (!original.isEquation()) {
       inequalities.put(index, row);
       return;

@@ -30,8 +30,9 @@ class IntegerRoundingTest {
     IntegerRounding rounding = new IntegerRounding(SIZE);
     for (int i = 0; i < 2; i++) {
       Polynomial.Builder body = new Polynomial.Builder();
-      for (int j = 0; j < SIZE; j++)
+      for (int j = 0; j < SIZE; j++) {
         body.add(BigFraction.of(random.nextInt(-20, 21), 10), Monomial.of(j));
+      }
       bodies.add(body.build());
       rounding.add(
           Row.of(body.build(), range),

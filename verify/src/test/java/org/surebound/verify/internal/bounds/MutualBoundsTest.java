@@ -25,8 +25,9 @@ class MutualBoundsTest {
     Box box = boxAround(point, random);
     MutualBounds mutual = new MutualBounds();
     for (int end = 0; end < 6; end++) {
-      if (random.nextInt(8) > 0)
+      if (random.nextInt(8) > 0) {
         mutual.add(end / 2, end % 2 == 0 ? 1 : -1, rowThrough(point, random));
+      }
     }
     mutual.narrow(box);
     assertThat(holds(box, point)).isTrue();
