@@ -21,6 +21,7 @@ final class Rehearsal {
     solve("example:hs116");
     solve("example:maxcut");
     solve("example:partition");
+    solve("example:bracken_mccormick");
     solve(".dat-s", SDP);
     solve(".lp", LP);
   }
