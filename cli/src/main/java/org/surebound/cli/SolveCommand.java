@@ -32,7 +32,7 @@ final class SolveCommand implements Runnable {
   @Parameters(
       paramLabel = "MODEL",
       description =
-          "An .lp, .pip, .mps, .qps, .dat-s, .cbf, .in or .rudy file, gzipped or not, or example:NAME.")
+          "An .lp, .pip, .mps, .qps, .qplib, .dat-s, .cbf, .in or .rudy file, gzipped or not, or example:NAME.")
   String source = "";
 
   @Mixin SearchFlags flags = new SearchFlags();

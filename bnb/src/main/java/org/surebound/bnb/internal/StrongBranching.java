@@ -33,12 +33,11 @@ final class StrongBranching implements Lookahead {
   }
 
   @Override
-  public double gainIn(Box half, int variable, Guess guess) {
+  public double gainIn(Box half, Guess guess) {
     long before = relaxation.work();
     double value =
         trials.measure(
-            () -> relaxation.estimate(half, variable, pruning.cutoff()),
-            v -> v == POSITIVE_INFINITY);
+            () -> relaxation.estimate(half, pruning.cutoff()), v -> v == POSITIVE_INFINITY);
     spent += relaxation.work() - before;
     return value - relaxation.objectiveAt(guess);
   }

@@ -113,15 +113,7 @@ final class BoxLp {
     return solve(cutoff, Long.MAX_VALUE);
   }
 
-  /** Solves with one column's bounds taken from another box for the moment. */
-  LpSolution tryBounds(Box other, int column, double cutoff, long allowance) {
-    solver.setBounds(column, other.lower(column), other.upper(column));
-    LpSolution solution = solve(cutoff, allowance);
-    solver.setBounds(column, loadedLower[column], loadedUpper[column]);
-    return solution;
-  }
-
-  private LpSolution solve(double cutoff, long allowance) {
+  LpSolution solve(double cutoff, long allowance) {
     work += WORK_PER_SOLVE;
     long start = solver.work();
     return solves.measure(

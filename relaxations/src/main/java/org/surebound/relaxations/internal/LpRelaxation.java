@@ -122,13 +122,10 @@ public final class LpRelaxation {
     return guess.solved() ? gomory.at(guess, box) : List.of();
   }
 
-  /**
-   * About the LP's value in a half of the box that it has last solved, or infinity if that passes
-   * the cut-off.
-   */
-  public double estimate(Box half, int variable, double cutoff) {
-    LpSolution solution =
-        lp.tryBounds(half, variable, cutoff - constant, WORK_PER_ESTIMATE * lp.columns());
+  /** About the LP's value on a box, with no new cuts, or infinity if that passes the cut-off. */
+  public double estimate(Box box, double cutoff) {
+    lp.load(box);
+    LpSolution solution = lp.solve(cutoff - constant, WORK_PER_ESTIMATE * lp.columns());
     return switch (solution.status()) {
       case INFEASIBLE, CUT_OFF -> POSITIVE_INFINITY;
       case OPTIMAL, STOPPED -> constant + solution.objective();

@@ -41,7 +41,7 @@ record Charts(Match match, String rival) {
         "times the quicker of the two",
         shares,
         "instances solved",
-        "Performance profile. Higher is better.");
+        "Performance profile. Higher is better. Times under " + SHORTEST + " s count as that.");
   }
 
   private Html steps(String style, Function<Match.Pair, Attempt> side, double widest) {

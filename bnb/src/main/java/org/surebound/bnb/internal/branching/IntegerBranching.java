@@ -67,8 +67,7 @@ final class IntegerBranching implements BranchingRule {
   private boolean closesAHalf(Split split, Box box, Guess guess) {
     Box.Halves halves = box.split(split.variable(), split.at());
     for (boolean above : List.of(false, true)) {
-      double gain =
-          lookahead.gainIn(above ? halves.above() : halves.below(), split.variable(), guess);
+      double gain = lookahead.gainIn(above ? halves.above() : halves.below(), guess);
       if (gain == POSITIVE_INFINITY) return true;
       pseudocosts.learnInteger(split.branch(above), gain > 0 ? gain : 0);
     }

@@ -12,5 +12,5 @@ public interface Lookahead {
    * About how far the LP's value rises from the guess in this half: infinity if that would close
    * it.
    */
-  double gainIn(Box half, int variable, Guess guess);
+  double gainIn(Box half, Guess guess);
 }
