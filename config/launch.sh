@@ -11,6 +11,11 @@ built=$root/target/launch
 jvm_flags='-XX:MaxRAMPercentage=60 -XX:-UsePerfData
   -XX:+DisplayVMOutputToStderr -Xlog:disable -Xlog:all=warning,cds*=off:stderr'
 
+# The optimising compiler waits ten times as long as by default. On few cores it would otherwise
+# compete with a short solve that ends before its code is ready.
+jvm_flags="$jvm_flags -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000
+  -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000"
+
 # The throughput collector, unless the user names one: a JVM refuses to start with two.
 collector() {
   case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} " in
