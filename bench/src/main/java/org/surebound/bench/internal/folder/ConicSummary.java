@@ -37,7 +37,7 @@ record ConicSummary(Standings standings) {
             .toList();
     if (!bounds.isEmpty()) lines.add(widths(bounds));
     standings.rivals().forEach(rival -> times(rival).ifPresent(lines::add));
-    ProofShare.describe(standings, "solving and proving").ifPresent(lines::add);
+    ProofShare.describe(standings, "Proving bounds", "solving and proving").ifPresent(lines::add);
     return lines;
   }
 

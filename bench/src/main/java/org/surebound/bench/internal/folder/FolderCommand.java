@@ -78,7 +78,8 @@ public final class FolderCommand implements Callable<Integer> {
               new Ourselves(processes, limits, threads, relaxation),
               others(processes, limits),
               jobs);
-      ProofShare.describe(standings, "all node time").ifPresent(terminal::print);
+      ProofShare.describe(standings, "Proving LP bounds", "all node time")
+          .ifPresent(terminal::print);
       return standings.isClean() ? 0 : 1;
     }
   }

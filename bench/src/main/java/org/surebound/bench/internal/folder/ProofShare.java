@@ -14,8 +14,8 @@ import org.surebound.cli.internal.Terminal;
 final class ProofShare {
   private ProofShare() {}
 
-  /** The share in words, with the whole under this name; nothing if no time was measured. */
-  static Optional<String> describe(Standings standings, String whole) {
+  /** The share in words, with these names for it and the whole; nothing if no time was measured. */
+  static Optional<String> describe(Standings standings, String part, String whole) {
     List<Instance> timed =
         standings.instances().stream().filter(i -> standings.ours(i).workSeconds() > 0).toList();
     double proving = timed.stream().map(standings::ours).mapToDouble(Attempt::proofSeconds).sum();
@@ -27,7 +27,8 @@ final class ProofShare {
         .map(
             worst ->
                 Terminal.format(
-                    "Proving bounds took %.1f%% of %s (median %.1f%%, worst %.1f%% on %s).",
+                    "%s took %.1f%% of %s (median %.1f%%, worst %.1f%% on %s).",
+                    part,
                     100 * proving / all,
                     whole,
                     Averages.median(timed.stream().mapToDouble(percent)),

@@ -81,7 +81,7 @@ class SummaryTest {
             "Its claims: 1 confirmed; 1 undecided; 1 refuted.",
             "a: optimal [0, 0] is refuted; the optimum is at least 3, which it misses by 3.0",
             "c: Surebound, crashed: exit code 134: out of luck");
-    assertThat(ProofShare.describe(standings, "all"))
+    assertThat(ProofShare.describe(standings, "Proving bounds", "all"))
         .contains("Proving bounds took 12.0% of all (median 20.0%, worst 30.0% on a).");
     assertThat(standings.isClean()).isFalse();
   }
