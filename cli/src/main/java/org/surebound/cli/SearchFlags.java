@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.surebound.Options;
 import org.surebound.Relaxation;
 import org.surebound.cli.internal.BadInput;
+import org.surebound.cli.internal.Numbers;
 import picocli.CommandLine.Option;
 
 /** The flags that become {@link Options}, which alone knows their defaults and their ranges. */
@@ -70,9 +71,8 @@ final class SearchFlags {
     }
   }
 
-  /** The cast saturates at 292 years. */
   private static Duration duration(double seconds) {
     if (Double.isNaN(seconds)) throw new IllegalArgumentException("the time must be a number");
-    return Duration.ofNanos((long) Math.floor(seconds * 1e9));
+    return Numbers.duration(seconds);
   }
 }

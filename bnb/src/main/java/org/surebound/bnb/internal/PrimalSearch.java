@@ -32,7 +32,6 @@ final class PrimalSearch {
   private final Descent descent;
   private final Prover prover;
   private final LongSupplier boundingWork;
-
   private final List<Entry> entries;
   private @Nullable LocalPoint bestRecent;
 

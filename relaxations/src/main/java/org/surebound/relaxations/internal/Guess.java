@@ -28,6 +28,15 @@ public record Guess(double[] point, boolean solved, @Nullable Covariance covaria
     return box.isInteger(column) && Math.abs(point[column] - Math.rint(point[column])) > WHOLE;
   }
 
+  /**
+   * Whether a column is fractional and inside its range, so that a split there leaves two halves.
+   */
+  public boolean isSplittable(int column, Box box) {
+    return isFractional(column, box)
+        && box.lower(column) < point[column]
+        && point[column] < box.upper(column);
+  }
+
   public boolean hasFractional(Box box) {
     return IntStream.range(0, point.length).anyMatch(column -> isFractional(column, box));
   }

@@ -3,7 +3,6 @@ package org.surebound.bench.internal.figures;
 import static org.surebound.cli.internal.Terminal.format;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,6 +17,7 @@ import org.surebound.bnb.internal.SearchState;
 import org.surebound.bnb.internal.Settings;
 import org.surebound.cli.internal.BadInput;
 import org.surebound.cli.internal.Models;
+import org.surebound.cli.internal.Numbers;
 import org.surebound.cli.internal.Terminal;
 import org.surebound.model.internal.Problem;
 import org.surebound.solvers.ConicSolvers;
@@ -91,11 +91,10 @@ public final class TechniquesCommand implements Runnable {
         Searches.DEFAULTS
             .withRelaxation(Relaxation.AUTO, ConicSolvers.interiorPoint())
             .withTechniques(techniques);
-    RunLimits limits =
-        new RunLimits(Duration.ofNanos((long) (timeLimit * 1e9)), Long.MAX_VALUE, () -> false);
+    RunLimits limits = new RunLimits(Numbers.duration(timeLimit), Long.MAX_VALUE, () -> false);
     Search search = new Search(problem, settings);
     SearchState end = search.run(search.start(), limits, now -> {});
     boolean closed = settings.gap().closes(end.lower(), end.findings().upper());
-    return closed ? Math.min(timeLimit, limits.elapsed().toNanos() / 1e9) : timeLimit;
+    return closed ? Math.min(timeLimit, Numbers.seconds(limits.elapsed())) : timeLimit;
   }
 }

@@ -11,6 +11,7 @@ import org.surebound.Status;
 import org.surebound.Surebound;
 import org.surebound.cli.internal.BadInput;
 import org.surebound.cli.internal.Models;
+import org.surebound.cli.internal.Numbers;
 import org.surebound.cli.internal.Terminal;
 import org.surebound.model.Model;
 import picocli.CommandLine.Command;
@@ -66,7 +67,7 @@ public final class ThreadsCommand implements Runnable {
   }
 
   private static Result solve(Model model, int threads, double seconds) {
-    Duration limit = Duration.ofNanos((long) (seconds * 1e9));
+    Duration limit = Numbers.duration(seconds);
     return Surebound.solve(model, Options.defaults().withThreads(threads).withTimeLimit(limit));
   }
 }

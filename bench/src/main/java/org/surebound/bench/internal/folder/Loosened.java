@@ -44,7 +44,7 @@ public final class Loosened implements Contestant {
    */
   public static void main(String[] arguments) throws IOException {
     Problem exact = ModelFiles.read(Path.of(arguments[0]), warning -> {}).snapshot();
-    Duration limit = Duration.ofNanos((long) (1e9 * Double.parseDouble(arguments[2])));
+    Duration limit = Numbers.duration(Double.parseDouble(arguments[2]));
     Model model = Model.of(loosen(exact, Fractions.of(new BigDecimal(arguments[1]))));
     Result result = Surebound.solve(model, Options.defaults().withThreads(1).withTimeLimit(limit));
     ObjectNode json = JsonNodeFactory.instance.objectNode();

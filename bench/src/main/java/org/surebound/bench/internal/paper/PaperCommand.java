@@ -1,7 +1,6 @@
 package org.surebound.bench.internal.paper;
 
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -11,6 +10,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.surebound.Relaxation;
 import org.surebound.cli.internal.BadInput;
+import org.surebound.cli.internal.Numbers;
 import org.surebound.cli.internal.Terminal;
 import org.surebound.model.Example;
 import org.surebound.model.Examples;
@@ -75,8 +75,7 @@ public final class PaperCommand implements Callable<Integer> {
       if (!only.matcher(example.name()).find()) continue;
       for (Relaxation relaxation : List.of(Relaxation.SDP, Relaxation.LP)) {
         terminal.out().flush();
-        terminal.print(
-            SearchTable.line(example, relaxation, Duration.ofNanos((long) (timeLimit * 1e9))));
+        terminal.print(SearchTable.line(example, relaxation, Numbers.duration(timeLimit)));
       }
     }
     return safe ? 0 : 1;

@@ -12,6 +12,7 @@ import org.surebound.Relaxation;
 import org.surebound.Result;
 import org.surebound.Surebound;
 import org.surebound.bnb.internal.Decimals;
+import org.surebound.cli.internal.Numbers;
 import org.surebound.cli.internal.Terminal;
 import org.surebound.model.Example;
 import org.surebound.model.Model;
@@ -70,7 +71,7 @@ final class SearchTable {
         found.map(report -> Long.toString(report.nodes())).orElse("-"),
         Decimals.below(result.optimum().lower()),
         Decimals.above(result.optimum().upper()),
-        Terminal.format("%.2f", result.elapsed().toNanos() / 1e9),
+        Terminal.format("%.2f", Numbers.seconds(result.elapsed())),
         result.status().name().toLowerCase(Locale.ROOT));
   }
 

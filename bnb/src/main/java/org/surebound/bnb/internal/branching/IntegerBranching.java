@@ -39,11 +39,10 @@ final class IntegerBranching implements BranchingRule {
   public Optional<Split> choose(Box box, Guess guess) {
     List<Split> candidates = new ArrayList<>();
     for (int j = 0; j < variables; j++) {
+      if (!guess.isSplittable(j, box)) continue;
       double x = guess.point()[j];
       double fraction = x - Math.floor(x);
-      if (box.lower(j) < x && x < box.upper(j) && guess.isFractional(j, box)) {
-        candidates.add(new Split(j, x, fraction > ROUND_UP_FROM, fraction));
-      }
+      candidates.add(new Split(j, x, fraction > ROUND_UP_FROM, fraction));
     }
     int trials = guess.solved() && guess.covariance() == null ? MOST_TRIALS : 0;
     List<Split> untried = new ArrayList<>(candidates);

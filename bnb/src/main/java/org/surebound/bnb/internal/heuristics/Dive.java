@@ -86,7 +86,7 @@ public final class Dive implements Heuristic {
   private Optional<Integer> choose(Box box, Guess guess) {
     double[] x = guess.point();
     return IntStream.range(0, descent.variables())
-        .filter(j -> guess.isFractional(j, box) && box.lower(j) < x[j] && x[j] < box.upper(j))
+        .filter(j -> guess.isSplittable(j, box))
         .boxed()
         .min(
             Comparator.comparingDouble(

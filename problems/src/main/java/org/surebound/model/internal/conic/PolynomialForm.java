@@ -22,8 +22,9 @@ import org.surebound.model.internal.Range;
  *
  * <p>Column j is variable j, and row i is conic row i with the same multiplier. A row in a
  * second-order or rotated cone is set equal to a new column {@code r<i>}. The new columns, and one
- * quadratic row for each such cone, come after the others. A semidefinite matrix X is {@code L L'}
- * for a triangle L of new columns, with a row for each entry.
+ * quadratic row for each such cone, come after the others. A semidefinite matrix of order 2 is such
+ * a cone too. A larger one is {@code L L'} for a triangle L of new columns, with a row for each
+ * entry.
  */
 public final class PolynomialForm {
   private final List<Column> columns = new ArrayList<>();
@@ -129,12 +130,6 @@ public final class PolynomialForm {
     }
   }
 
-  private static boolean isOnDiagonal(int coordinate) {
-    int row = 0;
-    while (Block.coordinate(row, row) < coordinate) row++;
-    return Block.coordinate(row, row) == coordinate;
-  }
-
   private static boolean isQuadratic(Block block) {
     return block.cone() == Cone.SECOND_ORDER || block.cone() == Cone.ROTATED;
   }
@@ -147,7 +142,7 @@ public final class PolynomialForm {
       case NONNEGATIVE -> nonnegative;
       case SECOND_ORDER -> k < 1 ? nonnegative : Range.ALL;
       case ROTATED -> k < 2 ? nonnegative : Range.ALL;
-      case SEMIDEFINITE -> isOnDiagonal(k) ? nonnegative : Range.ALL;
+      case SEMIDEFINITE -> Layout.rowOf(k) == Layout.columnOf(k) ? nonnegative : Range.ALL;
       default -> Range.ALL;
     };
   }

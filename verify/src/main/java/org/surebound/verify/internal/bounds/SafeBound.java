@@ -51,13 +51,10 @@ public final class SafeBound {
    */
   public void narrow(Box box, int target, Budget repair) {
     for (int i = 0; i < rows.size(); i++) {
-      Row row = rows.get(i);
-      if (!row.holdsOn(box)) multipliers[i] = 0;
-      double y = multipliers[i];
-      if (y != 0) sum.addMultiple(row, side(row, y), y, y);
+      if (!rows.get(i).holdsOn(box)) multipliers[i] = 0;
     }
     // The sum holds on this box only, and is used on no other.
-    Row combination = sum.nonnegative(Row.Origin.COMBINATION, List.of());
+    Row combination = sumOfRows(List.of());
     combination.narrow(box);
     if (!box.isEmpty() && MultiplierRepair.isNeeded(combination, box, target)) {
       new MultiplierRepair(rows, multipliers, box)
@@ -70,13 +67,19 @@ public final class SafeBound {
   /** The rows taken since the last call as one, which holds where all of them do. */
   public Row combine() {
     Set<Bound> scope = new LinkedHashSet<>();
-    for (int i = 0; i < rows.size(); i++) {
-      scope.addAll(rows.get(i).scope());
-      sum.addMultiple(
-          rows.get(i), side(rows.get(i), multipliers[i]), multipliers[i], multipliers[i]);
-    }
+    for (Row row : rows) scope.addAll(row.scope());
+    Row combination = sumOfRows(List.copyOf(scope));
     rows.clear();
-    return sum.nonnegative(Row.Origin.COMBINATION, List.copyOf(scope));
+    return combination;
+  }
+
+  private Row sumOfRows(List<Bound> scope) {
+    for (int i = 0; i < rows.size(); i++) {
+      Row row = rows.get(i);
+      double y = multipliers[i];
+      if (y != 0) sum.addMultiple(row, side(row, y), y, y);
+    }
+    return sum.nonnegative(Row.Origin.COMBINATION, scope);
   }
 
   static double side(Row row, double sign) {
