@@ -12,6 +12,7 @@ import org.surebound.bnb.internal.SearchState;
 import org.surebound.bnb.internal.storage.CheckpointBody;
 import org.surebound.bnb.internal.storage.CheckpointFile;
 import org.surebound.bnb.internal.storage.SpillFile;
+import org.surebound.relaxations.internal.Statistics;
 
 /** Starts one search from its checkpoint, if that exists, and keeps the checkpoint up to date. */
 final class Checkpointing {
@@ -25,6 +26,7 @@ final class Checkpointing {
   private final Search search;
   private final CheckpointBody body;
   private final Options options;
+  private final Statistics.Meter saves;
   private final ReentrantLock saving = new ReentrantLock();
   private volatile long savedAt = System.nanoTime();
   private volatile long pause;
@@ -34,6 +36,7 @@ final class Checkpointing {
     this.file = file;
     this.search = search;
     options = run.options;
+    saves = run.statistics.meter("checkpoints");
     body = new CheckpointBody(search, run.gap());
     pause = pauseAfter(0);
   }
@@ -54,7 +57,7 @@ final class Checkpointing {
     try {
       if (!isDue()) return;
       long start = System.nanoTime();
-      save(now.get());
+      saves.measure(() -> write(now.get()));
       savedAt = System.nanoTime();
       pause = pauseAfter(savedAt - start);
     } finally {
@@ -62,13 +65,20 @@ final class Checkpointing {
     }
   }
 
-  /** A ray is not stored: the previous checkpoint leads to one again. */
+  /** When no worker is left. */
   void save(SearchState state) {
-    if (state.findings().ray() != null) return;
+    saves.measure(() -> write(state));
+  }
+
+  /** A ray is not stored: the previous checkpoint leads to one again. */
+  private boolean write(SearchState state) {
+    if (state.findings().ray() != null) return false;
     try {
       file.write(out -> body.write(out, state));
+      return true;
     } catch (IOException failure) {
       warn("not saved, and any earlier checkpoint is kept: " + failure.getMessage());
+      return false;
     }
   }
 

@@ -33,6 +33,9 @@ final class Pool {
   /** A plunge turns back to an earlier half at most this often. */
   private static final int MOST_BACKTRACKS = 16;
 
+  /** A plunge leaves boxes only along its last path, so a long one adds few for its nodes. */
+  private static final int MOST_BACKTRACKS_WHEN_CROWDED = 1024;
+
   private static final long POLL_MILLIS = 50;
 
   /** What one worker holds. */
@@ -70,9 +73,10 @@ final class Pool {
   /** Hands a worker its next box, waiting for one if need be; or null when the run is over. */
   synchronized @Nullable Node take(int worker) {
     Plunge plunge = plunges.get(worker);
+    int mostBacktracks = isCrowded() ? MOST_BACKTRACKS_WHEN_CROWDED : MOST_BACKTRACKS;
     while (!plunge.passed.isEmpty()) {
       Node earlier = plunge.passed.pop();
-      if (plunge.backtracks++ < MOST_BACKTRACKS && plungeInto(plunge, earlier)) return earlier;
+      if (plunge.backtracks++ < mostBacktracks && plungeInto(plunge, earlier)) return earlier;
       add(earlier);
     }
     plunge.backtracks = 0;
@@ -150,7 +154,8 @@ final class Pool {
 
   private boolean plungeInto(Plunge plunge, Node node) {
     double best = open.isEmpty() ? node.bound() : open.least();
-    boolean tooFar = node.bound() > best + PLUNGE_REACH * (incumbent.upper() - best);
+    boolean tooFar =
+        !isCrowded() && node.bound() > best + PLUNGE_REACH * (incumbent.upper() - best);
     return !tooFar && (plunge.startedParked || !isParked(node)) && begin(plunge, node);
   }
 
@@ -170,6 +175,11 @@ final class Pool {
     boolean blocked = !gap.closes(impasse.bound(), incumbent.upper());
     double level = incumbent.findings().hopedFor();
     return gap.closes(node.bound(), blocked ? Math.min(level, impasse.bound()) : level);
+  }
+
+  /** Whether the boxes fill three quarters of their memory. */
+  private boolean isCrowded() {
+    return !limits.allowBytes(open.heldBytes() / 3 * 4);
   }
 
   private static boolean isIdle(Plunge plunge) {
