@@ -29,6 +29,7 @@
     <module>integrations/ojalgo</module>
     <module>examples</module>
     <module>cli</module>
+    <module>integrations/spark</module>
     <module>distribution</module>
     <module>bench</module>
   </modules>
@@ -212,6 +213,18 @@
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.1</version>
+          <configuration>
+            <createDependencyReducedPom>false</createDependencyReducedPom>
+            <filters>
+              <filter>
+                <artifact>*:*</artifact>
+                <excludes>
+                  <exclude>**/module-info.class</exclude>
+                  <exclude>META-INF/MANIFEST.MF</exclude>
+                </excludes>
+              </filter>
+            </filters>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>

@@ -86,15 +86,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/bench.jar</outputFile>
-              <createDependencyReducedPom>false</createDependencyReducedPom>
-              <filters>
-                <filter>
-                  <artifact>*:*</artifact>
-                  <excludes>
-                    <exclude>**/module-info.class</exclude>
-                    <exclude>META-INF/MANIFEST.MF</exclude>
-                  </excludes>
-                </filter>
+              <filters combine.children="append">
                 <filter>
                   <artifact>com.google.ortools:*</artifact>
                   <includes>

@@ -1,5 +1,5 @@
-# Shared by ./surebound and bench/run, which set $root to the repository and call
-#   launch MODULE ARGUMENTS...
+# Shared by the repository's launchers, which set $root to the repository and call
+#   launch MODULE ARGUMENTS...   or   prepare MODULE MAVEN_FLAGS...
 # Standard output belongs to the program: everything here writes to standard error.
 
 # Programs run from copies in this folder, which are only ever replaced by renaming, so a build
@@ -12,8 +12,8 @@ built=$root/target/launch
 is_stale() {
   [ -f "$jar" ] || return 0
   set --
-  for source in "$root"/pom.xml "$root"/*/pom.xml "$root"/*/src/main; do
-    case $module:$source in cli:"$root"/bench/* | *:"$root"/examples/*) continue ;; esac
+  for source in "$root"/pom.xml "$root"/*/pom.xml "$root"/*/src/main "$root/$module/pom.xml" "$root/$module/src/main"; do
+    case $source in "$root/$module"/*) ;; "$root"/bench/* | "$root"/examples/*) continue ;; esac
     set -- "$@" "$source"
   done
   [ -n "$(find "$@" -newer "$jar")" ]
@@ -46,26 +46,33 @@ build() {
   command -v mvn >/dev/null || fail "Maven is missing, and is needed to build. Install Maven 3.6.3 or later."
   echo "Building Surebound ..." >&2
   touch "$built/started"
-  if ! (cd "$root" && mvn -q -B -Dmaven.test.skip -pl "$module" -am package) </dev/null >"$built/log" 2>&1; then
+  if ! (cd "$root" && mvn -q -B -Dmaven.test.skip -pl "$module" -am "$@" package) </dev/null >"$built/log" 2>&1; then
     cat "$built/log" >&2
     fail "the build failed. It needs a JDK 17 or later and, the first time, Maven Central."
   fi
-  cp "$root/$module/target/$module.jar" "$jar.new"
+  cp "$root/$module/target/$name.jar" "$jar.new"
   # Dated from the start of the build, so that an edit made meanwhile counts as newer.
   touch -r "$built/started" "$jar.new"
   mv -f "$jar.new" "$jar"
-  archive_classes "$built/$module.jsa" "$jar"
+  archive_classes "$built/$name.jsa" "$jar"
 }
 
-launch() {
+# Sets $java, and $jar to one that is up to date.
+prepare() {
   module=$1
   shift
-  jar=$built/$module.jar
+  name=${module##*/}
+  jar=$built/$name.jar
   find_java
   if is_stale; then
     lock
-    if is_stale; then build; fi
+    if is_stale; then build "$@"; fi
     unlock
   fi
-  run_java "$built/$module.jsa" -jar "$jar" "$@"
+}
+
+launch() {
+  prepare "$1"
+  shift
+  run_java "$built/$name.jsa" -jar "$jar" "$@"
 }

@@ -11,4 +11,7 @@ module org.surebound {
   exports org.surebound;
   exports org.surebound.bnb.internal to
       org.surebound.cli;
+  exports org.surebound.bnb.internal.cluster to
+      org.surebound.cli,
+      org.surebound.spark;
 }

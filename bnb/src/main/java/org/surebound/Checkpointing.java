@@ -9,9 +9,9 @@ import java.util.function.Supplier;
 import org.surebound.bnb.internal.Resumption;
 import org.surebound.bnb.internal.Search;
 import org.surebound.bnb.internal.SearchState;
-import org.surebound.bnb.internal.storage.CheckpointBody;
 import org.surebound.bnb.internal.storage.CheckpointFile;
 import org.surebound.bnb.internal.storage.SpillFile;
+import org.surebound.bnb.internal.storage.StateBytes;
 import org.surebound.relaxations.internal.Statistics;
 
 /** Starts one search from its checkpoint, if that exists, and keeps the checkpoint up to date. */
@@ -24,7 +24,7 @@ final class Checkpointing {
   private final Path path;
   private final CheckpointFile file;
   private final Search search;
-  private final CheckpointBody body;
+  private final StateBytes body;
   private final Options options;
   private final Statistics.Meter saves;
   private final ReentrantLock saving = new ReentrantLock();
@@ -37,7 +37,7 @@ final class Checkpointing {
     this.search = search;
     options = run.options;
     saves = run.statistics.meter("checkpoints");
-    body = new CheckpointBody(search, run.gap());
+    body = new StateBytes(search);
     pause = pauseAfter(0);
   }
 
@@ -45,7 +45,7 @@ final class Checkpointing {
     if (!file.exists()) return search.start();
     SearchState stored;
     try (DataInputStream in = file.open()) {
-      stored = body.read(in, spill, this::warn);
+      stored = body.read(in, spill, 1, this::warn);
     }
     run.report(stored.snapshot());
     return Resumption.of(search, stored, run.limits);

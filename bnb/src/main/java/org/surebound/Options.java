@@ -13,6 +13,7 @@ import org.surebound.bnb.internal.BoxTrace;
 import org.surebound.bnb.internal.Gap;
 import org.surebound.bnb.internal.RunLimits;
 import org.surebound.bnb.internal.Settings;
+import org.surebound.bnb.internal.cluster.Cluster;
 import org.surebound.solvers.ConicSolver;
 import org.surebound.solvers.ConicSolvers;
 
@@ -34,6 +35,7 @@ public final class Options {
     @Nullable Consumer<FeasiblePoint> pointListener;
     BooleanSupplier cancelled = () -> false;
     @Nullable BoxTrace trace;
+    @Nullable Cluster cluster;
     @Nullable Path certificate;
     @Nullable Path checkpoint;
     @Nullable Duration checkpointInterval;
@@ -192,6 +194,16 @@ public final class Options {
     return with(copy -> copy.trace = trace);
   }
 
+  /**
+   * Searches on a cluster. The driver then has one thread.
+   *
+   * @hidden for Surebound's other modules, and no part of the public API
+   */
+  @SuppressWarnings("exports")
+  public Options withCluster(Cluster cluster) {
+    return with(copy -> copy.cluster = cluster);
+  }
+
   /** For a solve that is one step of a longer task: it is silent, and ends when the task must. */
   Options forStepWithin(RunLimits task) {
     return with(
@@ -201,6 +213,7 @@ public final class Options {
           copy.listener = progress -> {};
           copy.pointListener = null;
           copy.trace = null;
+          copy.cluster = null;
           copy.certificate = null;
           copy.checkpoint = null;
         });
@@ -211,6 +224,9 @@ public final class Options {
   }
 
   Certification startCertification() {
+    require(
+        values.certificate == null || values.cluster == null,
+        "a certificate cannot be written on a cluster");
     return new Certification(values.certificate);
   }
 
@@ -226,8 +242,13 @@ public final class Options {
     return values.warningListener;
   }
 
+  Optional<Cluster> cluster() {
+    return Optional.ofNullable(values.cluster);
+  }
+
+  /** The boxes of tasks would be missing from it. */
   @Nullable BoxTrace trace() {
-    return values.trace;
+    return values.cluster == null ? values.trace : null;
   }
 
   Optional<ConicSolver> chosenSolver() {
@@ -246,8 +267,8 @@ public final class Options {
     // The automatic choice knows only what our own solver costs.
     ConicSolver nodeSolver =
         values.relaxation == Relaxation.SDP ? conicSolver() : ConicSolvers.interiorPoint();
-    return new Settings(
-            new Gap(values.absoluteGap, values.relativeGap), values.threads, values.seed)
+    int threads = values.cluster == null ? values.threads : 1;
+    return new Settings(new Gap(values.absoluteGap, values.relativeGap), threads, values.seed)
         .withRelaxation(values.relaxation, nodeSolver);
   }
 
@@ -272,6 +293,7 @@ public final class Options {
     copy.pointListener = values.pointListener;
     copy.cancelled = values.cancelled;
     copy.trace = values.trace;
+    copy.cluster = values.cluster;
     copy.certificate = values.certificate;
     copy.checkpoint = values.checkpoint;
     copy.checkpointInterval = values.checkpointInterval;

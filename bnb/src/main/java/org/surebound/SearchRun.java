@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.surebound.bnb.internal.Search;
 import org.surebound.bnb.internal.SearchState;
 import org.surebound.bnb.internal.Settings;
+import org.surebound.bnb.internal.cluster.Dispatcher;
 import org.surebound.bnb.internal.storage.CheckpointFile;
 import org.surebound.bnb.internal.storage.SpillFile;
 import org.surebound.model.Model;
@@ -35,7 +36,11 @@ final class SearchRun {
       Search search = newSearch(spill);
       Checkpointing saves = new Checkpointing(checkpoint, file, search, run);
       SearchState end =
-          search.run(saves.start(spill, run), run.limits, run.listenerFor(model, saves::saveIfDue));
+          search.run(
+              saves.start(spill, run),
+              run.limits,
+              run.listenerFor(model, saves::saveIfDue),
+              dispatcher(search));
       saves.save(end);
       return conclude(search, end);
     } catch (IOException unusable) {
@@ -47,7 +52,8 @@ final class SearchRun {
     try (SpillFile spill = new SpillFile(Path.of(System.getProperty("java.io.tmpdir")))) {
       Search search = newSearch(run.certification.isWanted() ? null : spill);
       SearchState start = search.start(run.certification.beginTree());
-      SearchState end = search.run(start, run.limits, run.listenerFor(model, now -> {}));
+      SearchState end =
+          search.run(start, run.limits, run.listenerFor(model, now -> {}), dispatcher(search));
       run.certification.write(search, end, model.sense());
       return conclude(search, end);
     }
@@ -60,6 +66,13 @@ final class SearchRun {
       throw ModelTooLargeException.forSdp(excess.get());
     }
     return search;
+  }
+
+  private @Nullable Dispatcher dispatcher(Search search) {
+    return run.options
+        .cluster()
+        .map(cluster -> new Dispatcher(cluster, search, settings, run.options.warningListener()))
+        .orElse(null);
   }
 
   private Result conclude(Search search, SearchState end) {

@@ -42,12 +42,6 @@ class CheckpointTest {
     return Proofs.ONE_THREAD.withCheckpoint(file());
   }
 
-  private static void assertOptimumOfHs106(Result result) {
-    Proofs.assertClosed(result);
-    assertThat(result.optimum().lower()).isLessThan(7049.24802053);
-    assertThat(result.optimum().upper()).isGreaterThan(7049.24802052);
-  }
-
   @ParameterizedTest
   @ValueSource(strings = {"hs106", "hs71", "hs116", "alkylation", "hexagon", "maxcut", "lebbah3"})
   void aCheckpointGivesBackItsBoundsAndItsPoint(String name) {
@@ -73,7 +67,7 @@ class CheckpointTest {
       assertThat(result.optimum().upper()).isLessThanOrEqualTo(before.upper());
     }
     assertThat(runs).isGreaterThan(1);
-    assertOptimumOfHs106(result);
+    Proofs.assertOptimumOfHs106(result);
   }
 
   /** The saves are made while three workers hold boxes. */
@@ -147,7 +141,7 @@ class CheckpointTest {
 
     assertThat(loaded.nodes()).isEqualTo(10);
     assertThat(loaded.pointProved()).isTrue();
-    assertOptimumOfHs106(Surebound.solve(HS106, saving()));
+    Proofs.assertOptimumOfHs106(Surebound.solve(HS106, saving()));
   }
 
   private void assertRefused(Model model, Options options, String cause) throws IOException {
@@ -205,7 +199,7 @@ class CheckpointTest {
     Files.createDirectory(folder.resolve(".run.checkpoint.draft"));
     List<String> warnings = new ArrayList<>();
 
-    assertOptimumOfHs106(
+    Proofs.assertOptimumOfHs106(
         Surebound.solve(
             HS106,
             saving().withCheckpointInterval(Duration.ZERO).withWarningListener(warnings::add)));

@@ -38,4 +38,10 @@ final class Proofs {
     assertClosed(result);
     assertEncloses(result, optimum);
   }
+
+  static void assertOptimumOfHs106(Result result) {
+    assertClosed(result);
+    assertThat(result.optimum().lower()).isLessThan(7049.24802053);
+    assertThat(result.optimum().upper()).isGreaterThan(7049.24802052);
+  }
 }

@@ -10,6 +10,7 @@ import org.surebound.bench.internal.folder.FolderCommand;
 import org.surebound.bench.internal.generate.GenerateCommand;
 import org.surebound.bench.internal.micro.MicroCommand;
 import org.surebound.bench.internal.paper.PaperCommand;
+import org.surebound.bench.internal.scale.ScaleCommand;
 import org.surebound.cli.internal.Commands;
 import org.surebound.cli.internal.Terminal;
 import picocli.CommandLine;
@@ -47,6 +48,7 @@ public final class Main {
             .addSubcommand(new MicroCommand())
             .addSubcommand(new ResolveCommand(terminal))
             .addSubcommand(new ThreadsCommand(terminal))
+            .addSubcommand(new ScaleCommand(terminal))
             .addSubcommand(new MemoryCommand(terminal));
     return Commands.execute(command, terminal, arguments);
   }

@@ -165,6 +165,15 @@ class CommandsTest {
   }
 
   @Test
+  void oneSimulatedWorkerWithNoCostsLosesNothing() {
+    String free = "--round-cost=0 --task-cost=0 --box-cost=0 --workers=1,1024 --slowdown=100";
+    assertThat(run((Object[]) ("scale example:hs106 " + free).split(" "))).isZero();
+    assertThat(out.toString())
+        .containsPattern(" 1 +\\S+ s +100% ")
+        .containsPattern(" 1024 +\\S+ s +\\d% ");
+  }
+
+  @Test
   void techniquesAreSwitchedOffOneByOne() {
     assertThat(run("techniques", "example:haverly1", "--only", "OBBT|presolve", "--time-limit", 60))
         .isZero();

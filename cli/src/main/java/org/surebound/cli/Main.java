@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.ResourceBundle;
 import java.util.Set;
+import org.surebound.bnb.internal.cluster.Cluster;
 import org.surebound.cli.internal.Commands;
 import org.surebound.cli.internal.Terminal;
 import picocli.CommandLine;
@@ -37,6 +38,20 @@ public final class Main {
     interruption.exit(run(terminal, interruption, arguments));
   }
 
+  /**
+   * Runs the command, which has only {@code solve}, on a cluster and ends the process.
+   *
+   * @hidden for Surebound's other modules, and no part of the public API
+   */
+  public static void solveOn(Cluster cluster, String[] arguments) {
+    Terminal terminal = Terminal.ofProcess();
+    Interruption interruption = Interruption.watch(terminal);
+    CommandLine command =
+        new CommandLine(new Main())
+            .addSubcommand(new SolveCommand(terminal, interruption, cluster));
+    interruption.exit(Commands.execute(command, terminal, arguments));
+  }
+
   /** In a process that goes on afterwards, and that no signal concerns. */
   static int run(Terminal terminal, String... arguments) {
     return run(terminal, new Interruption(terminal), arguments);
@@ -47,7 +62,7 @@ public final class Main {
       return Commands.execute(new AmplCommand(terminal, interruption, arguments), terminal);
     }
     Map<String, Object> subcommands = new LinkedHashMap<>();
-    subcommands.put("solve", new SolveCommand(terminal, interruption));
+    subcommands.put("solve", new SolveCommand(terminal, interruption, null));
     subcommands.put("verify", new VerifyCommand(terminal, interruption.cancellation()));
     subcommands.put("check", new CheckCommand(terminal));
     subcommands.put("convert", new ConvertCommand(terminal));

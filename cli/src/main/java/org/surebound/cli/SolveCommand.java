@@ -3,6 +3,8 @@ package org.surebound.cli;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.surebound.Options;
+import org.surebound.bnb.internal.cluster.Cluster;
+import org.surebound.cli.internal.BadInput;
 import org.surebound.cli.internal.Models;
 import org.surebound.cli.internal.Terminal;
 import org.surebound.model.Model;
@@ -22,6 +24,7 @@ import picocli.CommandLine.Option;
 final class SolveCommand implements Runnable {
   private final Terminal terminal;
   private final Interruption interruption;
+  private final @Nullable Cluster cluster;
 
   @Mixin ModelArgument argument = new ModelArgument();
   @Mixin SolveFlags flags = new SolveFlags();
@@ -39,14 +42,16 @@ final class SolveCommand implements Runnable {
   @Option(names = "--statistics", description = "Show where the time went.")
   boolean statistics;
 
-  SolveCommand(Terminal terminal, Interruption interruption) {
+  /** The cluster is null for a search on this machine. */
+  SolveCommand(Terminal terminal, Interruption interruption, @Nullable Cluster cluster) {
+    this.cluster = cluster;
     this.terminal = terminal;
     this.interruption = interruption;
   }
 
   @Override
   public void run() {
-    Options options = conicFlags.addTo(flags.toOptions());
+    Options options = onCluster(conicFlags.addTo(flags.toOptions()));
     long start = System.nanoTime();
     Document document = argument.open(terminal);
     OutputFile target = solution == null ? null : OutputFile.reserve(solution, document);
@@ -64,6 +69,18 @@ final class SolveCommand implements Runnable {
     terminal.out().flush();
     if (target != null) target.write(SolutionFormat.lines(answer));
     solving.writeFiles(answer);
+  }
+
+  private Options onCluster(Options options) {
+    if (cluster == null) return options;
+    BadInput.unless(
+        flags.certificate == null,
+        "--certificate needs the whole search on one machine: use surebound solve");
+    if (flags.search.threads != null) {
+      terminal.warn(
+          "--threads has no effect on a cluster, whose tasks have spark.task.cpus threads");
+    }
+    return options.withCluster(cluster);
   }
 
   private Model read(Document document) {

@@ -39,6 +39,12 @@ final class Incumbent {
     }
   }
 
+  synchronized void offer(Findings others) {
+    if (others.point() != null) offer(others.point());
+    if (others.candidate() != null) offerUnproved(others.candidate());
+    if (others.ray() != null) offer(others.ray());
+  }
+
   /** Forgets a candidate that promises less than is proved possible. */
   synchronized void refuteBelow(double value) {
     if (findings.hopedFor() < value) {

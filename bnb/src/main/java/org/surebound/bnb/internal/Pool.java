@@ -1,5 +1,7 @@
 package org.surebound.bnb.internal;
 
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -33,7 +35,10 @@ final class Pool {
   /** A plunge turns back to an earlier half at most this often. */
   private static final int MOST_BACKTRACKS = 16;
 
-  /** A plunge leaves boxes only along its last path, so a long one adds few for its nodes. */
+  /**
+   * A plunge leaves boxes only along its last path, so a long one adds few for its nodes. But the
+   * lower bound all but stalls, so this is only for when boxes cannot go to disk.
+   */
   private static final int MOST_BACKTRACKS_WHEN_CROWDED = 1024;
 
   private static final long POLL_MILLIS = 50;
@@ -56,6 +61,7 @@ final class Pool {
   private Impasse impasse;
   private long nodes;
   private long parkedNodes;
+  private boolean canSpill = true;
 
   Pool(
       SearchState start, OpenBoxes open, Incumbent incumbent, Settings settings, RunLimits limits) {
@@ -73,7 +79,7 @@ final class Pool {
   /** Hands a worker its next box, waiting for one if need be; or null when the run is over. */
   synchronized @Nullable Node take(int worker) {
     Plunge plunge = plunges.get(worker);
-    int mostBacktracks = isCrowded() ? MOST_BACKTRACKS_WHEN_CROWDED : MOST_BACKTRACKS;
+    int mostBacktracks = mustDive() ? MOST_BACKTRACKS_WHEN_CROWDED : MOST_BACKTRACKS;
     while (!plunge.passed.isEmpty()) {
       Node earlier = plunge.passed.pop();
       if (plunge.backtracks++ < mostBacktracks && plungeInto(plunge, earlier)) return earlier;
@@ -82,11 +88,10 @@ final class Pool {
     plunge.backtracks = 0;
     while (true) {
       if (!bringBestToHand()) break;
-      double lower = lower();
-      incumbent.refuteBelow(lower - gap.allowedAt(lower));
+      refuteCandidate();
       if (!open.isEmpty()) {
         Node best = open.removeBest();
-        plunge.startedParked = isParked(best);
+        plunge.startedParked = isParked(best.bound());
         if (begin(plunge, best)) return best;
         open.add(best);
         break;
@@ -122,9 +127,52 @@ final class Pool {
     plunges.get(worker).current = null;
   }
 
+  /**
+   * Makes the best boxes that are not parked an idle worker's, up to a number and a size. Unless it
+   * {@linkplain #settle settles} them, they are the rest of its plunge.
+   */
+  synchronized List<Node> lend(int worker, long most, long mostBytes) {
+    Deque<Node> lent = plunges.get(worker).passed;
+    while (!lent.isEmpty()) add(lent.pop());
+    refuteCandidate();
+    long bytes = 0;
+    while (lent.size() < most && bytes < mostBytes && bringBestToHand() && !open.isEmpty()) {
+      if (isParked(open.least())) break;
+      lent.addLast(open.removeBest());
+      bytes += lent.getLast().bytes();
+    }
+    return List.copyOf(lent);
+  }
+
+  /** A search of only these boxes. */
+  synchronized SearchState shareOf(List<Node> boxes) {
+    return new SearchState(boxes, List.of(), POSITIVE_INFINITY, impasse, incumbent.findings(), 0);
+  }
+
+  /** Replaces the lent boxes by what is left of their shares, which have all boxes in memory. */
+  synchronized void settle(int worker, List<SearchState> left) {
+    for (SearchState share : left) {
+      share.boxes().forEach(this::add);
+      floor = Math.min(floor, share.floor());
+      impasse = impasse.lower(share.impasse());
+      incumbent.offer(share.findings());
+      nodes += share.nodes();
+    }
+    plunges.get(worker).passed.clear();
+    parkedNodes = 0;
+    makeRoom();
+  }
+
+  synchronized long waiting() {
+    return open.size() + plunges.stream().mapToLong(plunge -> plunge.passed.size()).sum();
+  }
+
+  synchronized long nodesLeft() {
+    return limits.nodes() - (nodes - earlierNodes);
+  }
+
   synchronized Snapshot snapshot() {
-    long passed = plunges.stream().mapToLong(plunge -> plunge.passed.size()).sum();
-    return new Snapshot(nodes, open.size() + passed, lower(), incumbent.upper());
+    return new Snapshot(nodes, waiting(), lower(), incumbent.upper());
   }
 
   /** At any moment. A box that a worker holds is in it as it was when taken. */
@@ -147,6 +195,11 @@ final class Pool {
     return lower;
   }
 
+  private void refuteCandidate() {
+    double lower = lower();
+    incumbent.refuteBelow(lower - gap.allowedAt(lower));
+  }
+
   private synchronized void add(Node node) {
     open.add(node);
     notifyAll();
@@ -154,13 +207,12 @@ final class Pool {
 
   private boolean plungeInto(Plunge plunge, Node node) {
     double best = open.isEmpty() ? node.bound() : open.least();
-    boolean tooFar =
-        !isCrowded() && node.bound() > best + PLUNGE_REACH * (incumbent.upper() - best);
-    return !tooFar && (plunge.startedParked || !isParked(node)) && begin(plunge, node);
+    boolean tooFar = !mustDive() && node.bound() > best + PLUNGE_REACH * (incumbent.upper() - best);
+    return !tooFar && (plunge.startedParked || !isParked(node.bound())) && begin(plunge, node);
   }
 
   private boolean begin(Plunge plunge, Node node) {
-    boolean parked = isParked(node);
+    boolean parked = isParked(node.bound());
     boolean outOfPatience = parkedNodes >= Math.max(LEAST_PATIENCE, nodes - parkedNodes);
     if ((parked && outOfPatience) || !limits.allowNode(nodes - earlierNodes) || !makeRoom()) {
       return false;
@@ -171,15 +223,19 @@ final class Pool {
     return true;
   }
 
-  private boolean isParked(Node node) {
+  private boolean isParked(double bound) {
     boolean blocked = !gap.closes(impasse.bound(), incumbent.upper());
     double level = incumbent.findings().hopedFor();
-    return gap.closes(node.bound(), blocked ? Math.min(level, impasse.bound()) : level);
+    return gap.closes(bound, blocked ? Math.min(level, impasse.bound()) : level);
   }
 
   /** Whether the boxes fill three quarters of their memory. */
   private boolean isCrowded() {
-    return !limits.allowBytes(open.heldBytes() / 3 * 4);
+    return open.heldBytes() > limits.bytes() / 4 * 3;
+  }
+
+  private boolean mustDive() {
+    return !canSpill && isCrowded();
   }
 
   private static boolean isIdle(Plunge plunge) {
@@ -194,23 +250,21 @@ final class Pool {
       } while (open.loadIfDue());
       return true;
     } catch (IOException unreadable) {
-      return runOutOfRoom(unreadable);
+      DebugLog.note("the disk does not give boxes back", unreadable);
+      limits.runOutOfRoom();
+      return false;
     }
   }
 
   /** Returns false if there is none. */
   private boolean makeRoom() {
-    if (limits.allowBytes(open.heldBytes())) return true;
     try {
-      open.spill();
-      return true;
+      if (isCrowded() && canSpill) open.spill();
     } catch (IOException unwritable) {
-      return runOutOfRoom(unwritable);
+      DebugLog.note("the disk cannot keep boxes", unwritable);
+      canSpill = false;
     }
-  }
-
-  private boolean runOutOfRoom(IOException cause) {
-    DebugLog.note("the disk cannot keep boxes", cause);
+    if (canSpill || open.heldBytes() <= limits.bytes()) return true;
     limits.runOutOfRoom();
     return false;
   }

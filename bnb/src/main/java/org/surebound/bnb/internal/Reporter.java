@@ -2,6 +2,7 @@ package org.surebound.bnb.internal;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import java.util.List;
 import org.surebound.verify.internal.points.ProvedPoint;
 
 /** Tells a listener of each better point and, at intervals, of the bounds. */
@@ -24,8 +25,16 @@ final class Reporter {
     this.listener = listener;
   }
 
+  void onNode(Node node, long nanos, List<Node> halves) {
+    listener.onNode(node, nanos, halves);
+  }
+
   void afterNode() {
     listener.afterNode(pool::state);
+    reportIfDue();
+  }
+
+  void reportIfDue() {
     if (System.nanoTime() - due >= 0) report();
   }
 

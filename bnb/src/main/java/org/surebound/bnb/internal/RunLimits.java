@@ -6,12 +6,14 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.surebound.Limit;
+import org.surebound.bnb.internal.cluster.Quota;
 
 /** When one run has to end. Its clock starts when it is made, on the thread that is to solve. */
 public final class RunLimits {
   private final long start = System.nanoTime();
   private final Thread caller = Thread.currentThread();
   private final long nanos;
+  private final long lastNodeNanos;
   private final long nodes;
   private final long bytes;
   private final BooleanSupplier cancelled;
@@ -23,10 +25,27 @@ public final class RunLimits {
   }
 
   public RunLimits(@Nullable Duration time, long nodes, long bytes, BooleanSupplier cancelled) {
+    this(time, Long.MAX_VALUE, nodes, bytes, cancelled);
+  }
+
+  private RunLimits(
+      @Nullable Duration time,
+      long lastNodeNanos,
+      long nodes,
+      long bytes,
+      BooleanSupplier cancelled) {
+    this.lastNodeNanos = lastNodeNanos;
     this.bytes = bytes;
     this.nanos = time == null ? Long.MAX_VALUE : TimeUnit.NANOSECONDS.convert(time);
     this.nodes = nodes;
     this.cancelled = cancelled;
+  }
+
+  /** A task has at least one node, and finishes its last. It shares the heap with other tasks. */
+  public static RunLimits forTask(Quota quota, BooleanSupplier cancelled) {
+    Runtime machine = Runtime.getRuntime();
+    long bytes = Math.min(quota.bytes(), machine.maxMemory() / 2 / machine.availableProcessors());
+    return new RunLimits(null, quota.time().toNanos(), quota.nodes(), bytes, cancelled);
   }
 
   public Duration elapsed() {
@@ -47,15 +66,24 @@ public final class RunLimits {
     return reached == Limit.TIME || reached == Limit.CANCELLATION;
   }
 
-  /** Whether the heap may hold open boxes of this size. */
-  boolean allowBytes(long openBytes) {
-    return openBytes <= bytes;
+  Duration timeLeft() {
+    return Duration.ofNanos(nanos).minus(elapsed());
+  }
+
+  long nodes() {
+    return nodes;
+  }
+
+  /** How much of the heap the open boxes may fill. */
+  long bytes() {
+    return bytes;
   }
 
   /** Whether another node may begin after so many of this run. */
   boolean allowNode(long nodesSoFar) {
     if (interruptWork()) return false;
-    if (nodesSoFar >= nodes) reached = Limit.NODES;
+    boolean late = nodesSoFar > 0 && System.nanoTime() - start >= lastNodeNanos;
+    if (nodesSoFar >= nodes || late) reached = Limit.NODES;
     return reached == null;
   }
 

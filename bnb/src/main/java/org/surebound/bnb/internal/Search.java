@@ -15,6 +15,7 @@ import org.surebound.bnb.internal.branching.Branching;
 import org.surebound.bnb.internal.branching.Pseudocosts;
 import org.surebound.bnb.internal.certificate.Place;
 import org.surebound.bnb.internal.certificate.ProofTree;
+import org.surebound.bnb.internal.cluster.Dispatcher;
 import org.surebound.bnb.internal.heuristics.Descent;
 import org.surebound.bnb.internal.heuristics.Dive;
 import org.surebound.bnb.internal.heuristics.FarPoints;
@@ -117,6 +118,10 @@ public final class Search {
     return minimization;
   }
 
+  public Gap gap() {
+    return settings.gap();
+  }
+
   public Box firstBox() {
     return lifting.firstBox(known);
   }
@@ -127,7 +132,13 @@ public final class Search {
 
   /** Searches these boxes under this incumbent within these limits, and gives back what is left. */
   public SearchState run(SearchState from, RunLimits limits, SearchListener listener) {
-    Run run = new Run(from, limits, listener);
+    return run(from, limits, listener, null);
+  }
+
+  /** The same on a cluster, if there is one. The settings must then have one thread. */
+  public SearchState run(
+      SearchState from, RunLimits limits, SearchListener listener, @Nullable Dispatcher cluster) {
+    Run run = new Run(from, limits, listener, cluster);
     try {
       run.work(0, List.of());
     } finally {
@@ -174,8 +185,9 @@ public final class Search {
     final Crew crew;
     final @Nullable BoxTrace trace;
     final boolean isFirst;
+    final Runnable rounds;
 
-    Run(SearchState from, RunLimits limits, SearchListener listener) {
+    Run(SearchState from, RunLimits limits, SearchListener listener, @Nullable Dispatcher cluster) {
       this.limits = limits;
       trace = listener.trace();
       isFirst = from.nodes() == 0;
@@ -185,6 +197,10 @@ public final class Search {
               from, new OpenBoxes(from, lifting.variables(), spill), incumbent, settings, limits);
       reporter = new Reporter(pool, incumbent, listener);
       crew = new Crew(settings.threads(), limits::cancel);
+      rounds =
+          cluster == null
+              ? () -> {}
+              : new Rounds(cluster, pool, reporter, limits, statistics)::runWhileWorthwhile;
     }
 
     /** The calling thread is worker 0. It starts the others, with its cuts, at its first split. */
@@ -196,7 +212,7 @@ public final class Search {
       relaxation.offerCuts(cuts);
       Worker worker =
           new Worker(id, pool, reporter, processor(id, relaxation, own), lifting.variables(), own);
-      crew.guard(() -> worker.run(() -> startOthersFrom(relaxation)));
+      crew.guard(() -> worker.run(() -> startOthersFrom(relaxation), rounds));
       synchronized (statistics) {
         statistics.addAll(own);
       }

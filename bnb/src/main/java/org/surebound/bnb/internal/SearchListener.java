@@ -1,5 +1,6 @@
 package org.surebound.bnb.internal;
 
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.surebound.verify.internal.points.ProvedPoint;
@@ -14,6 +15,9 @@ public interface SearchListener {
 
   /** Comes after each node, from any worker and from several at once. */
   default void afterNode(Supplier<SearchState> now) {}
+
+  /** Comes after a node, as {@link #afterNode} does, but only from this machine. */
+  default void onNode(Node node, long nanos, List<Node> halves) {}
 
   /** Where to record what becomes of the boxes, if anywhere. */
   default @Nullable BoxTrace trace() {

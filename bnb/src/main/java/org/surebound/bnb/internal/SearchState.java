@@ -2,6 +2,8 @@ package org.surebound.bnb.internal;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -12,7 +14,7 @@ import org.surebound.verify.internal.bounds.Box;
  * All that is left of a search, as an immutable value: what a run takes and what it gives back.
  *
  * @param boxes the open boxes, the parked ones among them
- * @param spilled further open boxes, on disk
+ * @param spilled further open boxes, as bytes
  * @param floor the least bound of any box that has been discarded
  */
 public record SearchState(
@@ -32,6 +34,25 @@ public record SearchState(
   static SearchState of(Node root, Findings findings, long nodes) {
     return new SearchState(
         List.of(root), List.of(), POSITIVE_INFINITY, Impasse.NONE, findings, nodes);
+  }
+
+  /** The same with other findings. Boxes have lost the points above the present ones for good. */
+  public SearchState with(Findings others) {
+    return new SearchState(
+        boxes, spilled, Math.min(floor, findings.upper()), impasse, others, nodes);
+  }
+
+  /** The same without its point, if that is still the one of an earlier state. */
+  public SearchState withoutPointOf(SearchState earlier) {
+    boolean known = findings.ray() == null && findings.upper() == earlier.findings.upper();
+    return known ? with(new Findings(null, findings.candidate(), null)) : this;
+  }
+
+  /** The same with all boxes in memory, against a root that holds them. */
+  public SearchState loadedInto(Box root, int variables) throws IOException {
+    List<Node> all = new ArrayList<>(boxes);
+    for (Batch batch : spilled) all.addAll(batch.within(root).load(variables));
+    return new SearchState(all, List.of(), floor, impasse, findings, nodes);
   }
 
   public Snapshot snapshot() {

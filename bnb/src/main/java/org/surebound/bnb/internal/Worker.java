@@ -1,5 +1,6 @@
 package org.surebound.bnb.internal;
 
+import java.util.List;
 import org.surebound.bnb.internal.branching.Split;
 import org.surebound.relaxations.internal.Statistics;
 import org.surebound.verify.internal.bounds.Box;
@@ -33,20 +34,29 @@ final class Worker {
    * Works until the run is over.
    *
    * @param afterSplit runs each time that there are new boxes for others to take
+   * @param afterDive runs each time that this worker holds no box
    */
-  void run(Runnable afterSplit) {
-    for (Node node = pool.take(id); node != null; node = pool.take(id)) dive(node, afterSplit);
+  void run(Runnable afterSplit, Runnable afterDive) {
+    for (Node node = pool.take(id); node != null; node = pool.take(id)) {
+      dive(node, afterSplit);
+      afterDive.run();
+    }
   }
 
   private void dive(Node start, Runnable afterSplit) {
     Node node = start;
     Box box = start.box().unpack();
     while (true) {
+      long began = System.nanoTime();
       Outcome outcome = process(node, box);
+      long nanos = System.nanoTime() - began;
       reporter.afterNode();
       if (outcome instanceof Outcome.Pruned pruned) pool.discard(id, pruned.bound());
       if (outcome instanceof Outcome.Undecided undecided) pool.giveUp(id, undecided.impasse());
-      if (!(outcome instanceof Outcome.Divided divided)) return;
+      if (!(outcome instanceof Outcome.Divided divided)) {
+        reporter.onNode(node, nanos, List.of());
+        return;
+      }
 
       // What the first box has become is the root that all later boxes are stored against.
       Box root = node.isRoot() ? box : node.box().root();
@@ -55,7 +65,9 @@ final class Worker {
       boolean up = split.prefersAbove();
       box = up ? halves.above() : halves.below();
       Node other = child(node, up ? halves.below() : halves.above(), root, divided, !up);
-      node = child(node, box, root, divided, up);
+      Node next = child(node, box, root, divided, up);
+      reporter.onNode(node, nanos, List.of(next, other));
+      node = next;
       boolean goesOn = pool.split(id, node, other);
       afterSplit.run();
       if (!goesOn) return;

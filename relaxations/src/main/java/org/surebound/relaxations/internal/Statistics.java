@@ -1,5 +1,8 @@
 package org.surebound.relaxations.internal;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -22,10 +25,23 @@ public final class Statistics {
 
   public void addAll(Statistics other) {
     for (Meter theirs : other.meters()) {
-      Meter ours = meter(theirs.name);
-      ours.calls += theirs.calls;
-      ours.successes += theirs.successes;
-      ours.nanos += theirs.nanos;
+      meter(theirs.name).add(theirs.calls, theirs.successes, theirs.nanos);
+    }
+  }
+
+  public void write(DataOutput out) throws IOException {
+    out.writeInt(meters.size());
+    for (Meter meter : meters()) {
+      out.writeUTF(meter.name);
+      out.writeLong(meter.calls);
+      out.writeLong(meter.successes);
+      out.writeLong(meter.nanos);
+    }
+  }
+
+  public void addWritten(DataInput in) throws IOException {
+    for (int left = in.readInt(); left > 0; left--) {
+      meter(in.readUTF()).add(in.readLong(), in.readLong(), in.readLong());
     }
   }
 
@@ -48,10 +64,15 @@ public final class Statistics {
     public <T> T measure(Supplier<T> run, Predicate<T> isSuccess) {
       long start = System.nanoTime();
       T outcome = run.get();
-      nanos += System.nanoTime() - start;
-      calls++;
-      if (isSuccess.test(outcome)) successes++;
+      long taken = System.nanoTime() - start;
+      add(1, isSuccess.test(outcome) ? 1 : 0, taken);
       return outcome;
+    }
+
+    public void add(long moreCalls, long moreSuccesses, long moreNanos) {
+      calls += moreCalls;
+      successes += moreSuccesses;
+      nanos += moreNanos;
     }
 
     public String name() {

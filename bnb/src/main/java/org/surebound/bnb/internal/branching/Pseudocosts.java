@@ -3,6 +3,7 @@ package org.surebound.bnb.internal.branching;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.function.DoubleBinaryOperator;
 
 /** What splitting each variable has gained so far. All workers share it. */
 public final class Pseudocosts {
@@ -43,12 +44,13 @@ public final class Pseudocosts {
       }
     }
 
-    synchronized void read(DataInput in) throws IOException {
-      total = in.readDouble();
-      samples = in.readLong();
+    synchronized void blend(DataInput in, double weight) throws IOException {
+      DoubleBinaryOperator mix = (own, other) -> (1 - weight) * own + weight * other;
+      total = mix.applyAsDouble(total, in.readDouble());
+      samples = Math.round(mix.applyAsDouble((double) samples, (double) in.readLong()));
       for (int slot = 0; slot < sums.length; slot++) {
-        sums[slot] = in.readDouble();
-        counts[slot] = in.readInt();
+        sums[slot] = mix.applyAsDouble(sums[slot], in.readDouble());
+        counts[slot] = (int) Math.round(mix.applyAsDouble(counts[slot], in.readInt()));
       }
     }
 
@@ -73,10 +75,10 @@ public final class Pseudocosts {
     shareOfGap.write(out);
   }
 
-  /** Replaces all that it has learnt. */
-  public void read(DataInput in) throws IOException {
-    gainPerUnit.read(in);
-    shareOfGap.read(in);
+  /** Moves this share of the way to written ones. */
+  public void blend(DataInput in, double weight) throws IOException {
+    gainPerUnit.blend(in, weight);
+    shareOfGap.blend(in, weight);
   }
 
   void learnInteger(Branch branch, double gain) {

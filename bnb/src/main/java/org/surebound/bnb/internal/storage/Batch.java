@@ -18,7 +18,7 @@ import org.surebound.relaxations.internal.sdp.WarmStart;
 import org.surebound.verify.internal.bounds.Box;
 import org.surebound.verify.internal.bounds.PackedBox;
 
-/** Open boxes that lie on disk. Immutable. */
+/** Open boxes that are put away as bytes. Immutable. */
 public final class Batch {
   /** Boxes of similar bounds, as bytes. */
   record Encoded(int boxes, double least, byte[] bytes) {
@@ -67,24 +67,24 @@ public final class Batch {
 
   private final int boxes;
   private final double least;
-  private final SpillFile.Extent extent;
+  private final Shelf.Item bytes;
   private final Box root;
 
-  private Batch(int boxes, double least, SpillFile.Extent extent, Box root) {
+  private Batch(int boxes, double least, Shelf.Item bytes, Box root) {
     this.boxes = boxes;
     this.least = least;
-    this.extent = extent;
+    this.bytes = bytes;
     this.root = root;
   }
 
-  Batch(Encoded encoded, Box root, SpillFile file) throws IOException {
-    this(encoded.boxes(), encoded.least(), file.append(encoded.bytes()), root);
+  Batch(Encoded encoded, Box root, Shelf shelf) throws IOException {
+    this(encoded.boxes(), encoded.least(), shelf.put(encoded.bytes()), root);
   }
 
-  /** Copies nodes of one root to disk, in their order. They lose their warm starts. */
-  public static List<Batch> of(List<Node> nodes, SpillFile file) throws IOException {
+  /** Copies nodes of one root to a shelf, in their order. They lose their warm starts. */
+  public static List<Batch> of(List<Node> nodes, Shelf shelf) throws IOException {
     List<Batch> batches = new ArrayList<>();
-    Encoded.forEach(nodes, next -> batches.add(new Batch(next, nodes.get(0).box().root(), file)));
+    Encoded.forEach(nodes, next -> batches.add(new Batch(next, nodes.get(0).box().root(), shelf)));
     return batches;
   }
 
@@ -103,11 +103,11 @@ public final class Batch {
 
   /** The parts of these boxes that lie in what their root has been narrowed to. */
   public Batch within(Box narrowed) {
-    return new Batch(boxes, Math.max(least, narrowed.bound().value()), extent, narrowed);
+    return new Batch(boxes, Math.max(least, narrowed.bound().value()), bytes, narrowed);
   }
 
   public List<Node> load(int variables) throws IOException {
-    DataInput in = new DataInputStream(new ByteArrayInputStream(extent.read()));
+    DataInput in = new DataInputStream(new ByteArrayInputStream(bytes.read()));
     List<Node> nodes = new ArrayList<>();
     for (int k = 0; k < boxes; k++) {
       int depth = in.readInt();
@@ -121,7 +121,7 @@ public final class Batch {
   }
 
   Encoded encoded() throws IOException {
-    return new Encoded(boxes, least, extent.read());
+    return new Encoded(boxes, least, bytes.read());
   }
 
   private static void writeNode(DataOutput out, Node node) throws IOException {

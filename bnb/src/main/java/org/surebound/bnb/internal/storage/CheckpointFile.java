@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
-import java.io.DataOutput;
 import java.io.DataOutputStream;
 import java.io.EOFException;
 import java.io.FileInputStream;
@@ -31,12 +30,6 @@ public final class CheckpointFile implements AutoCloseable {
   private static final byte[] SIGNATURE = "surebound-checkpoint\n".getBytes(UTF_8);
   private static final int VERSION = 1;
   private static final int BUFFER_BYTES = 1 << 16;
-
-  /** Writes a body. */
-  @FunctionalInterface
-  public interface Body {
-    void writeTo(DataOutput out) throws IOException;
-  }
 
   private final Path target;
   private final FileClaim claim;
@@ -85,7 +78,7 @@ public final class CheckpointFile implements AutoCloseable {
   }
 
   /** A failure leaves the previous checkpoint as it was. */
-  public void write(Body body) throws IOException {
+  public void write(Writing body) throws IOException {
     Path draft = beside("draft");
     try (FileOutputStream file = new FileOutputStream(draft.toFile())) {
       CRC32C checksum = new CRC32C();

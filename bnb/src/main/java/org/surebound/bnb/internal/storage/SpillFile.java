@@ -8,14 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.surebound.bnb.internal.DebugLog;
 
 /** A temporary file that only grows, and is made when it is first needed. Any thread may use it. */
-public final class SpillFile implements AutoCloseable {
-  /** Where some bytes lie. */
-  record Extent(SpillFile file, long offset, int length) {
-    byte[] read() throws IOException {
-      return file.read(this);
-    }
-  }
-
+public final class SpillFile implements Shelf, AutoCloseable {
   private final Path folder;
   private @Nullable Path path;
 
@@ -28,19 +21,21 @@ public final class SpillFile implements AutoCloseable {
     this.folder = folder;
   }
 
-  /** A failure leaves all earlier bytes readable. */
-  synchronized Extent append(byte[] bytes) throws IOException {
+  @Override
+  public synchronized Item put(byte[] bytes) throws IOException {
     RandomAccessFile open = open();
-    open.seek(size);
+    long offset = size;
+    int length = bytes.length;
+    open.seek(offset);
     open.write(bytes);
-    size += bytes.length;
-    return new Extent(this, size - bytes.length, bytes.length);
+    size += length;
+    return () -> read(offset, length);
   }
 
-  private synchronized byte[] read(Extent extent) throws IOException {
-    byte[] bytes = new byte[extent.length()];
+  private synchronized byte[] read(long offset, int length) throws IOException {
+    byte[] bytes = new byte[length];
     RandomAccessFile open = open();
-    open.seek(extent.offset());
+    open.seek(offset);
     open.readFully(bytes);
     return bytes;
   }

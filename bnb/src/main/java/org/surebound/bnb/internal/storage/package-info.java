@@ -1,4 +1,4 @@
-/** Keeps a search on disk: the boxes that the heap cannot hold, and checkpoints. */
+/** A search as bytes: the boxes that the heap cannot hold, checkpoints, and what tasks exchange. */
 @NullMarked
 package org.surebound.bnb.internal.storage;
 

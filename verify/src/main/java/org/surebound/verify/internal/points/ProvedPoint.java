@@ -32,7 +32,7 @@ public final class ProvedPoint {
     return new ProvedPoint(exact, enclosure, objective, proof);
   }
 
-  int size() {
+  public int size() {
     return exact.length;
   }
 

@@ -25,20 +25,20 @@ import org.surebound.verify.internal.points.StoredPoint;
  * The state of a search as bytes. Boxes are stored by the model's own variables, and no cut is
  * stored, so the bytes do not depend on how the model is lifted or relaxed.
  */
-public final class CheckpointBody {
+public final class StateBytes {
   private final Search search;
   private final Gap gap;
   private final int variables;
   private final byte[] fingerprint;
 
-  public CheckpointBody(Search search, Gap gap) throws IOException {
+  public StateBytes(Search search) throws IOException {
     this.search = search;
-    this.gap = gap;
+    gap = search.gap();
     variables = search.problem().columns().size();
-    fingerprint = Fingerprint.of(search.problem());
+    fingerprint = ProblemBytes.fingerprint(search.problem());
   }
 
-  /** The state has no ray. */
+  /** A ray is left out, but for its start. */
   public void write(DataOutput out, SearchState state) throws IOException {
     out.write(fingerprint);
     out.writeDouble(gap.absolute());
@@ -53,8 +53,12 @@ public final class CheckpointBody {
     writeBoxes(out, state);
   }
 
-  /** Teaches the search what was learnt, and copies the boxes to the spill file. */
-  public SearchState read(DataInputStream in, SpillFile spill, Consumer<String> warnings)
+  /**
+   * Teaches the search what was learnt, and puts the boxes on the shelf.
+   *
+   * @param weight of the stored pseudocosts beside the search's own, where 1 replaces those
+   */
+  public SearchState read(DataInputStream in, Shelf shelf, double weight, Consumer<String> warnings)
       throws IOException {
     if (!Arrays.equals(in.readNBytes(fingerprint.length), fingerprint)) {
       throw new IOException("it belongs to another model");
@@ -72,8 +76,8 @@ public final class CheckpointBody {
     Impasse impasse =
         new Impasse(undecided, unbounded < 0 ? OptionalInt.empty() : OptionalInt.of(unbounded));
     Findings findings = readFindings(in, warnings);
-    search.pseudocosts().read(in);
-    return new SearchState(List.of(), readBoxes(in, spill), floor, impasse, findings, nodes);
+    search.pseudocosts().blend(in, weight);
+    return new SearchState(List.of(), readBoxes(in, shelf), floor, impasse, findings, nodes);
   }
 
   private static void writeFindings(DataOutput out, Findings findings) throws IOException {
@@ -115,12 +119,12 @@ public final class CheckpointBody {
     out.writeBoolean(false);
   }
 
-  private List<Batch> readBoxes(DataInputStream in, SpillFile spill) throws IOException {
+  private List<Batch> readBoxes(DataInputStream in, Shelf shelf) throws IOException {
     if (!in.readBoolean()) return List.of();
     Box root = PackedBox.read(in, search.firstBox(), variables).map(PackedBox::unpack).orElse(null);
     List<Batch> batches = new ArrayList<>();
     while (root != null && in.readBoolean()) {
-      batches.add(new Batch(Batch.Encoded.read(in), root, spill));
+      batches.add(new Batch(Batch.Encoded.read(in), root, shelf));
     }
     return batches;
   }

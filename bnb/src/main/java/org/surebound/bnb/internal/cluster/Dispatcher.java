@@ -1,0 +1,73 @@
+package org.surebound.bnb.internal.cluster;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.surebound.bnb.internal.Search;
+import org.surebound.bnb.internal.SearchState;
+import org.surebound.bnb.internal.Settings;
+import org.surebound.bnb.internal.storage.StateBytes;
+import org.surebound.verify.internal.bounds.Box;
+
+/** The driver's end of a cluster: it sends out shares of a search, and reads the reports. */
+public final class Dispatcher {
+  private final Cluster cluster;
+  private final Search search;
+  private final Job job;
+  private final Consumer<String> warnings;
+  private final SplittableRandom seeds;
+
+  public Dispatcher(Cluster cluster, Search search, Settings settings, Consumer<String> warnings) {
+    this.cluster = cluster;
+    this.search = search;
+    this.warnings = warnings;
+    job = new Job(search.problem(), settings.gap(), settings.relaxation());
+    seeds = new SplittableRandom(settings.seed());
+  }
+
+  public Cluster cluster() {
+    return cluster;
+  }
+
+  /**
+   * One report for each share, with its boxes in memory; or none at all if the round fails or is
+   * abandoned.
+   */
+  public List<Report> search(List<SearchState> shares, Quota quota, BooleanSupplier abandoned) {
+    try {
+      return exchange(shares, quota, abandoned);
+    } catch (IOException failure) {
+      if (!abandoned.getAsBoolean()) {
+        warnings.accept(
+            "a round has failed, and the driver searches alone for a while: "
+                + failure.getMessage());
+      }
+      return List.of();
+    }
+  }
+
+  private List<Report> exchange(List<SearchState> shares, Quota quota, BooleanSupplier abandoned)
+      throws IOException {
+    StateBytes states = new StateBytes(search);
+    List<byte[]> tasks = new ArrayList<>();
+    for (SearchState share : shares) tasks.add(Task.of(seeds.nextLong(), quota, share, states));
+    List<byte[]> answers = cluster.perform(Messages.of(job::write), tasks, abandoned);
+    if (answers.size() != tasks.size()) throw new IOException("not every task has one report");
+    Box root = shares.get(0).root().orElseThrow();
+    int variables = search.problem().columns().size();
+    List<Report> reports = new ArrayList<>();
+    for (byte[] answer : answers) {
+      Report report =
+          Report.read(Messages.open(answer), search, states, reports.size(), this::warnOfTask);
+      reports.add(new Report(report.left().loadedInto(root, variables), report.time()));
+    }
+    return reports;
+  }
+
+  private void warnOfTask(String warning) {
+    warnings.accept("a task: " + warning);
+  }
+}

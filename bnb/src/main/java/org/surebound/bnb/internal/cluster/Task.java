@@ -1,0 +1,43 @@
+package org.surebound.bnb.internal.cluster;
+
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.util.function.BooleanSupplier;
+import org.surebound.bnb.internal.RunLimits;
+import org.surebound.bnb.internal.Search;
+import org.surebound.bnb.internal.SearchState;
+import org.surebound.bnb.internal.storage.Shelf;
+import org.surebound.bnb.internal.storage.StateBytes;
+
+/**
+ * Searches some boxes for a while, and reports what is left. It reads nothing but its bytes and the
+ * clock, and changes nothing. So any one report on a task is as true as any other.
+ */
+public final class Task {
+  private Task() {}
+
+  static byte[] of(long seed, Quota quota, SearchState share, StateBytes states)
+      throws IOException {
+    return Messages.of(
+        out -> {
+          out.writeLong(seed);
+          quota.write(out);
+          states.write(out, share);
+        });
+  }
+
+  /** Returns a {@link Report}. */
+  public static byte[] perform(byte[] job, byte[] task, int threads, BooleanSupplier cancelled)
+      throws IOException {
+    DataInputStream in = Messages.open(task);
+    long seed = in.readLong();
+    Quota quota = Quota.read(in);
+    RunLimits limits = RunLimits.forTask(quota, cancelled);
+    Search search = Job.read(Messages.open(job)).newSearch(threads, seed);
+    StateBytes states = new StateBytes(search);
+    SearchState share = states.read(in, Shelf.MEMORY, 1, dropped -> {});
+    SearchState left = search.run(share, limits, now -> {});
+    Report report = new Report(left.withoutPointOf(share), limits.elapsed());
+    return Messages.of(out -> report.write(out, search, states));
+  }
+}

@@ -1,0 +1,177 @@
+package org.surebound;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.surebound.bnb.internal.Settings;
+import org.surebound.bnb.internal.cluster.Cluster;
+import org.surebound.bnb.internal.cluster.Task;
+import org.surebound.model.Examples;
+import org.surebound.model.Model;
+import org.surebound.model.Variable;
+
+/** The rounds, on clusters that perform their tasks in the calling thread. */
+class ClusterTest {
+  private static final Model HS106 = Examples.named("hs106").orElseThrow().model();
+
+  /** Its rounds are so short that each task has one node, and every box travels. */
+  private static class Inline implements Cluster {
+    final int slots;
+    int rounds;
+
+    Inline(int slots) {
+      this.slots = slots;
+    }
+
+    @Override
+    public int slots() {
+      return slots;
+    }
+
+    @Override
+    public Duration longestRound() {
+      return Duration.ofNanos(1);
+    }
+
+    @Override
+    public List<byte[]> perform(byte[] job, List<byte[]> tasks, BooleanSupplier abandoned)
+        throws IOException {
+      rounds++;
+      List<byte[]> reports = new ArrayList<>();
+      for (byte[] task : tasks) reports.add(Task.perform(job, task, 1, abandoned));
+      return reports;
+    }
+  }
+
+  @TempDir Path folder;
+
+  @Test
+  void randomModelsKeepTheirExactOptimum() {
+    Inline cluster = new Inline(1);
+    for (long seed = 0; seed < 150; seed++) {
+      RandomModels random = new RandomModels(seed);
+      Model model = seed % 2 == 0 ? random.integerQcqp() : random.quadraticOverPolytope();
+      Optional<BigFraction[]> optimum =
+          seed % 2 == 0
+              ? Enumeration.overIntegers(model.snapshot())
+              : Enumeration.overFaces(model.snapshot());
+      Options options =
+          Proofs.ONE_THREAD
+              .withRelaxation(Relaxation.values()[(int) seed % 3])
+              .withCluster(cluster);
+      // With a lying solver and no heuristics, the driver leaves most to the tasks.
+      long lies = seed;
+      Settings weak =
+          options
+              .settings()
+              .withLpSolvers(n -> new LyingSolver(n, lies))
+              .withTechniques("presolve"::equals);
+      Result result = Surebound.search(model, options, weak);
+
+      if (optimum.isEmpty()) {
+        assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
+      } else {
+        Proofs.assertOptimum(result, model.snapshot().objective().valueAt(optimum.get()));
+      }
+    }
+    assertThat(cluster.rounds).isGreaterThan(50);
+  }
+
+  @Test
+  void aTaskGivesTheSameBoxesEachTime() {
+    Inline twice =
+        new Inline(2) {
+          @Override
+          public List<byte[]> perform(byte[] job, List<byte[]> tasks, BooleanSupplier abandoned)
+              throws IOException {
+            super.perform(job, tasks, abandoned);
+            return super.perform(job, tasks, abandoned);
+          }
+        };
+    Options few = Proofs.ONE_THREAD.withNodeLimit(30);
+    Result repeated = Surebound.solve(HS106, few.withCluster(twice));
+
+    assertThat(twice.rounds).isPositive();
+    assertThat(repeated.nodes()).isEqualTo(30);
+    assertThat(repeated.optimum())
+        .isEqualTo(Surebound.solve(HS106, few.withCluster(new Inline(2))).optimum());
+  }
+
+  @Test
+  void aRoundThatLosesAReportLosesNoBox() {
+    Inline lossy =
+        new Inline(2) {
+          @Override
+          public List<byte[]> perform(byte[] job, List<byte[]> tasks, BooleanSupplier abandoned)
+              throws IOException {
+            return super.perform(job, tasks, abandoned).subList(rounds < 3 ? 0 : 1, 2);
+          }
+        };
+    List<String> warnings = new ArrayList<>();
+
+    Proofs.assertOptimumOfHs106(
+        Surebound.solve(
+            HS106, Proofs.ONE_THREAD.withCluster(lossy).withWarningListener(warnings::add)));
+    assertThat(warnings).isNotEmpty().allMatch(warning -> warning.contains("a round has failed"));
+  }
+
+  @Test
+  void aCheckpointMovesToAClusterAndBack() {
+    Options alone = Proofs.ONE_THREAD.withCheckpoint(folder.resolve("run")).withNodeLimit(30);
+    Inline cluster = new Inline(3);
+    Result result = Surebound.solve(HS106, alone);
+    for (int run = 0; result.status() == Status.LIMIT; run++) {
+      Enclosure before = result.optimum();
+      result = Surebound.solve(HS106, run % 2 == 0 ? alone.withCluster(cluster) : alone);
+
+      assertThat(result.optimum().lower()).isGreaterThanOrEqualTo(before.lower());
+      assertThat(result.optimum().upper()).isLessThanOrEqualTo(before.upper());
+    }
+    assertThat(cluster.rounds).isPositive();
+    Proofs.assertOptimumOfHs106(result);
+  }
+
+  @Test
+  void aRayOfATaskIsProvedAgain() {
+    Model model = new Model();
+    Variable x = model.continuous("x", 0, POSITIVE_INFINITY);
+    Variable y = model.integer("y", 0, POSITIVE_INFINITY);
+    model.add("cone", x.times(y).ge(2));
+    model.minimize(x.times(y).negate());
+    Inline cluster =
+        new Inline(1) {
+          @Override
+          public Duration longestRound() {
+            return Duration.ofMinutes(1);
+          }
+        };
+    Options options = Proofs.ONE_THREAD.withCluster(cluster);
+    Result result =
+        Surebound.search(model, options, options.settings().withTechniques(name -> false));
+
+    assertThat(cluster.rounds).isPositive();
+    assertThat(result.status()).isEqualTo(Status.UNBOUNDED);
+  }
+
+  @Test
+  void aCertificateIsRefused() {
+    Options both =
+        Proofs.ONE_THREAD.withCluster(new Inline(1)).withCertificate(folder.resolve("proof"));
+
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Surebound.solve(HS106, both))
+        .withMessageContaining("certificate");
+    assertThat(folder).isEmptyDirectory();
+  }
+}
