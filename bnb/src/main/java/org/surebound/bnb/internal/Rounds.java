@@ -64,7 +64,7 @@ final class Rounds {
     // A search that ends at once need not start the cluster.
     if (pool.waiting() < Pace.leastBoxes(1) || limits.reached().isPresent()) return false;
     int slots = dispatcher.cluster().slots();
-    Quota quota = quotaFor(slots);
+    Quota quota = slots == 0 ? null : quotaFor(slots);
     if (quota == null) return false;
     long start = System.nanoTime();
     List<Node> lent = pool.lend(DRIVER, slots * pace.boxesPerTask(), slots * quota.bytes() / 2);

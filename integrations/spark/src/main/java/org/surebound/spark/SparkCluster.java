@@ -5,6 +5,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
@@ -22,12 +24,12 @@ final class SparkCluster implements Cluster {
   private static final String ROUND = "spark.surebound.round";
   private static final long POLL_MILLIS = 50;
 
-  private final Supplier<JavaSparkContext> spark;
+  private final Supplier<CompletableFuture<JavaSparkContext>> spark;
   private final Duration longestRound;
   private final int threadsPerTask;
 
   /** The context is not asked for before the search has a use for it. */
-  SparkCluster(SparkConf configuration, Supplier<JavaSparkContext> spark) {
+  SparkCluster(SparkConf configuration, Supplier<CompletableFuture<JavaSparkContext>> spark) {
     this.spark = spark;
     longestRound = Duration.ofMillis(configuration.getTimeAsMs(ROUND, "10s"));
     if (longestRound.toMillis() <= 0) {
@@ -38,9 +40,10 @@ final class SparkCluster implements Cluster {
 
   @Override
   public int slots() {
+    if (!spark.get().isDone()) return 0;
     try {
-      return Math.max(1, spark.get().defaultParallelism() / threadsPerTask);
-    } catch (IllegalStateException stopped) {
+      return Math.max(1, spark.get().join().defaultParallelism() / threadsPerTask);
+    } catch (IllegalStateException | CompletionException stopped) {
       // The round that follows reports this.
       return 1;
     }
@@ -62,7 +65,7 @@ final class SparkCluster implements Cluster {
       }
       throw new IOException("the round is abandoned");
     } finally {
-      if (!reports.isDone() && !spark.get().sc().isStopped()) reports.cancel(true);
+      if (!reports.isDone() && !spark.get().join().sc().isStopped()) reports.cancel(true);
     }
   }
 
@@ -71,10 +74,11 @@ final class SparkCluster implements Cluster {
     try {
       return spark
           .get()
+          .join()
           .parallelize(tasks, tasks.size())
           .map(task -> Task.perform(job, task, threads, TaskContext.get()::isInterrupted))
           .collectAsync();
-    } catch (IllegalStateException stopped) {
+    } catch (IllegalStateException | CompletionException stopped) {
       throw failure(stopped);
     }
   }
@@ -92,12 +96,9 @@ final class SparkCluster implements Cluster {
     }
   }
 
-  private static IOException failure(Exception cause) {
-    return new IOException(firstLineOf(cause), cause);
-  }
-
   /** Spark's messages go on with stack traces, which its own log has too. */
-  static String firstLineOf(Exception failure) {
-    return String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
+  private static IOException failure(Exception cause) {
+    return new IOException(
+        String.valueOf(cause.getMessage()).lines().findFirst().orElse(""), cause);
   }
 }

@@ -1,10 +1,10 @@
 package org.surebound.spark;
 
+import java.util.concurrent.CompletableFuture;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 import org.surebound.cli.Main;
-import org.surebound.cli.internal.BadInput;
 
 /**
  * {@code spark-submit spark.jar solve MODEL}, with the flags and the output of the command line.
@@ -14,7 +14,7 @@ public final class Submit {
 
   private final SparkConf configuration =
       new SparkConf().setIfMissing("spark.app.name", "Surebound");
-  private @Nullable JavaSparkContext context;
+  private @Nullable CompletableFuture<JavaSparkContext> context;
 
   private Submit() {}
 
@@ -29,13 +29,13 @@ public final class Submit {
     }
   }
 
-  /** Bad input is refused before Spark starts. Spark stops itself when the process ends. */
-  private JavaSparkContext context() {
-    try {
-      if (context == null) context = new JavaSparkContext(configuration);
-      return context;
-    } catch (Exception refusal) { // Scala declares none of its checked exceptions.
-      throw new BadInput("Spark does not start: " + SparkCluster.firstLineOf(refusal));
+  /**
+   * Spark starts beside the search, once that has a use for it, and stops when the process ends.
+   */
+  private CompletableFuture<JavaSparkContext> context() {
+    if (context == null) {
+      context = CompletableFuture.supplyAsync(() -> new JavaSparkContext(configuration));
     }
+    return context;
   }
 }

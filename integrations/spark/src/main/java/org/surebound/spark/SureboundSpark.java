@@ -1,5 +1,6 @@
 package org.surebound.spark;
 
+import java.util.concurrent.CompletableFuture;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.surebound.Options;
 import org.surebound.Result;
@@ -26,6 +27,8 @@ public final class SureboundSpark {
    */
   public static Result solve(JavaSparkContext spark, Model model, Options options) {
     return Surebound.solve(
-        model, options.withCluster(new SparkCluster(spark.getConf(), () -> spark)));
+        model,
+        options.withCluster(
+            new SparkCluster(spark.getConf(), () -> CompletableFuture.completedFuture(spark))));
   }
 }

@@ -7,7 +7,7 @@ import java.util.function.BooleanSupplier;
 
 /** Machines that perform {@link Task}s. */
 public interface Cluster {
-  /** How many tasks can run at once just now, and at least 1. */
+  /** How many tasks can run at once just now, which is 0 while the cluster starts. */
   int slots();
 
   /** No task is asked to search for longer. */
