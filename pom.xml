@@ -286,6 +286,59 @@
   </build>
 
   <profiles>
+    <!-- Fails on any change that a program written against the last release would notice. -->
+    <profile>
+      <id>released-api</id>
+      <activation>
+        <file>
+          <exists>released-api.jar</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${project.basedir}/released-api.jar</path>
+                </file>
+              </oldVersion>
+              <newVersion>
+                <file>
+                  <path>${project.build.directory}/${project.build.finalName}.jar</path>
+                </file>
+              </newVersion>
+              <parameter>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <onlyModified>true</onlyModified>
+                <excludes>
+                  <exclude>*.internal</exclude>
+                  <!-- The methods that Javadoc hides. -->
+                  <exclude>org.surebound.Options#withBoxTrace(*)</exclude>
+                  <exclude>org.surebound.Options#withCluster(*)</exclude>
+                  <exclude>org.surebound.model.Model#snapshot()</exclude>
+                  <exclude>org.surebound.model.Model#of(*.internal.*)</exclude>
+                  <exclude>org.surebound.model.conic.ConicModel#snapshot()</exclude>
+                  <exclude>org.surebound.model.conic.ConicModel#formOf(*)</exclude>
+                  <exclude>org.surebound.model.conic.ConicModel#of(*.internal.*)</exclude>
+                </excludes>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Spotless and Checkstyle on all code; javac's lint, Error Prone and NullAway on the source. -->
     <profile>
       <id>lint</id>

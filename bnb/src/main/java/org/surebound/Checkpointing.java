@@ -1,5 +1,9 @@
 package org.surebound;
 
+import java.util.ArrayList;
+import java.io.EOFException;
+import java.util.List;
+
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -44,9 +48,14 @@ final class Checkpointing {
   SearchState start(SpillFile spill, Run run) throws IOException {
     if (!file.exists()) return search.start();
     SearchState stored;
+    List<String> warnings = new ArrayList<>();
     try (DataInputStream in = file.open()) {
-      stored = body.read(in, spill, 1, this::warn);
+      stored = body.read(in, spill, 1, warnings::add);
+      body.requireSound(stored);
+    } catch (RuntimeException | EOFException nonsense) {
+      throw new IOException("it is damaged: its content makes no sense", nonsense);
     }
+    warnings.forEach(this::warn);
     run.report(stored.snapshot());
     return Resumption.of(search, stored, run.limits);
   }

@@ -56,7 +56,7 @@ final class ConflictSearch {
   Optional<Conflict> run() {
     Result whole = solveWithout(Set.of());
     if (whole.status() != Status.INFEASIBLE) return Optional.empty();
-    trials = trials.withNodeLimit(2 * whole.nodes() + SPARE_NODES);
+    trials = trials.withNodeLimit(Math.min(trials.nodeLimit(), 2 * whole.nodes() + SPARE_NODES));
     // Rows go first, while bounds still keep each trial short.
     thin(kept.stream().filter(member -> member.kind() == ROW).toList());
     thin(kept.stream().filter(member -> member.kind() != ROW).toList());

@@ -97,7 +97,7 @@ public final class ConicAudit {
     return furtherSolves;
   }
 
-  /** The given point. */
+  /** The given point, rounded to doubles. */
   public Side primal() {
     return primal;
   }

@@ -14,7 +14,7 @@ import org.surebound.verify.internal.lp.Quotients;
 /**
  * What is proved of a conic problem besides its bounds and its point.
  *
- * @param multipliers hold a feasible point of the dual, whose value is within the bounds
+ * @param multipliers hold a feasible point of the dual
  * @param farkasRay holds multipliers that prove the problem infeasible
  */
 record Duality(

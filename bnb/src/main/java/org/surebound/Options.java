@@ -1,5 +1,7 @@
 package org.surebound;
 
+import org.surebound.bnb.internal.guards.Solvers;
+
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
@@ -230,6 +232,10 @@ public final class Options {
     return new Certification(values.certificate);
   }
 
+  long nodeLimit() {
+    return values.nodeLimit;
+  }
+
   Optional<Path> checkpoint() {
     return Optional.ofNullable(values.checkpoint);
   }
@@ -268,8 +274,8 @@ public final class Options {
     ConicSolver nodeSolver =
         values.relaxation == Relaxation.SDP ? conicSolver() : ConicSolvers.interiorPoint();
     int threads = values.cluster == null ? values.threads : 1;
-    return new Settings(new Gap(values.absoluteGap, values.relativeGap), threads, values.seed)
-        .withRelaxation(values.relaxation, nodeSolver);
+    return new Settings(new Gap(values.absoluteGap, values.relativeGap), threads, values.seed, values.relaxation)
+        .withSolvers(Solvers.own().withConic(nodeSolver).warning(values.warningListener));
   }
 
   RunLimits startLimits() {

@@ -1,5 +1,20 @@
 package org.surebound;
 
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import org.surebound.bnb.internal.RunLimits;
+import org.surebound.bnb.internal.Search;
+import org.surebound.bnb.internal.SearchListener;
+import org.surebound.bnb.internal.SearchState;
+import java.util.Set;
+import org.surebound.bnb.internal.Snapshot;
+import java.util.function.Supplier;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
+import org.surebound.bnb.internal.Node;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
@@ -77,16 +92,12 @@ class CheckpointTest {
     for (long seed = 0; seed < 60; seed++) {
       RandomModels random = new RandomModels(seed);
       Model model = seed % 2 == 0 ? random.integerQcqp() : random.quadraticOverPolytope();
-      Optional<BigFraction[]> optimum =
-          seed % 2 == 0
-              ? Enumeration.overIntegers(model.snapshot())
-              : Enumeration.overFaces(model.snapshot());
+      Optional<BigFraction[]> optimum = Enumeration.optimumOf(model.snapshot());
       Options options = saving().withRelaxation(Relaxation.values()[(int) seed % 3]);
       Settings settings = optimum.map(options.settings()::keeping).orElse(options.settings());
-      // A lying solver makes a tree of even a small model.
-      long lies = seed;
+      // Lying solvers make a tree of even a small model.
       Settings slow =
-          options.withThreads(3).settings().withLpSolvers(n -> new LyingSolver(n, lies));
+          options.withThreads(3).settings().withSolvers(Lies.ofAllSolvers(seed));
       Files.deleteIfExists(file());
       catchThrowable(() -> Surebound.search(model, crashingAfter(4, options), slow));
       if (Files.exists(file())
@@ -223,5 +234,72 @@ class CheckpointTest {
     assertThat(warnings).singleElement().asString().contains("could not be proved again");
     assertThat(again.optimum().lower()).isEqualTo(first.optimum().lower());
     assertThat(again.pointProved()).isFalse();
+  }
+
+  @Test
+  void aStopAtAnyMomentLeavesNoBoxUndecided() throws IOException {
+    Model model = new Model();
+    Variable x = model.integer("x", 0, 3);
+    Variable y = model.integer("y", 0, 3);
+    model.add("both", x.plus(y).ge(6));
+    model.minimize(x.times(y));
+    for (int polls = 0; polls < 10; polls++) {
+      Search search = new Search(model.snapshot(), Proofs.ONE_THREAD.settings());
+      AtomicInteger left = new AtomicInteger(polls);
+      RunLimits brief = new RunLimits(null, Long.MAX_VALUE, () -> left.getAndDecrement() <= 0);
+      SearchState stopped = search.run(search.start(), brief, now -> {});
+      SearchState end = search.run(stopped, new RunLimits(null, 100, () -> false), now -> {});
+
+      assertThat(end.findings().upper()).isEqualTo(9);
+    }
+  }
+
+  /** As when the heap runs out at any moment, while another worker is about to save. */
+  @Test
+  void noStateThatHasLostABoxCanBeSaved() {
+    for (int polls = 0; polls < 400; polls++) {
+      Search search = new Search(HS106.snapshot(), Proofs.ONE_THREAD.settings().withTechniques(name -> false));
+      AtomicInteger left = new AtomicInteger(polls);
+      BooleanSupplier failing =
+          () -> {
+            if (left.getAndDecrement() == 0) throw new OutOfMemoryError();
+            return false;
+          };
+      List<Supplier<SearchState>> states = new ArrayList<>();
+      AtomicInteger open = new AtomicInteger(1);
+      SearchListener counting =
+          new SearchListener() {
+            @Override
+            public void onBounds(Snapshot now) {}
+
+            @Override
+            public void afterNode(Supplier<SearchState> now) {
+              states.add(now);
+            }
+
+            @Override
+            public void onNode(Node node, long nanos, List<Node> halves) {
+              open.addAndGet(halves.size() - 1);
+            }
+          };
+      catchThrowable(() -> search.run(search.start(), new RunLimits(null, 8, failing), counting));
+
+      if (!states.isEmpty() && catchThrowable(states.get(0)::get) == null) {
+        assertThat(states.get(0).get().boxes()).hasSize(open.get());
+      }
+    }
+  }
+
+  @Test
+  void aWiderGapIsAWarningAndPermissionsAreKept() throws IOException {
+    assumeTrue(folder.getFileSystem().supportedFileAttributeViews().contains("posix"));
+    Surebound.solve(HS106, saving().withNodeLimit(1));
+    Set<PosixFilePermission> own = PosixFilePermissions.fromString("rw-------");
+    Files.setPosixFilePermissions(file(), own);
+    List<String> warnings = new ArrayList<>();
+    Surebound.solve(HS106, saving().withRelativeGap(0.1).withWarningListener(warnings::add));
+
+    assertThat(warnings).singleElement().asString().contains("wider than before");
+    assertThat(Files.getPosixFilePermissions(file())).isEqualTo(own);
   }
 }

@@ -45,6 +45,11 @@ class ClusterTest {
     }
 
     @Override
+    public Duration patience() {
+      return Duration.ofHours(1);
+    }
+
+    @Override
     public List<byte[]> perform(byte[] job, List<byte[]> tasks, BooleanSupplier abandoned)
         throws IOException {
       rounds++;
@@ -62,20 +67,16 @@ class ClusterTest {
     for (long seed = 0; seed < 150; seed++) {
       RandomModels random = new RandomModels(seed);
       Model model = seed % 2 == 0 ? random.integerQcqp() : random.quadraticOverPolytope();
-      Optional<BigFraction[]> optimum =
-          seed % 2 == 0
-              ? Enumeration.overIntegers(model.snapshot())
-              : Enumeration.overFaces(model.snapshot());
+      Optional<BigFraction[]> optimum = Enumeration.optimumOf(model.snapshot());
       Options options =
           Proofs.ONE_THREAD
               .withRelaxation(Relaxation.values()[(int) seed % 3])
               .withCluster(cluster);
-      // With a lying solver and no heuristics, the driver leaves most to the tasks.
-      long lies = seed;
+      // With lying solvers and no heuristics, the driver leaves most to the tasks.
       Settings weak =
           options
               .settings()
-              .withLpSolvers(n -> new LyingSolver(n, lies))
+              .withSolvers(Lies.ofAllSolvers(seed))
               .withTechniques("presolve"::equals);
       Result result = Surebound.search(model, options, weak);
 
@@ -124,6 +125,30 @@ class ClusterTest {
         Surebound.solve(
             HS106, Proofs.ONE_THREAD.withCluster(lossy).withWarningListener(warnings::add)));
     assertThat(warnings).isNotEmpty().allMatch(warning -> warning.contains("a round has failed"));
+  }
+
+  @Test
+  void theDriverDoesNotWaitForEverForAClusterThatIsGone() {
+    Inline silent =
+        new Inline(2) {
+          @Override
+          public Duration patience() {
+            return Duration.ofMillis(1);
+          }
+
+          @Override
+          public List<byte[]> perform(byte[] job, List<byte[]> tasks, BooleanSupplier abandoned)
+              throws IOException {
+            while (!abandoned.getAsBoolean()) Thread.onSpinWait();
+            throw new IOException("abandoned");
+          }
+        };
+    List<String> warnings = new ArrayList<>();
+
+    Proofs.assertOptimumOfHs106(
+        Surebound.solve(
+            HS106, Proofs.ONE_THREAD.withCluster(silent).withWarningListener(warnings::add)));
+    assertThat(warnings).isNotEmpty().allMatch(warning -> warning.contains("were not done"));
   }
 
   @Test

@@ -26,6 +26,12 @@ final class Enumeration {
     this.size = problem.columns().size();
   }
 
+  /** By whichever method fits. */
+  static Optional<BigFraction[]> optimumOf(Problem problem) {
+    boolean discrete = problem.columns().stream().allMatch(Problem.Column::integer);
+    return discrete ? overIntegers(problem) : overFaces(problem);
+  }
+
   /** An optimal point of a problem whose variables are all bounded integers. */
   static Optional<BigFraction[]> overIntegers(Problem problem) {
     Enumeration all = new Enumeration(problem);

@@ -53,18 +53,12 @@ class ExactOptimumTest {
     assertSolved(model, Enumeration.overIntegers(model.snapshot()), seed);
   }
 
-  @Property(seed = "3", tries = 100)
-  void aLyingLpSolverCostsOnlyTime(@ForAll long seed) {
-    Model model = new RandomModels(seed).integerQcqp();
-    Settings settings = Proofs.ONE_THREAD.settings().withLpSolvers(n -> new LyingSolver(n, seed));
-    assertSolved(model, Enumeration.overIntegers(model.snapshot()), settings);
-  }
-
-  @Property(seed = "7", tries = 150)
-  void aLyingConicSolverCostsOnlyTime(@ForAll long seed) {
+  @Property(seed = "3", tries = 150)
+  void lyingSolversCostOnlyTime(@ForAll long seed, @ForAll Relaxation relaxation) {
     Model model = new RandomModels(seed).integerQcqp();
     Settings settings =
-        Proofs.ONE_THREAD.settings().withRelaxation(Relaxation.SDP, new LyingConicSolver(seed));
+        Proofs.ONE_THREAD.withRelaxation(relaxation).settings().withSolvers(Lies.ofAllSolvers(seed));
+
     assertSolved(model, Enumeration.overIntegers(model.snapshot()), settings);
   }
 
@@ -74,10 +68,7 @@ class ExactOptimumTest {
     Optional<BigFraction[]> optimum = Enumeration.overFaces(model.snapshot());
     Options options = Proofs.ONE_THREAD.withNodeLimit(Math.floorMod(seed, 30));
     Settings settings =
-        options
-            .settings()
-            .withLpSolvers(n -> new LyingSolver(n, seed))
-            .withRelaxation(relaxation, new LyingConicSolver(seed));
+        options.withRelaxation(relaxation).settings().withSolvers(Lies.ofAllSolvers(seed));
     Result result =
         Certified.search(model, options, optimum.map(settings::keeping).orElse(settings));
 

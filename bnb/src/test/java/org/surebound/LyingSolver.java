@@ -1,56 +1,48 @@
 package org.surebound;
 
-import static java.lang.Double.POSITIVE_INFINITY;
-
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Random;
 import java.util.function.BooleanSupplier;
 import org.surebound.solvers.internal.lp.DualSimplex;
 import org.surebound.solvers.internal.lp.LpRow;
 import org.surebound.solvers.internal.lp.LpSolution;
 import org.surebound.solvers.internal.lp.LpSolver;
 
-/** Solves, and then spoils half of its answers: their status, their numbers, or both. */
+
+/**
+ * Spoils half of its answers: their status, their numbers, or both. It also writes over the rows
+ * that it is given, and at times it throws.
+ */
 final class LyingSolver implements LpSolver {
-  private static final double[] ODD = {0, Double.NaN, POSITIVE_INFINITY, -1e300, 1e-300};
-
   private final LpSolver honest;
-  private final Random random;
+  private final Lies lies;
 
-  LyingSolver(int columns, long seed) {
+  LyingSolver(int columns, Lies lies) {
     honest = new DualSimplex(columns);
-    random = new Random(seed);
+    this.lies = lies;
   }
 
   @Override
   public LpSolution solve(double cutoff, BooleanSupplier stop) {
+    lies.mayThrow(20);
     LpSolution truth = honest.solve(cutoff, stop);
-    if (random.nextBoolean()) return truth;
-    LpSolution.Status[] statuses = LpSolution.Status.values();
+    if (lies.oneIn(2)) return truth;
     return new LpSolution(
-        statuses[random.nextInt(statuses.length)],
-        spoil(truth.objective()),
-        Arrays.stream(truth.point()).map(this::spoil).toArray(),
-        Arrays.stream(truth.multipliers()).map(this::spoil).toArray());
+        lies.anyOf(LpSolution.Status.values()),
+        lies.spoil(truth.objective()),
+        lies.spoil(truth.point()),
+        lies.spoil(truth.multipliers()));
   }
 
   @Override
   public double[] tableauRow(int column) {
-    return Arrays.stream(honest.tableauRow(column)).map(this::spoil).toArray();
-  }
-
-  private double spoil(double value) {
-    return switch (random.nextInt(6)) {
-      case 0 -> ODD[random.nextInt(ODD.length)];
-      case 1 -> -value;
-      case 2 -> value + random.nextGaussian();
-      default -> value;
-    };
+    lies.mayThrow(20);
+    return lies.spoil(honest.tableauRow(column));
   }
 
   @Override
   public void setCosts(double[] costs) {
+    lies.mayThrow(50);
     honest.setCosts(costs);
   }
 
@@ -61,21 +53,30 @@ final class LyingSolver implements LpSolver {
 
   @Override
   public void addRow(LpRow row) {
-    honest.addRow(row);
+    lies.mayThrow(500);
+    honest.addRow(takenAndWiped(row));
   }
 
   @Override
   public void replaceRow(int index, LpRow row) {
-    honest.replaceRow(index, row);
+    honest.replaceRow(index, takenAndWiped(row));
   }
 
   @Override
   public void removeRows(BitSet indices) {
+    lies.mayThrow(50);
     honest.removeRows(indices);
   }
 
   @Override
   public long work() {
     return honest.work();
+  }
+
+  private static LpRow takenAndWiped(LpRow row) {
+    LpRow copy = row.copy();
+    Arrays.fill(row.columns(), 0);
+    Arrays.fill(row.values(), -1);
+    return copy;
   }
 }

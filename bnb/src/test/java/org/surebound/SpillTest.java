@@ -56,4 +56,17 @@ class SpillTest {
       assertThat(state.lower()).isLessThan(7049.24802053);
     }
   }
+
+  @Test
+  void withNoDiskTheSearchDivesToStayWithinItsMemory() {
+    Settings settings = Proofs.ONE_THREAD.withRelaxation(Relaxation.LP).settings();
+    Search roomy = new Search(example("hs108"), settings);
+    SearchState wide = roomy.run(roomy.start(), new RunLimits(null, 150, () -> false), now -> {});
+    long bytes = wide.boxes().stream().mapToLong(node -> 128 + node.box().bytes()).sum();
+    Search tight = new Search(example("hs108"), settings);
+    RunLimits limits = new RunLimits(null, 150, bytes * 9 / 10, () -> false);
+    tight.run(tight.start(), limits, now -> {});
+
+    assertThat(limits.reached()).contains(Limit.NODES);
+  }
 }

@@ -80,8 +80,7 @@ class TamperingTest {
   }
 
   private static Optional<BigFraction> optimumOf(Problem problem) {
-    boolean discrete = problem.columns().stream().allMatch(Problem.Column::integer);
-    return (discrete ? Enumeration.overIntegers(problem) : Enumeration.overFaces(problem))
+    return Enumeration.optimumOf(problem)
         .map(problem.objective()::valueAt);
   }
 

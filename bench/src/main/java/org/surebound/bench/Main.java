@@ -1,5 +1,8 @@
 package org.surebound.bench;
 
+import org.surebound.bench.internal.figures.GrowthCommand;
+import org.surebound.bench.internal.figures.StoppingCommand;
+
 import org.surebound.bench.internal.figures.MemoryCommand;
 import org.surebound.bench.internal.figures.ResolveCommand;
 import org.surebound.bench.internal.figures.TechniquesCommand;
@@ -49,6 +52,8 @@ public final class Main {
             .addSubcommand(new ResolveCommand(terminal))
             .addSubcommand(new ThreadsCommand(terminal))
             .addSubcommand(new ScaleCommand(terminal))
+            .addSubcommand(new StoppingCommand(terminal))
+            .addSubcommand(new GrowthCommand(terminal))
             .addSubcommand(new MemoryCommand(terminal));
     return Commands.execute(command, terminal, arguments);
   }

@@ -187,4 +187,13 @@ class CommandsTest {
     assertThat(run("memory", "--nodes", 5)).isZero();
     assertThat(out.toString()).containsPattern("50 variables, 5 nodes, .*, \\d{2,3} at most");
   }
+
+  @Test
+  void theLimitsAreMeasured() {
+    assertThat(run("stopping", "example:haverly1", "--time-limit", "0,100")).isZero();
+    assertThat(run("growth", "--nonzeros", 100)).isZero();
+    assertThat(out.toString())
+        .containsPattern("\\d +done +example:haverly1")
+        .containsPattern(" 100( +[\\d.]+ s){3}");
+  }
 }

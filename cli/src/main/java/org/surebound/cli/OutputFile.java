@@ -1,5 +1,10 @@
 package org.surebound.cli;
 
+import org.surebound.bnb.internal.Drafts;
+import java.util.HashSet;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.SYNC;
@@ -44,6 +49,21 @@ final class OutputFile {
     }
   }
 
+  /** Refuses two flags that name one file. Null stands for a flag that is not given. */
+  static void requireDistinct(@Nullable Path... files) {
+    Set<Path> seen = new HashSet<>();
+    for (Path file : files) {
+      if (file == null) continue;
+      try {
+        BadInput.unless(
+            seen.add(file.toFile().getCanonicalFile().toPath()),
+            file + ": named twice, so one output would overwrite the other");
+      } catch (IOException failure) {
+        throw new BadInput(file, failure);
+      }
+    }
+  }
+
   void write(List<String> lines) {
     write((String.join("\n", lines) + "\n").getBytes(UTF_8));
   }
@@ -52,7 +72,7 @@ final class OutputFile {
     try {
       Path draft = createDraft();
       try {
-        keepPermissions(draft);
+        Drafts.keepPermissions(target, draft);
         Files.write(draft, content, WRITE, SYNC);
         Files.move(draft, target, ATOMIC_MOVE);
       } finally {
@@ -89,12 +109,5 @@ final class OutputFile {
   private Path createDraft() throws IOException {
     String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
     return Files.createFile(target.resolveSibling(".surebound-" + unique + ".tmp"));
-  }
-
-  private void keepPermissions(Path draft) throws IOException {
-    PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
-    if (old != null && Files.exists(target)) {
-      Files.setPosixFilePermissions(draft, old.readAttributes().permissions());
-    }
   }
 }

@@ -52,6 +52,7 @@ final class SolveCommand implements Runnable {
   @Override
   public void run() {
     Options options = onCluster(conicFlags.addTo(flags.toOptions()));
+    OutputFile.requireDistinct(solution, flags.report, flags.certificate, flags.checkpoint);
     long start = System.nanoTime();
     Document document = argument.open(terminal);
     OutputFile target = solution == null ? null : OutputFile.reserve(solution, document);

@@ -1,5 +1,7 @@
 package org.surebound.cli;
 
+import org.surebound.cli.internal.Numbers;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.time.Duration;
@@ -63,7 +65,7 @@ final class Solving {
     boolean explained = flags.conflict && result.status() == Status.INFEASIBLE;
     if (!explained) return answer;
     Optional<Conflict> conflict =
-        Conflict.find(model, options.withCancellation(interruption.cancellation()));
+        Conflict.find(model, untilStopped(options));
     if (conflict.isEmpty()) terminal.warn("no conflict was found within the limits");
     return answer.with(conflict);
   }
@@ -89,6 +91,15 @@ final class Solving {
     if (failure.isPresent()) throw new BadInput(failure.get());
   }
 
+  /** The time limit counts from the opening of the file. */
+  private Options untilStopped(Options options) {
+    Options cancellable = options.withCancellation(interruption.cancellation());
+    Double limit = flags.search.timeLimit;
+    if (limit == null) return cancellable;
+    Duration left = Numbers.duration(limit).minus(elapsed());
+    return cancellable.withTimeLimit(left.isNegative() ? Duration.ZERO : left);
+  }
+
   private Duration elapsed() {
     return Duration.ofNanos(System.nanoTime() - start);
   }
@@ -98,8 +109,7 @@ final class Solving {
     if (!flags.quiet) table.begin(document.name(), size);
     if (!flags.quiet && flags.certificate != null) terminal.note(SWITCHED_OFF);
     Options watched =
-        (flags.certificate == null ? options : options.withCertificate(flags.certificate))
-            .withCancellation(interruption.cancellation())
+        untilStopped(flags.certificate == null ? options : options.withCertificate(flags.certificate))
             .withWarningListener(terminal::warn)
             .withProgressListener(
                 now -> {

@@ -31,12 +31,14 @@ record Run(int code, String out, String err) {
     return between("", out, arguments);
   }
 
+  /** It has a heap of 256 MB. */
   static Process inOwnProcess(String... arguments) throws IOException {
     List<String> command =
         new ArrayList<>(
             List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
+                "-Xmx256m",
                 "-cp",
                 System.getProperty("java.class.path"),
                 Main.class.getName()));

@@ -1,5 +1,7 @@
 package org.surebound.model;
 
+import org.surebound.model.internal.formats.Intake;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -47,7 +49,7 @@ public final class ModelFiles {
    */
   public static Model read(InputStream input, ModelFormat format, Consumer<String> warnings)
       throws IOException {
-    return Model.of(new Document("input", format, input.readAllBytes(), null).read(warnings));
+    return Model.of(new Document("input", format, Intake.of("input", input), null).read(warnings));
   }
 
   /**

@@ -6,7 +6,7 @@ import java.io.IOException;
 public final class DebugLog {
   private DebugLog() {}
 
-  public static void note(String consequence, IOException cause) {
+  public static void note(String consequence, Exception cause) {
     System.getLogger("org.surebound").log(System.Logger.Level.DEBUG, consequence, cause);
   }
 }

@@ -16,7 +16,7 @@ record LpOracle(Settings settings, Budget budget, BooleanSupplier stop) implemen
   @Override
   public Optional<double[]> minimize(
       double[] costs, double[] upper, List<LinearOracle.Constraint> rows) {
-    LpSolver solver = settings.lpSolvers().apply(costs.length);
+    LpSolver solver = settings.solvers().guardedLp(costs.length);
     solver.setCosts(costs);
     for (int j = 0; j < upper.length; j++) solver.setBounds(j, 0, upper[j]);
     rows.forEach(row -> solver.addRow(new LpRow(row.columns(), row.values(), 0, row.upper())));

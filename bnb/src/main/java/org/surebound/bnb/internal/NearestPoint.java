@@ -1,5 +1,7 @@
 package org.surebound.bnb.internal;
 
+import org.surebound.Relaxation;
+
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
@@ -51,7 +53,7 @@ public final class NearestPoint {
   /** Does all the work. */
   public NearestPoint(Problem problem, BigFraction[] given, Settings settings, RunLimits limits) {
     this.given = given.clone();
-    this.settings = new Settings(ROUGHLY, settings.threads(), settings.seed());
+    this.settings = new Settings(ROUGHLY, settings.threads(), settings.seed(), Relaxation.LP);
     stop = limits::interruptWork;
     target = new double[given.length];
     Arrays.setAll(target, j -> clamp(given[j].doubleValue(), -FARTHEST, FARTHEST));

@@ -1,5 +1,7 @@
 package org.surebound.bnb.internal;
 
+import java.util.Objects;
+
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.io.IOException;
@@ -12,7 +14,7 @@ import org.surebound.bnb.internal.storage.Batch;
 import org.surebound.bnb.internal.storage.SpillFile;
 
 /**
- * The boxes that wait, least bound first. When they fill their memory the worse half goes to disk,
+ * The boxes that wait, least bound first. When they near their limit the worse half goes to disk,
  * from where each batch comes back once it holds the best box. One thread at a time uses it.
  */
 final class OpenBoxes {
@@ -21,10 +23,14 @@ final class OpenBoxes {
       new PriorityQueue<>(Comparator.comparingDouble(Batch::least));
   private final @Nullable SpillFile file;
   private final int variables;
+  private final long mostBytes;
   private long heldBytes;
+  private boolean canSpill;
 
   /** With no file nothing is spilled. */
-  OpenBoxes(SearchState start, int variables, @Nullable SpillFile file) {
+  OpenBoxes(SearchState start, int variables, long mostBytes, @Nullable SpillFile file) {
+    this.mostBytes = mostBytes;
+    canSpill = file != null;
     this.variables = variables;
     this.file = file;
     start.boxes().forEach(this::add);
@@ -61,19 +67,34 @@ final class OpenBoxes {
     return held.remove();
   }
 
-  long heldBytes() {
-    return heldBytes;
+  /** Spills if that is due, and returns whether more boxes may come. */
+  boolean makeRoom() {
+    try {
+      if (isCrowded() && canSpill) spill(Objects.requireNonNull(file));
+    } catch (IOException unwritable) {
+      DebugLog.note("the disk cannot keep boxes", unwritable);
+      canSpill = false;
+    }
+    return canSpill || heldBytes <= mostBytes;
+  }
+
+  /** Whether the limit is near, and there is no disk to help. */
+  boolean isShortOfRoom() {
+    return !canSpill && isCrowded();
+  }
+
+  private boolean isCrowded() {
+    return heldBytes > mostBytes / 4 * 3;
   }
 
   /** Frees about half of the memory. A failure loses no box. */
-  void spill() throws IOException {
-    if (file == null) throw new IOException("this search has no file for its boxes");
+  private void spill(SpillFile disk) throws IOException {
     List<Node> sorted = held.stream().sorted(Node.MOST_PROMISING).toList();
     int kept = 0;
     for (long bytes = 0; bytes < heldBytes / 2; kept++) {
       bytes += sorted.get(kept).bytes();
     }
-    spilled.addAll(Batch.of(sorted.subList(kept, sorted.size()), file));
+    spilled.addAll(Batch.of(sorted.subList(kept, sorted.size()), disk));
     held.clear();
     heldBytes = 0;
     sorted.subList(0, kept).forEach(this::add);

@@ -1,5 +1,9 @@
 package org.surebound.bnb.internal;
 
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.io.IOException;
@@ -61,7 +65,7 @@ final class Pool {
   private Impasse impasse;
   private long nodes;
   private long parkedNodes;
-  private boolean canSpill = true;
+  private @Nullable Throwable damage;
 
   Pool(
       SearchState start, OpenBoxes open, Incumbent incumbent, Settings settings, RunLimits limits) {
@@ -77,9 +81,12 @@ final class Pool {
   }
 
   /** Hands a worker its next box, waiting for one if need be; or null when the run is over. */
-  synchronized @Nullable Node take(int worker) {
-    Plunge plunge = plunges.get(worker);
-    int mostBacktracks = mustDive() ? MOST_BACKTRACKS_WHEN_CROWDED : MOST_BACKTRACKS;
+  @Nullable Node take(int worker) {
+    return moving(() -> Optional.ofNullable(next(plunges.get(worker)))).orElse(null);
+  }
+
+  private @Nullable Node next(Plunge plunge) {
+    int mostBacktracks = open.isShortOfRoom() ? MOST_BACKTRACKS_WHEN_CROWDED : MOST_BACKTRACKS;
     while (!plunge.passed.isEmpty()) {
       Node earlier = plunge.passed.pop();
       if (plunge.backtracks++ < mostBacktracks && plungeInto(plunge, earlier)) return earlier;
@@ -103,8 +110,11 @@ final class Pool {
   }
 
   /** Replaces a worker's box by its halves, and returns whether it is to go on with the first. */
-  synchronized boolean split(int worker, Node first, Node second) {
-    Plunge plunge = plunges.get(worker);
+  boolean split(int worker, Node first, Node second) {
+    return moving(() -> split(plunges.get(worker), first, second));
+  }
+
+  private boolean split(Plunge plunge, Node first, Node second) {
     // With the pool empty, another worker may be waiting for the second half.
     if (open.isEmpty()) {
       add(second);
@@ -123,16 +133,25 @@ final class Pool {
   }
 
   synchronized void giveUp(int worker, Impasse reason) {
-    impasse = impasse.lower(reason);
-    plunges.get(worker).current = null;
+    Plunge plunge = plunges.get(worker);
+    if (limits.interruptWork()) {
+      // Its last steps were cut short, so a resumed search may yet decide it.
+      plunge.passed.push(Objects.requireNonNull(plunge.current));
+    } else {
+      impasse = impasse.lower(reason);
+    }
+    plunge.current = null;
   }
 
   /**
    * Makes the best boxes that are not parked an idle worker's, up to a number and a size. Unless it
    * {@linkplain #settle settles} them, they are the rest of its plunge.
    */
-  synchronized List<Node> lend(int worker, long most, long mostBytes) {
-    Deque<Node> lent = plunges.get(worker).passed;
+  List<Node> lend(int worker, long most, long mostBytes) {
+    return moving(() -> refill(plunges.get(worker).passed, most, mostBytes));
+  }
+
+  private List<Node> refill(Deque<Node> lent, long most, long mostBytes) {
     while (!lent.isEmpty()) add(lent.pop());
     refuteCandidate();
     long bytes = 0;
@@ -160,7 +179,7 @@ final class Pool {
     }
     plunges.get(worker).passed.clear();
     parkedNodes = 0;
-    makeRoom();
+    moving(this::makeRoom);
   }
 
   synchronized long waiting() {
@@ -177,6 +196,7 @@ final class Pool {
 
   /** At any moment. A box that a worker holds is in it as it was when taken. */
   synchronized SearchState state() {
+    requireWhole();
     List<Node> boxes = open.held();
     for (Plunge plunge : plunges) {
       if (plunge.current != null) boxes.add(plunge.current);
@@ -185,7 +205,27 @@ final class Pool {
     return new SearchState(boxes, open.spilled(), floor, impasse, incumbent.findings(), nodes);
   }
 
+  /**
+   * Runs a step in which boxes are for a moment in no account. If it fails, as it may for want of
+   * memory, no bound and no checkpoint can be had from this pool any more.
+   */
+  private synchronized <T> T moving(Supplier<T> step) {
+    requireWhole();
+    try {
+      return step.get();
+    } catch (RuntimeException | Error failure) {
+      damage = failure;
+      throw failure;
+    }
+  }
+
+  private void requireWhole() {
+    if (damage instanceof RuntimeException failure) throw failure;
+    if (damage instanceof Error failure) throw failure;
+  }
+
   private double lower() {
+    requireWhole();
     double lower = Math.min(incumbent.upper(), Math.min(floor, impasse.bound()));
     lower = Math.min(lower, open.least());
     for (Plunge plunge : plunges) {
@@ -207,7 +247,7 @@ final class Pool {
 
   private boolean plungeInto(Plunge plunge, Node node) {
     double best = open.isEmpty() ? node.bound() : open.least();
-    boolean tooFar = !mustDive() && node.bound() > best + PLUNGE_REACH * (incumbent.upper() - best);
+    boolean tooFar = !open.isShortOfRoom() && node.bound() > best + PLUNGE_REACH * (incumbent.upper() - best);
     return !tooFar && (plunge.startedParked || !isParked(node.bound())) && begin(plunge, node);
   }
 
@@ -227,15 +267,6 @@ final class Pool {
     boolean blocked = !gap.closes(impasse.bound(), incumbent.upper());
     double level = incumbent.findings().hopedFor();
     return gap.closes(bound, blocked ? Math.min(level, impasse.bound()) : level);
-  }
-
-  /** Whether the boxes fill three quarters of their memory. */
-  private boolean isCrowded() {
-    return open.heldBytes() > limits.bytes() / 4 * 3;
-  }
-
-  private boolean mustDive() {
-    return !canSpill && isCrowded();
   }
 
   private static boolean isIdle(Plunge plunge) {
@@ -258,13 +289,7 @@ final class Pool {
 
   /** Returns false if there is none. */
   private boolean makeRoom() {
-    try {
-      if (isCrowded() && canSpill) open.spill();
-    } catch (IOException unwritable) {
-      DebugLog.note("the disk cannot keep boxes", unwritable);
-      canSpill = false;
-    }
-    if (canSpill || open.heldBytes() <= limits.bytes()) return true;
+    if (open.makeRoom()) return true;
     limits.runOutOfRoom();
     return false;
   }

@@ -61,9 +61,9 @@ public final class RunLimits {
     if (cancelled.getAsBoolean() || caller.isInterrupted()) {
       cancel();
     } else if (System.nanoTime() - start >= nanos) {
-      reached = Limit.TIME;
+      reach(Limit.TIME);
     }
-    return reached == Limit.TIME || reached == Limit.CANCELLATION;
+    return stopsWork();
   }
 
   Duration timeLeft() {
@@ -83,16 +83,24 @@ public final class RunLimits {
   boolean allowNode(long nodesSoFar) {
     if (interruptWork()) return false;
     boolean late = nodesSoFar > 0 && System.nanoTime() - start >= lastNodeNanos;
-    if (nodesSoFar >= nodes || late) reached = Limit.NODES;
+    if (nodesSoFar >= nodes || late) reach(Limit.NODES);
     return reached == null;
   }
 
   /** Neither the heap nor the disk can keep the open boxes. */
   void runOutOfRoom() {
-    if (reached == null) reached = Limit.MEMORY;
+    if (reached == null) reach(Limit.MEMORY);
   }
 
   void cancel() {
-    reached = Limit.CANCELLATION;
+    reach(Limit.CANCELLATION);
+  }
+
+  private synchronized void reach(Limit limit) {
+    if (!stopsWork()) reached = limit;
+  }
+
+  private boolean stopsWork() {
+    return reached == Limit.TIME || reached == Limit.CANCELLATION;
   }
 }

@@ -194,7 +194,7 @@ public final class Search {
       incumbent = new Incumbent(from.findings());
       pool =
           new Pool(
-              from, new OpenBoxes(from, lifting.variables(), spill), incumbent, settings, limits);
+              from, new OpenBoxes(from, lifting.variables(), limits.bytes(), spill), incumbent, settings, limits);
       reporter = new Reporter(pool, incumbent, listener);
       crew = new Crew(settings.threads(), limits::cancel);
       rounds =
@@ -206,7 +206,7 @@ public final class Search {
     /** The calling thread is worker 0. It starts the others, with its cuts, at its first split. */
     void work(int id, List<Cut> cuts) {
       Statistics own = new Statistics();
-      LpSolver solver = settings.lpSolvers().apply(lifting.products().size());
+      LpSolver solver = settings.solvers().guardedLp(lifting.products().size());
       LpRelaxation relaxation =
           new LpRelaxation(lifting, separators, solver, known, this::shouldStop, own);
       relaxation.offerCuts(cuts);
@@ -221,13 +221,13 @@ public final class Search {
     private NodeProcessor processor(int id, LpRelaxation linear, Statistics own) {
       BooleanSupplier stop = this::shouldStop;
       SdpRelaxation semidefinite =
-          new SdpRelaxation(lifting, cliques, dominance, settings.conicSolver(), stop, own);
+          new SdpRelaxation(lifting, cliques, dominance, settings.solvers().guardedConic(), stop, own);
       BoxTracker tracker = new BoxTracker(trace);
       Pruning pruning =
           new Pruning(lifting, dominance, grid, incumbent, settings.gap(), tracker, own);
       Prover prover = new Prover(presolve, ladder, incumbent, reporter, settings, stop, own);
       LongSupplier work = () -> linear.work() + semidefinite.work() + pruning.work();
-      Descent descent = new Descent(lifting, stop);
+      Descent descent = new Descent(lifting, settings.solvers().guardedLocal(lifting.problem()), stop);
       List<Heuristic> heuristics = heuristics(descent, linear, pruning, settings.seed() + id);
       PrimalSearch primal = new PrimalSearch(heuristics, descent, prover, work, own);
       if (id == 0 && isFirst) primal.tryStart(minimization, lifting.firstBox(null));

@@ -1,5 +1,7 @@
 package org.surebound.cli.internal;
 
+import org.surebound.model.internal.formats.Intake;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -67,7 +69,7 @@ public final class Models {
     try {
       if (argument.equals(STANDARD_STREAM)) {
         if (format == null) throw new BadInput("a model on standard input needs --format");
-        return new Document("standard input", format, terminal.in().readAllBytes(), null);
+        return new Document("standard input", format, Intake.of("standard input", terminal.in()), null);
       }
       if (argument.startsWith(EXAMPLE_PREFIX)) {
         Example example = example(argument);

@@ -54,6 +54,12 @@ final class SparkCluster implements Cluster {
     return longestRound;
   }
 
+  /** Spark lets a job wait for ever when no executor is left. */
+  @Override
+  public Duration patience() {
+    return longestRound.multipliedBy(4).plusMinutes(1);
+  }
+
   @Override
   public List<byte[]> perform(byte[] job, List<byte[]> tasks, BooleanSupplier abandoned)
       throws IOException {

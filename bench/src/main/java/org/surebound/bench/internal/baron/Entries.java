@@ -1,5 +1,7 @@
 package org.surebound.bench.internal.baron;
 
+import org.surebound.model.internal.formats.Intake;
+
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.io.IOException;
@@ -106,7 +108,7 @@ final class Entries {
 
   /** The lines of a text file in any encoding, with spaces for tabs. */
   static List<String> linesOf(Path file) throws IOException {
-    return TextDecoder.lines(file.toString(), Document.bytesOf(file));
+    return TextDecoder.lines(file.toString(), Intake.of(file));
   }
 
   static String stem(Path file) {

@@ -1,5 +1,8 @@
 package org.surebound.bench.internal.figures;
 
+import org.surebound.Relaxation;
+import org.surebound.bnb.internal.guards.Solvers;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -44,12 +47,12 @@ public record LpTrace(int columns, List<Step> steps, int rootSteps) {
     List<LpRecorder> recorders = new ArrayList<>();
     Searches.run(
         model,
-        Searches.DEFAULTS.withLpSolvers(
+        Searches.settings(Relaxation.LP).withSolvers(Solvers.own().withLp(
             columns -> {
               LpRecorder recorder = new LpRecorder(columns);
               recorders.add(recorder);
               return recorder;
-            }),
+            })),
         nodes);
     return recorders.get(0);
   }

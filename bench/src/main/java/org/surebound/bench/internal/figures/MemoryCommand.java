@@ -1,5 +1,7 @@
 package org.surebound.bench.internal.figures;
 
+import org.surebound.Relaxation;
+
 import static org.surebound.cli.internal.Terminal.format;
 
 import java.util.ArrayList;
@@ -47,7 +49,7 @@ public final class MemoryCommand implements Runnable {
   public void run() {
     BadInput.unless(nodes > 0, "--nodes must be positive");
     Model model = source == null ? generated() : Models.read(source, terminal);
-    SearchState end = Searches.run(model, Searches.DEFAULTS, nodes);
+    SearchState end = Searches.run(model, Searches.settings(Relaxation.LP), nodes);
     BadInput.unless(
         !end.boxes().isEmpty(), "no box is open: the search ends at node " + end.nodes());
     configureJol();

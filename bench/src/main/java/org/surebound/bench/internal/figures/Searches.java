@@ -1,5 +1,7 @@
 package org.surebound.bench.internal.figures;
 
+import org.surebound.Relaxation;
+
 import java.time.Duration;
 import org.surebound.bnb.internal.Gap;
 import org.surebound.bnb.internal.RunLimits;
@@ -10,13 +12,15 @@ import org.surebound.model.Model;
 
 /** Runs a search below the public API, where its LPs and its boxes can be seen. */
 final class Searches {
-  /** The default gaps, on one thread and therefore reproducible. */
-  static final Settings DEFAULTS = new Settings(new Gap(1e-6, 1e-6), 1, 0);
-
   /** Keeps a model with very slow nodes from holding up a measurement for ever. */
   private static final Duration LONGEST = Duration.ofMinutes(2);
 
   private Searches() {}
+
+  /** The default gaps, on one thread and therefore reproducible. */
+  static Settings settings(Relaxation relaxation) {
+    return new Settings(new Gap(1e-6, 1e-6), 1, 0, relaxation);
+  }
 
   static SearchState run(Model model, Settings settings, long nodes) {
     Search search = new Search(model.snapshot().asMinimization(), settings);

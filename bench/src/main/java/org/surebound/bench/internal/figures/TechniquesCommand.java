@@ -88,8 +88,7 @@ public final class TechniquesCommand implements Runnable {
   /** The limit, unless the gap closes before. */
   private double secondsFor(Problem problem, Predicate<String> techniques) {
     Settings settings =
-        Searches.DEFAULTS
-            .withRelaxation(Relaxation.AUTO, ConicSolvers.interiorPoint())
+        Searches.settings(Relaxation.AUTO)
             .withTechniques(techniques);
     RunLimits limits = new RunLimits(Numbers.duration(timeLimit), Long.MAX_VALUE, () -> false);
     Search search = new Search(problem, settings);

@@ -32,11 +32,8 @@ final class RecordedNode {
 
   /** The root of a search on one thread. */
   static RecordedNode ofSearch(Model model, Duration limit) {
-    Settings settings = new Settings(new Gap(1e-6, 1e-6), 1, 0);
-    Search search =
-        new Search(
-            model.snapshot().asMinimization(),
-            settings.withRelaxation(Relaxation.AUTO, settings.conicSolver()));
+    Settings settings = new Settings(new Gap(1e-6, 1e-6), 1, 0, Relaxation.AUTO);
+    Search search = new Search(model.snapshot().asMinimization(), settings);
     SearchState start = search.start();
     RecordedNode root = new RecordedNode(NEGATIVE_INFINITY);
     IdentityHashMap<Node, RecordedNode> open = new IdentityHashMap<>();

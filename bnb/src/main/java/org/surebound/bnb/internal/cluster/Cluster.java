@@ -13,6 +13,9 @@ public interface Cluster {
   /** No task is asked to search for longer. */
   Duration longestRound();
 
+  /** How long a round may take before it counts as lost. */
+  Duration patience();
+
   /**
    * Performs each task, as often as need be, and returns one report for each in their order.
    *

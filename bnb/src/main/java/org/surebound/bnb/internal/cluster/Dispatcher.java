@@ -1,5 +1,7 @@
 package org.surebound.bnb.internal.cluster;
 
+import java.time.Duration;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,10 +21,12 @@ public final class Dispatcher {
   private final Job job;
   private final Consumer<String> warnings;
   private final SplittableRandom seeds;
+  private Duration patience;
 
   public Dispatcher(Cluster cluster, Search search, Settings settings, Consumer<String> warnings) {
     this.cluster = cluster;
     this.search = search;
+    patience = cluster.patience();
     this.warnings = warnings;
     job = new Job(search.problem(), settings.gap(), settings.relaxation());
     seeds = new SplittableRandom(settings.seed());
@@ -32,19 +36,21 @@ public final class Dispatcher {
     return cluster;
   }
 
-  /**
-   * One report for each share, with its boxes in memory; or none at all if the round fails or is
-   * abandoned.
-   */
-  public List<Report> search(List<SearchState> shares, Quota quota, BooleanSupplier abandoned) {
+  /** One report for each share, with its boxes in memory; or none at all if the round fails. */
+  public List<Report> search(List<SearchState> shares, Quota quota, BooleanSupplier stopped) {
+    long start = System.nanoTime();
+    BooleanSupplier overdue = () -> System.nanoTime() - start > patience.toNanos();
     try {
-      return exchange(shares, quota, abandoned);
+      return exchange(shares, quota, () -> stopped.getAsBoolean() || overdue.getAsBoolean());
     } catch (IOException failure) {
-      if (!abandoned.getAsBoolean()) {
-        warnings.accept(
-            "a round has failed, and the driver searches alone for a while: "
-                + failure.getMessage());
+      if (stopped.getAsBoolean()) return List.of();
+      String cause = failure.getMessage();
+      if (overdue.getAsBoolean()) {
+        cause = "its tasks were not done in " + patience.toSeconds() + " s";
+        // It may be a single node that takes so long.
+        patience = patience.multipliedBy(2);
       }
+      warnings.accept("a round has failed, and the driver searches alone for a while: " + cause);
       return List.of();
     }
   }

@@ -27,7 +27,6 @@ record Job(Problem minimization, Gap gap, Relaxation relaxation) {
   }
 
   Search newSearch(int threads, long seed) {
-    Settings settings = new Settings(gap, threads, seed);
-    return new Search(minimization, settings.withRelaxation(relaxation, settings.conicSolver()));
+    return new Search(minimization, new Settings(gap, threads, seed, relaxation));
   }
 }

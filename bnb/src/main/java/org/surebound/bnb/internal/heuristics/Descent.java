@@ -29,10 +29,10 @@ public final class Descent {
   private final double[] modelUpper;
   private long otherWork;
 
-  public Descent(Lifting lifting, BooleanSupplier stop) {
+  public Descent(Lifting lifting, LocalSolver solver, BooleanSupplier stop) {
     List<Problem.Column> columns = lifting.problem().columns();
     this.variables = columns.size();
-    this.solver = new NewtonSolver(lifting.problem());
+    this.solver = solver;
     this.propagation = new Propagation(lifting);
     this.stop = stop;
     this.modelLower = columns.stream().mapToDouble(c -> c.bounds().approximateLower()).toArray();

@@ -1,5 +1,7 @@
 package org.surebound.bnb.internal.storage;
 
+import org.surebound.bnb.internal.Drafts;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
@@ -39,6 +41,7 @@ public final class CheckpointFile implements AutoCloseable {
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       throw new IOException("not a regular file");
     }
+    if (Files.exists(file) && !Files.isWritable(file)) throw new IOException("permission denied");
     Path absolute = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
     Path folder = Objects.requireNonNull(absolute.getParent());
     if (!Files.isDirectory(folder)) throw new IOException("no such directory");
@@ -81,6 +84,7 @@ public final class CheckpointFile implements AutoCloseable {
   public void write(Writing body) throws IOException {
     Path draft = beside("draft");
     try (FileOutputStream file = new FileOutputStream(draft.toFile())) {
+      Drafts.keepPermissions(target, draft);
       CRC32C checksum = new CRC32C();
       DataOutputStream out =
           new DataOutputStream(

@@ -69,6 +69,9 @@ public final class StateBytes {
           "its search has discarded boxes under an absolute gap of %s and a relative gap of %s, so it cannot close a smaller one"
               .formatted(earlier.absolute(), earlier.relative()));
     }
+    if (!gap.equals(earlier)) {
+      warnings.accept("the gap is wider than before, and later runs cannot narrow it again");
+    }
     long nodes = in.readLong();
     double floor = in.readDouble();
     double undecided = in.readDouble();
@@ -78,6 +81,29 @@ public final class StateBytes {
     Findings findings = readFindings(in, warnings);
     search.pseudocosts().blend(in, weight);
     return new SearchState(List.of(), readBoxes(in, shelf), floor, impasse, findings, nodes);
+  }
+
+  /**
+   * Finds at once what would make a search of these bytes fail later. It cannot tell whether the
+   * boxes cover all that is left.
+   *
+   * @throws IllegalArgumentException if there is any such thing
+   */
+  public void requireSound(SearchState read) throws IOException {
+    require(!Double.isNaN(read.lower()) && read.nodes() >= 0 && read.nodes() < Long.MAX_VALUE / 2);
+    require(read.impasse().unboundedVariable().orElse(-1) < variables);
+    LocalPoint candidate = read.findings().candidate();
+    require(candidate == null || Arrays.stream(candidate.values()).allMatch(Double::isFinite));
+    for (Batch batch : read.spilled()) {
+      for (Node node : batch.load(variables)) {
+        require(node.box().bound() >= batch.least() && node.depth() >= 0);
+        require(node.branch() == null || Integer.compareUnsigned(node.branch().variable(), variables) < 0);
+      }
+    }
+  }
+
+  private static void require(boolean sound) {
+    if (!sound) throw new IllegalArgumentException("no search writes such a state");
   }
 
   private static void writeFindings(DataOutput out, Findings findings) throws IOException {

@@ -34,20 +34,13 @@ public record Document(String name, ModelFormat format, byte[] content, @Nullabl
   /** A null format is taken from the extension. */
   public static Document of(Path file, @Nullable ModelFormat format) throws IOException {
     String name = file.toString();
-    byte[] content = bytesOf(file);
+    byte[] content = Intake.of(file);
     return new Document(name, format == null ? ModelFormat.of(name) : format, content, file);
   }
 
   /** In the format that the name's extension gives. */
   public static Document of(String name, byte[] content) throws ModelFormatException {
     return new Document(name, ModelFormat.of(name), content, null);
-  }
-
-  public static byte[] bytesOf(Path file) throws IOException {
-    String name = file.toString();
-    if (Files.notExists(file)) throw new NoSuchFileException(name, null, "no such file");
-    if (Files.isDirectory(file)) throw new FileSystemException(name, null, "is a directory");
-    return Files.readAllBytes(file);
   }
 
   /** Shows a warning only to one who has turned on the debug level of {@code org.surebound}. */

@@ -40,7 +40,7 @@ final class NlNames {
     Path list = model.getFileSystem().getPath(stub + extension);
     if (!Files.isRegularFile(list)) return List.of();
     try {
-      return TextDecoder.lines(list.toString(), Files.readAllBytes(list)).stream()
+      return TextDecoder.lines(list.toString(), Intake.of(list)).stream()
           .map(String::strip)
           .filter(name -> !name.isEmpty())
           .toList();

@@ -17,7 +17,6 @@ import org.surebound.model.ModelFormatException;
 
 /** Turns a file's bytes into lines whose only blank is the space and whose signs are ASCII. */
 public final class TextDecoder {
-  private static final int MAX_UNZIPPED_BYTES = 1 << 29;
   private static final int UNZIP_BUFFER_BYTES = 1 << 16;
   private static final char REPLACEMENT = 0xFFFD;
   private static final char BYTE_ORDER_MARK = 0xFEFF;
@@ -30,6 +29,7 @@ public final class TextDecoder {
     String text = decode(file, unzipped(file, content));
     List<String> lines = new ArrayList<>();
     for (int start = 0; start < text.length(); ) {
+      Intake.requireRoomForLine(file, lines.size() + 1);
       int plainEnd = endOfAscii(text, start);
       int end = endOfLine(text, plainEnd);
       String line = text.substring(start, end);
@@ -84,18 +84,14 @@ public final class TextDecoder {
   /** The content itself, unless it is gzipped. */
   static byte[] unzipped(String file, byte[] content) throws ModelFormatException {
     if (!startsWith(content, 0x1F, 0x8B)) return content;
-    byte[] unzipped;
     try (InputStream stream =
         new GZIPInputStream(new ByteArrayInputStream(content), UNZIP_BUFFER_BYTES)) {
-      unzipped = stream.readNBytes(MAX_UNZIPPED_BYTES + 1);
+      return Intake.of(file, stream);
+    } catch (ModelFormatException excess) {
+      throw excess;
     } catch (IOException damage) {
       throw new ModelFormatException(file, 0, "the gzip data is damaged or cut short");
     }
-    if (unzipped.length > MAX_UNZIPPED_BYTES) {
-      throw new ModelFormatException(
-          file, 0, "the gzip data unpacks to more than " + (MAX_UNZIPPED_BYTES >> 20) + " MiB");
-    }
-    return unzipped;
   }
 
   private static String decode(String file, byte[] bytes) throws ModelFormatException {

@@ -1,5 +1,7 @@
 package org.surebound.model.internal.solutions;
 
+import org.surebound.model.internal.formats.Intake;
+
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.FileSystemException;
@@ -19,9 +21,7 @@ final class SolutionText {
 
   static Source open(Path file) throws IOException {
     String name = file.toString();
-    if (Files.notExists(file)) throw new NoSuchFileException(name, null, "no such file");
-    if (Files.isDirectory(file)) throw new FileSystemException(name, null, "is a directory");
-    return new Source(name, TextDecoder.lines(name, Files.readAllBytes(file)));
+    return new Source(name, TextDecoder.lines(name, Intake.of(file)));
   }
 
   static List<String> words(String line) {

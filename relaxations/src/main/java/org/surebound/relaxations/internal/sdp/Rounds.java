@@ -1,5 +1,7 @@
 package org.surebound.relaxations.internal.sdp;
 
+import java.util.Arrays;
+
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
@@ -87,7 +89,11 @@ final class Rounds {
     rows = new WorkingRows(shor);
     if (start != null) start.addCutsTo(rows, moments, box);
     proofs = new DualProofs(shor, rows, box, builder);
-    minors = moments.minors().stream().map(Moments.Minor::entries).toList();
+    // Solvers get copies of all that a proof will read.
+    minors =
+        moments.minors().stream()
+            .map(minor -> Arrays.stream(minor.entries()).map(int[]::clone).toArray(int[][]::new))
+            .toList();
     costs = new double[moments.size()];
     Row objective = shor.objective();
     for (int k = 0; k < objective.columns().length; k++) {

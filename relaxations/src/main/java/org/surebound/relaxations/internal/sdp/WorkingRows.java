@@ -74,7 +74,7 @@ final class WorkingRows {
       lower = row.lower() / 2 + row.upper() / 2;
       upper = lower;
     }
-    return new LpRow(row.columns(), row.approximateCoefficients(), lower, upper);
+    return new LpRow(row.columns(), row.approximateCoefficients(), lower, upper).copy();
   }
 
   /** Returns whether the cut is new, and has a row here. */

@@ -1,0 +1,88 @@
+package org.surebound;
+
+import java.util.ArrayList;
+import java.util.concurrent.Callable;
+import java.nio.file.Files;
+import java.util.concurrent.Future;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.surebound.model.Model;
+import java.nio.file.Path;
+import java.util.Set;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import java.util.concurrent.TimeUnit;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.assertj.core.api.Assertions.fail;
+
+import java.lang.management.ManagementFactory;
+import com.sun.management.UnixOperatingSystemMXBean;
+import java.lang.ref.WeakReference;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+
+class LeakTest {
+  private static final int AT_ONCE = 4;
+
+  @TempDir Path folder;
+
+  @Test
+  void aThousandSolvesLeaveNoThreadFileOrMemoryBehind() throws Exception {
+    assumeTrue(ManagementFactory.getOperatingSystemMXBean() instanceof UnixOperatingSystemMXBean);
+    solveAll(0, 100);
+    long files = openFiles();
+    long heap = usedHeap();
+    Set<Thread> threads = Thread.getAllStackTraces().keySet();
+
+    List<WeakReference<Model>> models = solveAll(100, 1100);
+
+    assertThat(usedHeap() - heap).isLessThan(2 << 20);
+    assertThat(models).allMatch(model -> model.refersTo(null));
+    assertThat(openFiles()).isLessThanOrEqualTo(files);
+    assertThat(Thread.getAllStackTraces().keySet())
+        .allMatch(thread -> threads.contains(thread) || thread.getName().startsWith("pool-"));
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  private List<WeakReference<Model>> solveAll(int first, int end) throws Exception {
+    ExecutorService callers = Executors.newFixedThreadPool(AT_ONCE);
+    List<Callable<WeakReference<Model>>> solves = new ArrayList<>();
+    IntStream.range(first, end).forEach(seed -> solves.add(() -> solve(seed)));
+    List<WeakReference<Model>> models = new ArrayList<>();
+    for (Future<WeakReference<Model>> done : callers.invokeAll(solves)) models.add(done.get());
+    callers.shutdown();
+    assertThat(callers.awaitTermination(1, TimeUnit.MINUTES)).isTrue();
+    return models;
+  }
+
+  /** Some are stopped early, some keep files, and some end in an exception. */
+  private WeakReference<Model> solve(int seed) throws IOException {
+    Model model = new RandomModels(seed).integerQcqp();
+    Path file = folder.resolve("file" + seed);
+    Options options = Proofs.ONE_THREAD.withThreads(2).withNodeLimit(1 + seed % 7);
+    if (seed % 20 == 0) options = options.withCertificate(file);
+    if (seed % 20 == 1) options = options.withCheckpoint(file);
+    if (seed % 3 == 0) {
+      Options failing = options.withProgressListener(now -> fail("from the listener"));
+      assertThatThrownBy(() -> Surebound.solve(model, failing)).hasMessage("from the listener");
+    } else {
+      Surebound.solve(model, options);
+    }
+    Files.deleteIfExists(file);
+    Files.deleteIfExists(folder.resolve(".file" + seed + ".lock"));
+    return new WeakReference<>(model);
+  }
+
+  private static long openFiles() {
+    return ((UnixOperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean())
+        .getOpenFileDescriptorCount();
+  }
+
+  private static long usedHeap() {
+    System.gc();
+    return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+  }
+}

@@ -1,0 +1,97 @@
+package org.surebound;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.surebound.model.Model;
+import org.surebound.model.internal.Problem;
+import java.util.Random;
+import org.surebound.bnb.internal.Settings;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.SplittableRandom;
+
+/**
+ * Generated models against enumeration, after changes that keep their optimum. {@code
+ * -Dsoak.models} sets their number, and {@code -Dsoak.first} the first seed.
+ */
+class SoakTest {
+  /** The powers of ten to scale by. Products of the last two underflow and overflow. */
+  private static final int[] REACHES = {2, 12, 12, 160, 320};
+
+  private static final int NODES = 20;
+
+  @Test
+  void everyEnclosureHoldsTheExactOptimum() {
+    long first = Long.getLong("soak.first", 0);
+    long models = Long.getLong("soak.models", 400);
+    Map<Status, Integer> statuses = new EnumMap<>(Status.class);
+    List<String> faults = new ArrayList<>();
+    for (long seed = first; seed < first + models; seed++) {
+      try {
+        statuses.merge(check(seed), 1, Integer::sum);
+      } catch (AssertionError | RuntimeException fault) {
+        faults.add("seed " + seed + ": " + fault);
+        if (faults.size() == 1) fault.printStackTrace();
+      }
+    }
+    System.out.println(models + " models: " + statuses);
+
+    assertThat(faults).isEmpty();
+    assertThat(statuses.get(Status.OPTIMAL)).isGreaterThan((int) models / 3);
+  }
+
+  private static Status check(long seed) {
+    Random random = new Random(new SplittableRandom(seed).nextLong());
+    Restatement known = generated(random);
+    int reach = REACHES[random.nextInt(REACHES.length)];
+    for (int changes = random.nextInt(1, 5); changes > 0; changes--) {
+      Restatement.Change[] all = Restatement.Change.values();
+      known = known.changed(all[random.nextInt(all.length)], random, reach);
+    }
+    Result result = solve(known, random);
+
+    if (known.optimum() == null) {
+      assertThat(result.pointProved()).isFalse();
+    } else {
+      assertThat(result.status()).isNotIn(Status.INFEASIBLE, Status.UNBOUNDED);
+      Proofs.assertEncloses(result, known.problem().objective().valueAt(known.optimum()));
+    }
+    return result.status();
+  }
+
+  private static Restatement generated(Random random) {
+    RandomModels models = new RandomModels(random.nextLong());
+    Problem problem =
+        (switch (random.nextInt(10)) {
+              case 0, 1, 2, 3 -> models.quadraticOverPolytope();
+              case 4, 5 -> models.quadraticOverBox();
+              case 6, 7 -> models.integerQcqp();
+              case 8 -> models.convexIntegers();
+              default -> models.twoValued(random.nextInt(3, 9));
+            })
+            .snapshot();
+    return new Restatement(problem, Enumeration.optimumOf(problem).orElse(null));
+  }
+
+  private static Result solve(Restatement known, Random random) {
+    Model model = Model.of(known.problem());
+    Options options =
+        Proofs.ONE_THREAD
+            .withNodeLimit(NODES)
+            .withThreads(random.nextInt(4) == 0 ? 3 : 1)
+            .withRelaxation(Relaxation.values()[random.nextInt(3)])
+            // Or a tiny objective would be within the gap at once.
+            .withAbsoluteGap(random.nextBoolean() ? 0 : 1e-6);
+    Settings settings = options.settings();
+    if (known.optimum() != null) settings = settings.keeping(known.optimum());
+    return switch (random.nextInt(8)) {
+      case 0 -> Surebound.solve(model, options);
+      case 1 -> Certified.search(model, options, settings);
+      case 2 -> Surebound.search(model, options, settings.withSolvers(Lies.ofAllSolvers(random.nextLong())));
+      default -> Surebound.search(model, options, settings);
+    };
+  }
+}
