@@ -21,20 +21,26 @@ class SoakTest {
   /** The powers of ten to scale by. Products of the last two underflow and overflow. */
   private static final int[] REACHES = {2, 12, 12, 160, 320};
 
+  /** Enumeration costs more than a solve, so this many models are restatements of one. */
+  private static final int SIBLINGS = 10;
+
   private static final int NODES = 20;
 
   @Test
   void everyEnclosureHoldsTheExactOptimum() {
     long first = Long.getLong("soak.first", 0);
-    long models = Long.getLong("soak.models", 400);
+    long models = Long.getLong("soak.models", 300);
     Map<Status, Integer> statuses = new EnumMap<>(Status.class);
     List<String> faults = new ArrayList<>();
+    Restatement original = null;
     for (long seed = first; seed < first + models; seed++) {
+      if (seed == first || seed % SIBLINGS == 0) original = generated(mixed(-1 - seed / SIBLINGS));
       try {
-        statuses.merge(check(seed), 1, Integer::sum);
+        statuses.merge(check(original, mixed(seed)), 1, Integer::sum);
       } catch (AssertionError | RuntimeException fault) {
         faults.add("seed " + seed + ": " + fault);
-        if (faults.size() == 1) fault.printStackTrace();
+        System.err.println("seed " + seed);
+        fault.printStackTrace();
       }
     }
     System.out.println(models + " models: " + statuses);
@@ -43,9 +49,13 @@ class SoakTest {
     assertThat(statuses.get(Status.OPTIMAL)).isGreaterThan((int) models / 3);
   }
 
-  private static Status check(long seed) {
-    Random random = new Random(new SplittableRandom(seed).nextLong());
-    Restatement known = generated(random);
+  /** The first numbers of neighbouring seeds would be alike. */
+  private static Random mixed(long seed) {
+    return new Random(new SplittableRandom(seed).nextLong());
+  }
+
+  private static Status check(Restatement original, Random random) {
+    Restatement known = original;
     int reach = REACHES[random.nextInt(REACHES.length)];
     for (int changes = random.nextInt(1, 5); changes > 0; changes--) {
       Restatement.Change[] all = Restatement.Change.values();

@@ -1,5 +1,7 @@
 package org.surebound.checker;
 
+import org.surebound.model.Sense;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -168,5 +170,22 @@ class CheckerTest {
 
     assertThatThrownBy(() -> check("min`x`end", proof + lemma + "leaf " + use + "end"))
         .hasMessageContaining("no step above it has proved");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          MINIMIZE | inf  | inf  | no point is feasible
+          MAXIMIZE | -inf | -inf | no point is feasible
+          MINIMIZE | -inf | -inf | the objective improves without end on feasible points
+          MAXIMIZE | inf  | inf  | the objective improves without end on feasible points
+          MINIMIZE | 1    | inf  | the global minimum lies in [1, inf], if any point is feasible
+          MAXIMIZE | -inf | 1    | the global maximum lies in [-inf, 1], if any point is feasible
+          MAXIMIZE | 1    | inf  | the global maximum lies in [1, inf]
+          """)
+  void aClaimInWords(Sense sense, String lower, String upper, String words) {
+    assertThat(new Claim(sense, lower, upper)).hasToString(words);
   }
 }
