@@ -361,7 +361,8 @@
               <failWhenNoMutations>false</failWhenNoMutations>
               <outputFormats>HTML,CSV</outputFormats>
               <jvmArgs>
-                <arg>-Xmx512m</arg>
+                <!-- PIT takes a nearly full heap for a killed mutant. -->
+                <arg>-Xmx4g</arg>
                 <arg>-XX:TieredStopAtLevel=1</arg>
                 <arg>-Djqwik.database=</arg>
               </jvmArgs>

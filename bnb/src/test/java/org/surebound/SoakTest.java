@@ -1,5 +1,9 @@
 package org.surebound;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.surebound.model.internal.Polynomial;
+import org.junit.jupiter.params.provider.ValueSource;
+
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -83,7 +87,17 @@ class SoakTest {
               default -> models.twoValued(random.nextInt(3, 9));
             })
             .snapshot();
+    if (random.nextInt(6) == 0) problem = withLinearObjective(problem);
     return new Restatement(problem, Enumeration.optimumOf(problem).orElse(null));
+  }
+
+  /** Linear and conic models are solved with no search. */
+  private static Problem withLinearObjective(Problem problem) {
+    Polynomial.Builder linear = new Polynomial.Builder();
+    for (Polynomial.Term term : problem.objective().terms()) {
+      if (term.monomial().degree() < 2) linear.add(term.coefficient(), term.monomial());
+    }
+    return new Problem(problem.columns(), problem.rows(), problem.sense(), linear.build());
   }
 
   private static Result solve(Restatement known, Random random) {
@@ -100,8 +114,19 @@ class SoakTest {
     return switch (random.nextInt(8)) {
       case 0 -> Surebound.solve(model, options);
       case 1 -> Certified.search(model, options, settings);
-      case 2 -> Surebound.search(model, options, settings.withSolvers(Lies.ofAllSolvers(random.nextLong())));
+      case 2 -> Certified.solve(model, options);
+      case 3 -> Surebound.search(model, options, settings.withSolvers(Lies.ofAllSolvers(random.nextLong())));
       default -> Surebound.search(model, options, settings);
     };
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void aValueAboveTheLargestDoubleIsNoClaimOfACertificate(int degree) {
+    Model model = new Model();
+    model.minimize(model.continuous("x", 1e200, 2e200).pow(degree).times(1e200));
+    Result result = Certified.solve(model, Proofs.ONE_THREAD.withNodeLimit(NODES));
+
+    assertThat(result.optimum().upper()).isInfinite();
   }
 }

@@ -1,5 +1,7 @@
 package org.surebound.bnb.internal;
 
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import static java.lang.Double.NEGATIVE_INFINITY;
 
 import java.io.IOException;
@@ -159,7 +161,7 @@ public final class Search {
     Findings findings = end.findings();
     if (findings.ray() != null) {
       findings.ray().write(head);
-    } else if (findings.point() != null) {
+    } else if (findings.point() != null && findings.upper() < POSITIVE_INFINITY) {
       findings.point().write(head);
     }
     boolean bounded = end.lower() > NEGATIVE_INFINITY;

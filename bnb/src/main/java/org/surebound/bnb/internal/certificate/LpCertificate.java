@@ -1,5 +1,7 @@
 package org.surebound.bnb.internal.certificate;
 
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import static java.lang.Double.NEGATIVE_INFINITY;
 
 import java.math.BigInteger;
@@ -16,7 +18,8 @@ public final class LpCertificate {
   /** Its tree is one leaf. */
   public static Transcript of(LpProof proof, Problem problem) {
     Transcript out = new Transcript();
-    proof.point().ifPresent(point -> out.vector("point", point));
+    // A point whose value is above the largest double gives no claim.
+    if (proof.upper() < POSITIVE_INFINITY) proof.point().ifPresent(x -> out.vector("point", x));
     proof.ray().ifPresent(ray -> out.vector("ray", ray));
     if (proof.lower() == NEGATIVE_INFINITY) return out;
     int objective = problem.columns().size();
