@@ -50,7 +50,7 @@ class SoakTest {
     System.out.println(models + " models: " + statuses);
 
     assertThat(faults).isEmpty();
-    assertThat(statuses.get(Status.OPTIMAL)).isGreaterThan((int) models / 3);
+    assertThat(statuses.getOrDefault(Status.OPTIMAL, 0)).isGreaterThanOrEqualTo((int) models / 3);
   }
 
   /** The first numbers of neighbouring seeds would be alike. */

@@ -188,4 +188,21 @@ class CheckerTest {
   void aClaimInWords(Sense sense, String lower, String upper, String words) {
     assertThat(new Claim(sense, lower, upper)).hasToString(words);
   }
+
+  @Test
+  void anotherFileIsNoCertificate() {
+    assertThatThrownBy(() -> check("min`x`end", "other-certificate 1 claim min -inf inf end"))
+        .hasMessageContaining("not a certificate");
+  }
+
+  /** The proof is right for the lower end of the interval alone. */
+  @Test
+  void intervalDataAreRefused() {
+    ConicModel model = new ConicModel();
+    model.minimize(model.nonnegative("x").times(Affine.interval(1, 2)));
+    byte[] proof = "surebound-certificate 1 claim min -inf 1 conic point 1 end".getBytes(UTF_8);
+
+    assertThatThrownBy(() -> Checker.check(model, new ByteArrayInputStream(proof)))
+        .hasMessageContaining("interval data");
+  }
 }

@@ -18,7 +18,8 @@ import org.surebound.verify.internal.points.ProvedPoint;
  * Bounds on all columns of a lifted minimisation problem, of which one is the objective.
  *
  * <p>A box never loses a feasible point, except to an incumbent that beats it or by {@link
- * Dominance}. Outside this package it can only be split in two, or cut off by a proved point.
+ * Dominance}. Outside this package it can only be split in two, cut off by a proved point, or
+ * narrowed by a {@link Contractor}, which must hold on it.
  */
 public final class Box {
   /** A bound that moves by less than this share of the width is not worth its consequences. */
