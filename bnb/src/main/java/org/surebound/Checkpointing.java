@@ -1,12 +1,11 @@
 package org.surebound;
 
-import java.util.ArrayList;
-import java.io.EOFException;
-import java.util.List;
-
 import java.io.DataInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;

@@ -1,7 +1,5 @@
 package org.surebound;
 
-import org.surebound.bnb.internal.guards.Solvers;
-
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
@@ -16,6 +14,7 @@ import org.surebound.bnb.internal.Gap;
 import org.surebound.bnb.internal.RunLimits;
 import org.surebound.bnb.internal.Settings;
 import org.surebound.bnb.internal.cluster.Cluster;
+import org.surebound.bnb.internal.guards.Solvers;
 import org.surebound.solvers.ConicSolver;
 import org.surebound.solvers.ConicSolvers;
 
@@ -274,7 +273,11 @@ public final class Options {
     ConicSolver nodeSolver =
         values.relaxation == Relaxation.SDP ? conicSolver() : ConicSolvers.interiorPoint();
     int threads = values.cluster == null ? values.threads : 1;
-    return new Settings(new Gap(values.absoluteGap, values.relativeGap), threads, values.seed, values.relaxation)
+    return new Settings(
+            new Gap(values.absoluteGap, values.relativeGap),
+            threads,
+            values.seed,
+            values.relaxation)
         .withSolvers(Solvers.own().withConic(nodeSolver).warning(values.warningListener));
   }
 

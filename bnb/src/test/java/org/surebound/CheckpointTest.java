@@ -1,41 +1,39 @@
 package org.surebound;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BooleanSupplier;
-import org.surebound.bnb.internal.RunLimits;
-import org.surebound.bnb.internal.Search;
-import org.surebound.bnb.internal.SearchListener;
-import org.surebound.bnb.internal.SearchState;
-import java.util.Set;
-import org.surebound.bnb.internal.Snapshot;
-import java.util.function.Supplier;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
-import java.nio.file.attribute.PosixFilePermission;
-import java.nio.file.attribute.PosixFilePermissions;
-import org.surebound.bnb.internal.Node;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.zip.CRC32C;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.surebound.bnb.internal.Node;
+import org.surebound.bnb.internal.RunLimits;
+import org.surebound.bnb.internal.Search;
+import org.surebound.bnb.internal.SearchListener;
+import org.surebound.bnb.internal.SearchState;
 import org.surebound.bnb.internal.Settings;
+import org.surebound.bnb.internal.Snapshot;
 import org.surebound.model.Examples;
 import org.surebound.model.Model;
 import org.surebound.model.Variable;
@@ -96,8 +94,7 @@ class CheckpointTest {
       Options options = saving().withRelaxation(Relaxation.values()[(int) seed % 3]);
       Settings settings = optimum.map(options.settings()::keeping).orElse(options.settings());
       // Lying solvers make a tree of even a small model.
-      Settings slow =
-          options.withThreads(3).settings().withSolvers(Lies.ofAllSolvers(seed));
+      Settings slow = options.withThreads(3).settings().withSolvers(Lies.ofAllSolvers(seed));
       Files.deleteIfExists(file());
       catchThrowable(() -> Surebound.search(model, crashingAfter(4, options), slow));
       if (Files.exists(file())
@@ -258,7 +255,8 @@ class CheckpointTest {
   @Test
   void noStateThatHasLostABoxCanBeSaved() {
     for (int polls = 0; polls < 400; polls++) {
-      Search search = new Search(HS106.snapshot(), Proofs.ONE_THREAD.settings().withTechniques(name -> false));
+      Search search =
+          new Search(HS106.snapshot(), Proofs.ONE_THREAD.settings().withTechniques(name -> false));
       AtomicInteger left = new AtomicInteger(polls);
       BooleanSupplier failing =
           () -> {

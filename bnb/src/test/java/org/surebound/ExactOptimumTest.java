@@ -57,7 +57,10 @@ class ExactOptimumTest {
   void lyingSolversCostOnlyTime(@ForAll long seed, @ForAll Relaxation relaxation) {
     Model model = new RandomModels(seed).integerQcqp();
     Settings settings =
-        Proofs.ONE_THREAD.withRelaxation(relaxation).settings().withSolvers(Lies.ofAllSolvers(seed));
+        Proofs.ONE_THREAD
+            .withRelaxation(relaxation)
+            .settings()
+            .withSolvers(Lies.ofAllSolvers(seed));
 
     assertSolved(model, Enumeration.overIntegers(model.snapshot()), settings);
   }

@@ -1,32 +1,32 @@
 package org.surebound;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.function.BiConsumer;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayInputStream;
-import java.nio.ByteBuffer;
-import org.surebound.checker.Checker;
-import org.surebound.model.conic.ConicModel;
-import org.surebound.model.internal.formats.Document;
-import org.surebound.model.Examples;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import org.surebound.checker.InvalidCertificateException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import java.util.zip.CRC32C;
+import org.surebound.checker.Checker;
+import org.surebound.checker.InvalidCertificateException;
+import org.surebound.model.Examples;
 import org.surebound.model.Model;
 import org.surebound.model.ModelFormat;
 import org.surebound.model.ModelFormatException;
-import java.nio.file.Path;
+import org.surebound.model.conic.ConicModel;
+import org.surebound.model.internal.formats.Document;
 import org.surebound.model.internal.solutions.SdpSolution;
-import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.UncheckedIOException;
 import org.surebound.model.internal.solutions.WrittenPoint;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.util.zip.CRC32C;
 
 /**
  * Feeds any bytes to a reader, the checkpoint loader or the checker. Whatever it throws is a fault.
@@ -58,7 +58,9 @@ public final class Fuzzing {
   /** Writes the seeds into a folder. */
   public static void main(String[] folder) throws IOException {
     List<byte[]> seeds = seeds();
-    for (int k = 0; k < seeds.size(); k++) Files.write(Path.of(folder[0], "seed" + k), seeds.get(k));
+    for (int k = 0; k < seeds.size(); k++) {
+      Files.write(Path.of(folder[0], "seed" + k), seeds.get(k));
+    }
   }
 
   /** Jazzer's entry point. */
@@ -79,7 +81,8 @@ public final class Fuzzing {
     }
   }
 
-  private static void feed(int target, byte[] content) throws IOException, InvalidCertificateException {
+  private static void feed(int target, byte[] content)
+      throws IOException, InvalidCertificateException {
     if (target < POINT) {
       Document document = new Document("input", FORMATS[target], content, null);
       if (document.isConic()) {
@@ -97,7 +100,12 @@ public final class Fuzzing {
       // With a right checksum, or nothing would get past that.
       CRC32C checksum = new CRC32C();
       checksum.update(content);
-      Files.write(FILE, ByteBuffer.allocate(content.length + 4).put(content).putInt((int) checksum.getValue()).array());
+      Files.write(
+          FILE,
+          ByteBuffer.allocate(content.length + 4)
+              .put(content)
+              .putInt((int) checksum.getValue())
+              .array());
       Surebound.solve(STORED, BRIEF.withCheckpoint(FILE));
     } else if (target - FIRST_CERTIFICATE < CERTIFIED.size()) {
       Checker.check(CERTIFIED.get(target - FIRST_CERTIFICATE), new ByteArrayInputStream(content));
@@ -109,23 +117,29 @@ public final class Fuzzing {
   /** At least one valid input for each target. */
   static List<byte[]> seeds() throws IOException {
     List<byte[]> seeds = new ArrayList<>();
-    BiConsumer<Integer, String> add = (target, text) -> seeds.add(input(target, text.getBytes(UTF_8)));
+    BiConsumer<Integer, String> add =
+        (target, text) -> seeds.add(input(target, text.getBytes(UTF_8)));
     for (ModelFormat format : FORMATS) {
-      try (InputStream sample = Fuzzing.class.getResourceAsStream("/samples/" + format.name().toLowerCase(Locale.ROOT))) {
+      try (InputStream sample =
+          Fuzzing.class.getResourceAsStream("/samples/" + format.name().toLowerCase(Locale.ROOT))) {
         seeds.add(input(format.ordinal(), sample.readAllBytes()));
       }
     }
     add.accept(ModelFormat.SDPA.ordinal(), SDP);
-    add.accept(POINT, "solution status: optimal\nobjective value: 2\nx1 1.5 (obj:1)\n# note\nx2 -3e2\n");
+    add.accept(
+        POINT, "solution status: optimal\nobjective value: 2\nx1 1.5 (obj:1)\n# note\nx2 -3e2\n");
     add.accept(SDP_ANSWER, "3\n1 1 1 1 3\n1 1 1 2 -3\n2 1 1 1 0.5\n2 1 2 2 0.5\n");
-    add.accept(SDP_ANSWER, "xVec =\n{3}\nxMat =\n{\n{ {3,-3}, {-3,3} }\n}\nyMat =\n{\n{ {1,1}, {1,1} }\n}\n");
+    add.accept(
+        SDP_ANSWER,
+        "xVec =\n{3}\nxMat =\n{\n{ {3,-3}, {-3,3} }\n}\nyMat =\n{\n{ {1,1}, {1,1} }\n}\n");
     Files.deleteIfExists(FILE);
     Surebound.solve(STORED, BRIEF.withRelaxation(Relaxation.LP).withCheckpoint(FILE));
     byte[] checkpoint = Files.readAllBytes(FILE);
     seeds.add(input(CHECKPOINT, Arrays.copyOf(checkpoint, checkpoint.length - 4)));
     for (Model model : CERTIFIED) {
       for (Relaxation relaxation : List.of(Relaxation.LP, Relaxation.SDP)) {
-        String proof = Certified.textOf(BRIEF.withRelaxation(relaxation), o -> Surebound.solve(model, o));
+        String proof =
+            Certified.textOf(BRIEF.withRelaxation(relaxation), o -> Surebound.solve(model, o));
         add.accept(FIRST_CERTIFICATE + CERTIFIED.indexOf(model), proof);
       }
     }
@@ -144,7 +158,8 @@ public final class Fuzzing {
   private static Path scratchFile() {
     try {
       Path folder = Files.createTempDirectory("surebound-fuzzing");
-      Stream.of("", "input", ".input.lock").forEach(name -> folder.resolve(name).toFile().deleteOnExit());
+      Stream.of("", "input", ".input.lock")
+          .forEach(name -> folder.resolve(name).toFile().deleteOnExit());
       return folder.resolve("input");
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);

@@ -1,12 +1,12 @@
 package org.surebound;
 
-import java.util.Arrays;
-import java.io.IOException;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
 
 /** The quick form of fuzzing, with no guidance by coverage. */
 class FuzzingTest {
@@ -17,7 +17,8 @@ class FuzzingTest {
     for (byte[] seed : Fuzzing.seeds()) {
       assertThat(Fuzzing.accepts(seed)).as(new String(seed, UTF_8)).isTrue();
       for (int trial = 0; trial < 40; trial++) {
-        byte[] damaged = Arrays.copyOf(seed, trial % 8 == 0 ? random.nextInt(2, seed.length) : seed.length);
+        byte[] damaged =
+            Arrays.copyOf(seed, trial % 8 == 0 ? random.nextInt(2, seed.length) : seed.length);
         damaged[random.nextInt(1, damaged.length)] = seed[random.nextInt(seed.length)];
         if (!Fuzzing.accepts(damaged)) refused++;
       }

@@ -1,13 +1,13 @@
 package org.surebound;
 
-import java.util.Arrays;
-import org.surebound.solvers.ConicSolver;
 import static java.lang.Double.NEGATIVE_INFINITY;
-import org.surebound.solvers.internal.nlp.NewtonSolver;
 import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.Arrays;
 import java.util.Random;
 import org.surebound.bnb.internal.guards.Solvers;
-
+import org.surebound.solvers.ConicSolver;
+import org.surebound.solvers.internal.nlp.NewtonSolver;
 
 /** Seeded ways for a solver to go wrong. */
 final class Lies {

@@ -4,7 +4,6 @@ import java.util.function.BooleanSupplier;
 import org.surebound.solvers.internal.nlp.LocalPoint;
 import org.surebound.solvers.internal.nlp.LocalSolver;
 
-
 /** Spoils half of its points, and mostly calls them feasible. At times it throws. */
 record LyingLocalSolver(LocalSolver honest, Lies lies) implements LocalSolver {
   @Override

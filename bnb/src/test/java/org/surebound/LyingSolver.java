@@ -8,7 +8,6 @@ import org.surebound.solvers.internal.lp.LpRow;
 import org.surebound.solvers.internal.lp.LpSolution;
 import org.surebound.solvers.internal.lp.LpSolver;
 
-
 /**
  * Spoils half of its answers: their status, their numbers, or both. It also writes over the rows
  * that it is given, and at times it throws.

@@ -1,18 +1,23 @@
 package org.surebound;
 
-import static org.assertj.core.api.Assertions.fail;
-
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
 
 import java.math.BigDecimal;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Assertions on results that allow no tolerance. */
 final class Proofs {
-  /** A search that would not close fails by its node limit, and a crash of a solver by its warning. */
-  static final Options ONE_THREAD = Options.defaults().withThreads(1).withNodeLimit(50_000).withWarningListener(warning -> fail(warning));
+  /**
+   * A search that would not close fails by its node limit, and a crash of a solver by its warning.
+   */
+  static final Options ONE_THREAD =
+      Options.defaults()
+          .withThreads(1)
+          .withNodeLimit(50_000)
+          .withWarningListener(warning -> fail(warning));
 
   private Proofs() {}
 

@@ -1,15 +1,15 @@
 package org.surebound;
 
-import org.apache.commons.numbers.fraction.BigFraction;
-import java.util.Collections;
-import org.surebound.model.Examples;
-import java.util.List;
-import org.surebound.model.Model;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.surebound.model.Examples;
+import org.surebound.model.Model;
 
 /** Real models, whose optima are mostly irrational, after each change that keeps the optimum. */
 class RestatedExamplesTest {
@@ -26,7 +26,10 @@ class RestatedExamplesTest {
       for (Relaxation relaxation : Relaxation.values()) {
         Restatement restated = original.changed(change, random, 12);
         Options options =
-            Proofs.ONE_THREAD.withNodeLimit(20).withRelaxation(relaxation).withThreads(random.nextInt(1, 4));
+            Proofs.ONE_THREAD
+                .withNodeLimit(20)
+                .withRelaxation(relaxation)
+                .withThreads(random.nextInt(1, 4));
         Result result = Surebound.solve(Model.of(restated.problem()), options);
         assertThat(result.status()).isNotIn(Status.INFEASIBLE, Status.UNBOUNDED);
 

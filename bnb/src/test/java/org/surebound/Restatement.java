@@ -1,22 +1,21 @@
 package org.surebound;
 
 import java.util.ArrayList;
-import org.apache.commons.numbers.fraction.BigFraction;
 import java.util.Collections;
-import org.surebound.model.internal.Fractions;
-import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
-import org.surebound.model.internal.Limits;
 import java.util.List;
 import java.util.Objects;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.surebound.model.Sense;
+import org.surebound.model.internal.Fractions;
+import org.surebound.model.internal.Limits;
 import org.surebound.model.internal.Polynomial;
 import org.surebound.model.internal.Problem;
-import java.util.Random;
-import org.surebound.model.Sense;
-import java.util.stream.Stream;
-
 import org.surebound.model.internal.Range;
 
 /**
@@ -63,7 +62,8 @@ record Restatement(Problem problem, BigFraction[] optimum, BigFraction scale) {
 
   private Stream<BigFraction> numbers() {
     Stream<BigFraction> coefficients =
-        Stream.concat(Stream.of(problem.objective()), problem.rows().stream().map(Problem.Row::body))
+        Stream.concat(
+                Stream.of(problem.objective()), problem.rows().stream().map(Problem.Row::body))
             .flatMap(body -> body.terms().stream().map(Polynomial.Term::coefficient));
     Stream<BigFraction> sides =
         Stream.concat(

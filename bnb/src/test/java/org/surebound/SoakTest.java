@@ -1,21 +1,20 @@
 package org.surebound;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.surebound.model.internal.Polynomial;
-import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.surebound.model.Model;
-import org.surebound.model.internal.Problem;
 import java.util.Random;
-import org.surebound.bnb.internal.Settings;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.surebound.bnb.internal.Settings;
+import org.surebound.model.Model;
+import org.surebound.model.internal.Polynomial;
+import org.surebound.model.internal.Problem;
 
 /**
  * Generated models against enumeration, after changes that keep their optimum. {@code
@@ -115,7 +114,9 @@ class SoakTest {
       case 0 -> Surebound.solve(model, options);
       case 1 -> Certified.search(model, options, settings);
       case 2 -> Certified.solve(model, options);
-      case 3 -> Surebound.search(model, options, settings.withSolvers(Lies.ofAllSolvers(random.nextLong())));
+      case 3 ->
+          Surebound.search(
+              model, options, settings.withSolvers(Lies.ofAllSolvers(random.nextLong())));
       default -> Surebound.search(model, options, settings);
     };
   }

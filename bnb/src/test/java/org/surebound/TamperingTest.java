@@ -80,8 +80,7 @@ class TamperingTest {
   }
 
   private static Optional<BigFraction> optimumOf(Problem problem) {
-    return Enumeration.optimumOf(problem)
-        .map(problem.objective()::valueAt);
+    return Enumeration.optimumOf(problem).map(problem.objective()::valueAt);
   }
 
   private void judge(String text, Certified.Check check, Supplier<Optional<BigFraction>> truth) {

@@ -1,10 +1,9 @@
 package org.surebound.bench;
 
 import org.surebound.bench.internal.figures.GrowthCommand;
-import org.surebound.bench.internal.figures.StoppingCommand;
-
 import org.surebound.bench.internal.figures.MemoryCommand;
 import org.surebound.bench.internal.figures.ResolveCommand;
+import org.surebound.bench.internal.figures.StoppingCommand;
 import org.surebound.bench.internal.figures.TechniquesCommand;
 import org.surebound.bench.internal.figures.ThreadsCommand;
 import org.surebound.bench.internal.folder.CertificatesCommand;

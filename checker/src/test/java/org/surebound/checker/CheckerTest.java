@@ -1,7 +1,5 @@
 package org.surebound.checker;
 
-import org.surebound.model.Sense;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -21,6 +19,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.surebound.model.ModelFiles;
 import org.surebound.model.ModelFormat;
+import org.surebound.model.Sense;
+import org.surebound.model.conic.Affine;
+import org.surebound.model.conic.ConicModel;
 
 class CheckerTest {
   private static String resource(String name) throws IOException {

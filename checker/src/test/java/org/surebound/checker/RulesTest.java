@@ -1,20 +1,20 @@
 package org.surebound.checker;
 
-import java.util.ArrayList;
-import java.io.ByteArrayInputStream;
-import org.surebound.model.conic.ConicModel;
-import org.surebound.model.internal.formats.Document;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import org.surebound.model.Model;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.regex.Pattern;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.surebound.model.Model;
+import org.surebound.model.conic.ConicModel;
+import org.surebound.model.internal.formats.Document;
 
 /** Each rule of the format at the edge of what it may accept, from {@code rules.txt}. */
 class RulesTest {
@@ -46,7 +46,10 @@ class RulesTest {
     assertThat(before).contains(parts[1]);
     String after = before.replaceFirst(Pattern.quote(parts[1]), parts[2]);
     return new Case(
-        valid.name + ", " + change, ofModel ? after : valid.model, ofModel ? valid.proof : after, parts[3]);
+        valid.name + ", " + change,
+        ofModel ? after : valid.model,
+        ofModel ? valid.proof : after,
+        parts[3]);
   }
 
   @ParameterizedTest
@@ -54,7 +57,8 @@ class RulesTest {
   void theCheckerDecides(Case rule) throws Exception {
     if (rule.rejection == null) {
       Claim claim = check(rule);
-      assertThat(rule.proof.substring("min ".length())).startsWith(claim.lower() + " " + claim.upper() + " ");
+      assertThat(rule.proof.substring("min ".length()))
+          .startsWith(claim.lower() + " " + claim.upper() + " ");
     } else {
       assertThatThrownBy(() -> check(rule))
           .isInstanceOf(InvalidCertificateException.class)
@@ -64,9 +68,12 @@ class RulesTest {
 
   private static Claim check(Case rule) throws IOException, InvalidCertificateException {
     boolean conic = rule.model.startsWith("VER");
-    Document model = Document.of(conic ? "m.cbf" : "m.pip", (rule.model + "`").replace('`', '\n').getBytes(UTF_8));
+    Document model =
+        Document.of(
+            conic ? "m.cbf" : "m.pip", (rule.model + "`").replace('`', '\n').getBytes(UTF_8));
     InputStream proof =
-        new ByteArrayInputStream(("surebound-certificate 1 claim " + rule.proof + " end").getBytes(UTF_8));
+        new ByteArrayInputStream(
+            ("surebound-certificate 1 claim " + rule.proof + " end").getBytes(UTF_8));
     return conic
         ? Checker.check(ConicModel.of(model.readConic(warning -> {})), proof)
         : Checker.check(Model.of(model.read(warning -> {})), proof);

@@ -61,7 +61,8 @@ final class AmplCommand implements Runnable {
           AmplOptions.parse(
               System.getenv().getOrDefault(VARIABLE, ""), arguments.subList(1, arguments.size()));
       Options options = flags.toOptions();
-      OutputFile.requireDistinct(Models.path(stub + ".sol"), flags.report, flags.certificate, flags.checkpoint);
+      OutputFile.requireDistinct(
+          Models.path(stub + ".sol"), flags.report, flags.certificate, flags.checkpoint);
       solving = new Solving(document, flags, terminal, interruption, start);
       model = Models.read(document, terminal);
       answer = solving.solve(model, options);

@@ -1,10 +1,5 @@
 package org.surebound.cli;
 
-import org.surebound.bnb.internal.Drafts;
-import java.util.HashSet;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.SYNC;
@@ -15,9 +10,12 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+import org.surebound.bnb.internal.Drafts;
 import org.surebound.cli.internal.BadInput;
 import org.surebound.model.internal.formats.Document;
 

@@ -1,7 +1,5 @@
 package org.surebound.cli;
 
-import org.surebound.cli.internal.Numbers;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.time.Duration;
@@ -16,6 +14,7 @@ import org.surebound.Status;
 import org.surebound.Surebound;
 import org.surebound.bnb.internal.BoxTrace;
 import org.surebound.cli.internal.BadInput;
+import org.surebound.cli.internal.Numbers;
 import org.surebound.cli.internal.Terminal;
 import org.surebound.model.Model;
 import org.surebound.model.Sense;
@@ -64,8 +63,7 @@ final class Solving {
     Answer answer = Answer.of(model, result, elapsed());
     boolean explained = flags.conflict && result.status() == Status.INFEASIBLE;
     if (!explained) return answer;
-    Optional<Conflict> conflict =
-        Conflict.find(model, untilStopped(options));
+    Optional<Conflict> conflict = Conflict.find(model, untilStopped(options));
     if (conflict.isEmpty()) terminal.warn("no conflict was found within the limits");
     return answer.with(conflict);
   }
@@ -109,7 +107,8 @@ final class Solving {
     if (!flags.quiet) table.begin(document.name(), size);
     if (!flags.quiet && flags.certificate != null) terminal.note(SWITCHED_OFF);
     Options watched =
-        untilStopped(flags.certificate == null ? options : options.withCertificate(flags.certificate))
+        untilStopped(
+                flags.certificate == null ? options : options.withCertificate(flags.certificate))
             .withWarningListener(terminal::warn)
             .withProgressListener(
                 now -> {

@@ -1,16 +1,16 @@
 package org.surebound.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.util.zip.GZIPOutputStream;
-import java.io.OutputStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LimitsTest {
   @TempDir Path folder;
@@ -31,7 +31,13 @@ class LimitsTest {
 
   @Test
   void twoOutputsCannotShareAFile() {
-    Run.of("solve", "example:haverly1", "--checkpoint", folder.resolve("f"), "--solution", folder.resolve("./f"))
+    Run.of(
+            "solve",
+            "example:haverly1",
+            "--checkpoint",
+            folder.resolve("f"),
+            "--solution",
+            folder.resolve("./f"))
         .assertRefused("named twice");
     assertThat(folder).isEmptyDirectory();
   }

@@ -1,26 +1,28 @@
 package org.surebound.cli;
 
-import java.util.Arrays;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
-/** Scripts rely on each line of {@code released.txt}, so lines are added to it but never changed. */
+/**
+ * Scripts rely on each line of {@code released.txt}, so lines are added to it but never changed.
+ */
 class ReleasedInterfaceTest {
   private static final Set<String> BY_VARIABLE = Set.of("point", "ray");
   private static final String SDP = "1\n1\n2\n1\n0 1 1 2 3\n1 1 1 1 1\n1 1 2 2 1\n";
@@ -31,7 +33,8 @@ class ReleasedInterfaceTest {
 
   @Test
   void theFlagsAndTheJsonFieldsAreTheRecordedOnes() throws IOException {
-    for (String command : List.of("solve", "verify", "check", "convert", "examples", "completion")) {
+    for (String command :
+        List.of("solve", "verify", "check", "convert", "examples", "completion")) {
       Pattern.compile("(?m)^ +(-\\w, )?(--[\\w-]+)")
           .matcher(Run.of(command, "--help").out())
           .results()
@@ -45,11 +48,15 @@ class ReleasedInterfaceTest {
     describeRun("solve", illPosed, "--node-limit=3");
     describeRun("solve", file("ray.lp", "max`x`end"));
     describeRun("solve", sdp, "--assume-primal=10", "--assume-dual=10");
-    describeRun("verify", file("near.lp", "min`x`st`x >= 1`end"), file("x.sol", "objective value: 1`x 0.9"));
+    describeRun(
+        "verify",
+        file("near.lp", "min`x`st`x >= 1`end"),
+        file("x.sol", "objective value: 1`x 0.9"));
     describeRun("verify", sdp, file("csdp.sol", "3`1 1 1 1 3`2 1 1 1 0.5`2 1 2 2 0.5"));
 
     try (InputStream released = getClass().getResourceAsStream("released.txt")) {
-      assertThat(found).containsExactlyElementsOf(new String(released.readAllBytes(), UTF_8).lines().toList());
+      assertThat(found)
+          .containsExactlyElementsOf(new String(released.readAllBytes(), UTF_8).lines().toList());
     }
   }
 
@@ -58,8 +65,10 @@ class ReleasedInterfaceTest {
   }
 
   private void describeRun(Object... arguments) throws IOException {
-    JsonNode json = Run.of(Stream.concat(Arrays.stream(arguments), Stream.of("--json")).toArray()).json();
-    json.properties().forEach(field -> describe(arguments[0] + " ", field.getKey(), field.getValue()));
+    JsonNode json =
+        Run.of(Stream.concat(Arrays.stream(arguments), Stream.of("--json")).toArray()).json();
+    json.properties()
+        .forEach(field -> describe(arguments[0] + " ", field.getKey(), field.getValue()));
   }
 
   private void describe(String parent, String name, JsonNode value) {
@@ -67,7 +76,8 @@ class ReleasedInterfaceTest {
     found.add(parent + name + ": " + value.getNodeType().name().toLowerCase(Locale.ROOT));
     if (value.isArray()) value.forEach(element -> describe(parent, name + "[]", element));
     for (Map.Entry<String, JsonNode> field : value.properties()) {
-      describe(parent + name + ".", BY_VARIABLE.contains(name) ? "*" : field.getKey(), field.getValue());
+      describe(
+          parent + name + ".", BY_VARIABLE.contains(name) ? "*" : field.getKey(), field.getValue());
     }
   }
 }

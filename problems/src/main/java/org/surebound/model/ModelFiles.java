@@ -1,13 +1,12 @@
 package org.surebound.model;
 
-import org.surebound.model.internal.formats.Intake;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.surebound.model.internal.formats.Document;
+import org.surebound.model.internal.formats.Intake;
 import org.surebound.model.internal.formats.Writers;
 
 /**

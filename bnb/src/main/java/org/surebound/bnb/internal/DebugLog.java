@@ -1,7 +1,5 @@
 package org.surebound.bnb.internal;
 
-import java.io.IOException;
-
 /** Failures that a solve goes past. The system logger shows them only if it is asked to. */
 public final class DebugLog {
   private DebugLog() {}

@@ -1,10 +1,9 @@
 package org.surebound.bnb.internal;
 
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
-
 
 /** Files that are written beside their target, and then replace it. */
 public final class Drafts {

@@ -1,7 +1,5 @@
 package org.surebound.bnb.internal;
 
-import org.surebound.Relaxation;
-
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
@@ -11,6 +9,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import org.surebound.Relaxation;
 import org.surebound.model.Sense;
 import org.surebound.model.internal.Polynomial;
 import org.surebound.model.internal.Problem;

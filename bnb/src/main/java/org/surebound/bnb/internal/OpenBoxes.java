@@ -1,13 +1,12 @@
 package org.surebound.bnb.internal;
 
-import java.util.Objects;
-
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 import org.surebound.bnb.internal.storage.Batch;

@@ -1,15 +1,14 @@
 package org.surebound.bnb.internal;
 
-import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Supplier;
-
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.surebound.verify.internal.bounds.ProvedBound;
@@ -247,7 +246,8 @@ final class Pool {
 
   private boolean plungeInto(Plunge plunge, Node node) {
     double best = open.isEmpty() ? node.bound() : open.least();
-    boolean tooFar = !open.isShortOfRoom() && node.bound() > best + PLUNGE_REACH * (incumbent.upper() - best);
+    boolean tooFar =
+        !open.isShortOfRoom() && node.bound() > best + PLUNGE_REACH * (incumbent.upper() - best);
     return !tooFar && (plunge.startedParked || !isParked(node.bound())) && begin(plunge, node);
   }
 

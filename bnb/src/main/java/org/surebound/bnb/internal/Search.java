@@ -1,8 +1,7 @@
 package org.surebound.bnb.internal;
 
-import static java.lang.Double.POSITIVE_INFINITY;
-
 import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -196,7 +195,11 @@ public final class Search {
       incumbent = new Incumbent(from.findings());
       pool =
           new Pool(
-              from, new OpenBoxes(from, lifting.variables(), limits.bytes(), spill), incumbent, settings, limits);
+              from,
+              new OpenBoxes(from, lifting.variables(), limits.bytes(), spill),
+              incumbent,
+              settings,
+              limits);
       reporter = new Reporter(pool, incumbent, listener);
       crew = new Crew(settings.threads(), limits::cancel);
       rounds =
@@ -223,13 +226,15 @@ public final class Search {
     private NodeProcessor processor(int id, LpRelaxation linear, Statistics own) {
       BooleanSupplier stop = this::shouldStop;
       SdpRelaxation semidefinite =
-          new SdpRelaxation(lifting, cliques, dominance, settings.solvers().guardedConic(), stop, own);
+          new SdpRelaxation(
+              lifting, cliques, dominance, settings.solvers().guardedConic(), stop, own);
       BoxTracker tracker = new BoxTracker(trace);
       Pruning pruning =
           new Pruning(lifting, dominance, grid, incumbent, settings.gap(), tracker, own);
       Prover prover = new Prover(presolve, ladder, incumbent, reporter, settings, stop, own);
       LongSupplier work = () -> linear.work() + semidefinite.work() + pruning.work();
-      Descent descent = new Descent(lifting, settings.solvers().guardedLocal(lifting.problem()), stop);
+      Descent descent =
+          new Descent(lifting, settings.solvers().guardedLocal(lifting.problem()), stop);
       List<Heuristic> heuristics = heuristics(descent, linear, pruning, settings.seed() + id);
       PrimalSearch primal = new PrimalSearch(heuristics, descent, prover, work, own);
       if (id == 0 && isFirst) primal.tryStart(minimization, lifting.firstBox(null));

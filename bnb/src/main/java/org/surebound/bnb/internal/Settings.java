@@ -1,11 +1,10 @@
 package org.surebound.bnb.internal;
 
+import java.util.function.Predicate;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
 import org.surebound.Relaxation;
 import org.surebound.bnb.internal.guards.Solvers;
-
 
 /**
  * What a search is set up with.

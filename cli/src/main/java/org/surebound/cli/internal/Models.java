@@ -1,7 +1,5 @@
 package org.surebound.cli.internal;
 
-import org.surebound.model.internal.formats.Intake;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -21,6 +19,7 @@ import org.surebound.model.ModelFormat;
 import org.surebound.model.ModelFormatException;
 import org.surebound.model.conic.ConicModel;
 import org.surebound.model.internal.formats.Document;
+import org.surebound.model.internal.formats.Intake;
 
 /**
  * Finds the model that an argument names: a file, {@code example:NAME}, or {@code -} for standard
@@ -69,7 +68,8 @@ public final class Models {
     try {
       if (argument.equals(STANDARD_STREAM)) {
         if (format == null) throw new BadInput("a model on standard input needs --format");
-        return new Document("standard input", format, Intake.of("standard input", terminal.in()), null);
+        return new Document(
+            "standard input", format, Intake.of("standard input", terminal.in()), null);
       }
       if (argument.startsWith(EXAMPLE_PREFIX)) {
         Example example = example(argument);

@@ -9,6 +9,9 @@ import org.apache.commons.numbers.fraction.BigFraction;
 public final class Fractions {
   private static final BigInteger FIVE = BigInteger.valueOf(5);
 
+  /** Every integer of this many bits is a double. */
+  private static final int EXACT_BITS = 53;
+
   private Fractions() {}
 
   /** The exact value of a decimal. The caller has limited its exponent. */
@@ -28,6 +31,16 @@ public final class Fractions {
   /** The least integer that is not below the value. */
   public static BigFraction ceil(BigFraction value) {
     return floor(value.negate()).negate();
+  }
+
+  /** The nearest double. Most of a model's numbers need no long division for that. */
+  public static double nearest(BigFraction value) {
+    boolean small =
+        value.getNumerator().bitLength() <= EXACT_BITS
+            && value.getDenominator().bitLength() <= EXACT_BITS;
+    return small
+        ? value.getNumerator().doubleValue() / value.getDenominator().doubleValue()
+        : value.doubleValue();
   }
 
   public static boolean isInteger(BigFraction value) {

@@ -1,7 +1,5 @@
 package org.surebound.bench.internal.baron;
 
-import org.surebound.model.internal.formats.Intake;
-
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.io.IOException;
@@ -19,7 +17,7 @@ import org.surebound.bench.internal.results.Attempt;
 import org.surebound.bench.internal.results.Claim;
 import org.surebound.bench.internal.results.Entrant;
 import org.surebound.bench.internal.results.Instance;
-import org.surebound.model.internal.formats.Document;
+import org.surebound.model.internal.formats.Intake;
 import org.surebound.model.internal.formats.Source;
 import org.surebound.model.internal.formats.TextDecoder;
 

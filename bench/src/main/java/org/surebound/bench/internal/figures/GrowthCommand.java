@@ -1,24 +1,24 @@
 package org.surebound.bench.internal.figures;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.surebound.cli.internal.Terminal.format;
+
 import java.util.Arrays;
-import org.surebound.cli.internal.BadInput;
-import picocli.CommandLine.Command;
-import org.surebound.model.internal.formats.Document;
-import org.surebound.Limit;
-import org.surebound.model.Model;
-import org.surebound.model.ModelFormat;
-import org.surebound.cli.internal.Models;
-import org.surebound.cli.internal.Numbers;
-import picocli.CommandLine.Option;
 import java.util.Optional;
 import java.util.Random;
+import org.surebound.Limit;
 import org.surebound.Relaxation;
 import org.surebound.bnb.internal.RunLimits;
 import org.surebound.bnb.internal.Search;
+import org.surebound.cli.internal.BadInput;
+import org.surebound.cli.internal.Models;
+import org.surebound.cli.internal.Numbers;
 import org.surebound.cli.internal.Terminal;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import static org.surebound.cli.internal.Terminal.format;
+import org.surebound.model.Model;
+import org.surebound.model.ModelFormat;
+import org.surebound.model.internal.formats.Document;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** {@code bench/run growth}. */
 @Command(name = "growth", description = "Time reading, set-up and one node on ever larger models.")

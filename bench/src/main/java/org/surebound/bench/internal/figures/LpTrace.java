@@ -1,12 +1,11 @@
 package org.surebound.bench.internal.figures;
 
-import org.surebound.Relaxation;
-import org.surebound.bnb.internal.guards.Solvers;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.surebound.Relaxation;
+import org.surebound.bnb.internal.guards.Solvers;
 import org.surebound.model.Model;
 import org.surebound.solvers.internal.lp.LpSolver;
 
@@ -47,12 +46,15 @@ public record LpTrace(int columns, List<Step> steps, int rootSteps) {
     List<LpRecorder> recorders = new ArrayList<>();
     Searches.run(
         model,
-        Searches.settings(Relaxation.LP).withSolvers(Solvers.own().withLp(
-            columns -> {
-              LpRecorder recorder = new LpRecorder(columns);
-              recorders.add(recorder);
-              return recorder;
-            })),
+        Searches.settings(Relaxation.LP)
+            .withSolvers(
+                Solvers.own()
+                    .withLp(
+                        columns -> {
+                          LpRecorder recorder = new LpRecorder(columns);
+                          recorders.add(recorder);
+                          return recorder;
+                        })),
         nodes);
     return recorders.get(0);
   }

@@ -1,7 +1,5 @@
 package org.surebound.bench.internal.figures;
 
-import org.surebound.Relaxation;
-
 import static org.surebound.cli.internal.Terminal.format;
 
 import java.util.ArrayList;
@@ -10,6 +8,7 @@ import java.util.LongSummaryStatistics;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jol.info.GraphStats;
+import org.surebound.Relaxation;
 import org.surebound.bnb.internal.Node;
 import org.surebound.bnb.internal.SearchState;
 import org.surebound.cli.internal.BadInput;

@@ -1,8 +1,7 @@
 package org.surebound.bench.internal.figures;
 
-import org.surebound.Relaxation;
-
 import java.time.Duration;
+import org.surebound.Relaxation;
 import org.surebound.bnb.internal.Gap;
 import org.surebound.bnb.internal.RunLimits;
 import org.surebound.bnb.internal.Search;

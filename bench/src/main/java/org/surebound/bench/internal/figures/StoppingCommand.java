@@ -1,26 +1,26 @@
 package org.surebound.bench.internal.figures;
 
+import static org.surebound.cli.internal.Terminal.format;
+
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.surebound.cli.internal.BadInput;
-import picocli.CommandLine.Command;
-import org.surebound.model.conic.ConicModel;
-import java.util.function.Consumer;
-import org.surebound.model.internal.formats.Document;
-import java.time.Duration;
 import java.util.List;
-import org.surebound.model.Model;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.surebound.ModelTooLargeException;
+import org.surebound.Options;
+import org.surebound.Surebound;
+import org.surebound.cli.internal.BadInput;
 import org.surebound.cli.internal.Models;
 import org.surebound.cli.internal.Numbers;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import org.surebound.Options;
-import picocli.CommandLine.Parameters;
-import org.surebound.Surebound;
 import org.surebound.cli.internal.Terminal;
-
-import static org.surebound.cli.internal.Terminal.format;
+import org.surebound.model.Model;
+import org.surebound.model.conic.ConicModel;
+import org.surebound.model.internal.formats.Document;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code bench/run stopping MODEL...}. Cancellation is polled wherever the time limit is. */
 @Command(name = "stopping", description = "Measure how long a solve goes on past its time limit.")
@@ -30,7 +30,11 @@ public final class StoppingCommand implements Runnable {
   @Parameters(paramLabel = "MODEL", arity = "1..*", description = "A file, or example:NAME.")
   List<String> sources = new ArrayList<>();
 
-  @Option(names = "--time-limit", paramLabel = "S", split = ",", description = "One solve for each.")
+  @Option(
+      names = "--time-limit",
+      paramLabel = "S",
+      split = ",",
+      description = "One solve for each.")
   double[] limits = {0, 0.5, 2};
 
   public StoppingCommand(Terminal terminal) {
@@ -39,7 +43,8 @@ public final class StoppingCommand implements Runnable {
 
   @Override
   public void run() {
-    BadInput.unless(Arrays.stream(limits).allMatch(s -> s >= 0), "--time-limit must not be negative");
+    BadInput.unless(
+        Arrays.stream(limits).allMatch(s -> s >= 0), "--time-limit must not be negative");
     terminal.print("seconds to read, and then past each limit");
     for (String source : sources) {
       long start = System.nanoTime();

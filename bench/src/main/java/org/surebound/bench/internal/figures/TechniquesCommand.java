@@ -20,7 +20,6 @@ import org.surebound.cli.internal.Models;
 import org.surebound.cli.internal.Numbers;
 import org.surebound.cli.internal.Terminal;
 import org.surebound.model.internal.Problem;
-import org.surebound.solvers.ConicSolvers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -87,9 +86,7 @@ public final class TechniquesCommand implements Runnable {
 
   /** The limit, unless the gap closes before. */
   private double secondsFor(Problem problem, Predicate<String> techniques) {
-    Settings settings =
-        Searches.settings(Relaxation.AUTO)
-            .withTechniques(techniques);
+    Settings settings = Searches.settings(Relaxation.AUTO).withTechniques(techniques);
     RunLimits limits = new RunLimits(Numbers.duration(timeLimit), Long.MAX_VALUE, () -> false);
     Search search = new Search(problem, settings);
     SearchState end = search.run(search.start(), limits, now -> {});

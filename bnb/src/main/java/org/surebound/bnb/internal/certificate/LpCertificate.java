@@ -1,8 +1,7 @@
 package org.surebound.bnb.internal.certificate;
 
-import static java.lang.Double.POSITIVE_INFINITY;
-
 import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.math.BigInteger;
 import org.surebound.model.internal.Problem;

@@ -1,8 +1,7 @@
 package org.surebound.bnb.internal.cluster;
 
-import java.time.Duration;
-
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;

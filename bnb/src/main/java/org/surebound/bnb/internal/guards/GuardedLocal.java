@@ -1,13 +1,13 @@
 package org.surebound.bnb.internal.guards;
 
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.surebound.solvers.internal.nlp.LocalPoint;
 import org.surebound.solvers.internal.nlp.LocalSolver;
-import static java.lang.Double.POSITIVE_INFINITY;
-import java.util.function.Supplier;
-
 
 /** Turns an exception, or values that are no point, into a point that is far from feasible. */
 record GuardedLocal(LocalSolver solver, Consumer<RuntimeException> faults) implements LocalSolver {

@@ -1,19 +1,19 @@
 package org.surebound.bnb.internal.guards;
 
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.surebound.solvers.internal.lp.LpRow;
 import org.surebound.solvers.internal.lp.LpSolution;
 import org.surebound.solvers.internal.lp.LpSolver;
-import static java.lang.Double.NEGATIVE_INFINITY;
-import org.jspecify.annotations.Nullable;
-import static java.lang.Double.POSITIVE_INFINITY;
-
 
 /**
  * Keeps the program beside its solver, and hands that only copies of the rows, on which proofs

@@ -1,22 +1,21 @@
 package org.surebound.bnb.internal.guards;
 
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.surebound.bnb.internal.DebugLog;
+import org.surebound.model.internal.Problem;
 import org.surebound.solvers.Approximation;
 import org.surebound.solvers.ConicSolver;
 import org.surebound.solvers.ConicSolvers;
-import java.util.function.Consumer;
-import org.surebound.bnb.internal.DebugLog;
-import org.surebound.solvers.internal.lp.FallbackSolver;
-import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.List;
-import org.surebound.solvers.internal.nlp.LocalSolver;
-import org.surebound.solvers.internal.lp.LpSolver;
-import org.surebound.solvers.internal.nlp.NewtonSolver;
-import java.util.Objects;
-import org.surebound.model.internal.Problem;
 import org.surebound.solvers.SolverException;
-
-import java.util.concurrent.atomic.AtomicBoolean;
+import org.surebound.solvers.internal.lp.FallbackSolver;
+import org.surebound.solvers.internal.lp.LpSolver;
+import org.surebound.solvers.internal.nlp.LocalSolver;
+import org.surebound.solvers.internal.nlp.NewtonSolver;
 
 /**
  * The approximate solvers of a search. Proofs already ignore what they say wrongly; the guards that

@@ -14,7 +14,6 @@ import org.surebound.relaxations.internal.Propagation;
 import org.surebound.relaxations.internal.lifting.Lifting;
 import org.surebound.solvers.internal.nlp.LocalPoint;
 import org.surebound.solvers.internal.nlp.LocalSolver;
-import org.surebound.solvers.internal.nlp.NewtonSolver;
 import org.surebound.verify.internal.bounds.Box;
 
 /** The local solver as heuristics use it: with integers fixed, inside the model's own bounds. */

@@ -1,7 +1,5 @@
 package org.surebound.bnb.internal.storage;
 
-import org.surebound.bnb.internal.Drafts;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
@@ -23,6 +21,7 @@ import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
 import org.surebound.bnb.internal.DebugLog;
+import org.surebound.bnb.internal.Drafts;
 
 /**
  * The envelope of a checkpoint: a signature, a version, the body and a checksum. Whenever the

@@ -97,7 +97,9 @@ public final class StateBytes {
     for (Batch batch : read.spilled()) {
       for (Node node : batch.load(variables)) {
         require(node.box().bound() >= batch.least() && node.depth() >= 0);
-        require(node.branch() == null || Integer.compareUnsigned(node.branch().variable(), variables) < 0);
+        require(
+            node.branch() == null
+                || Integer.compareUnsigned(node.branch().variable(), variables) < 0);
       }
     }
   }

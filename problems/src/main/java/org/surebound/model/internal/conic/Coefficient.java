@@ -1,6 +1,7 @@
 package org.surebound.model.internal.conic;
 
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.surebound.model.internal.Fractions;
 
 /** An exact number, or any one number from {@code lower} to {@code upper}. */
 public record Coefficient(BigFraction lower, BigFraction upper) {
@@ -47,6 +48,6 @@ public record Coefficient(BigFraction lower, BigFraction upper) {
 
   /** A double near the middle: good for steering, not for a proof. */
   public double approximate() {
-    return isExact() ? lower.doubleValue() : lower.doubleValue() / 2 + upper.doubleValue() / 2;
+    return isExact() ? Fractions.nearest(lower) : lower.doubleValue() / 2 + upper.doubleValue() / 2;
   }
 }

@@ -1,13 +1,12 @@
 package org.surebound.model.internal.formats;
 
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import org.surebound.model.ModelFormatException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-
+import org.surebound.model.ModelFormatException;
 
 /** Takes in the bytes of a file, and refuses at once those that the heap could not read. */
 public final class Intake {
@@ -49,7 +48,12 @@ public final class Intake {
 
   private static ModelFormatException beyondHeap(String name, String excess) {
     return new ModelFormatException(
-        name, 0, excess + ", too much for a heap of " + (heap() >> 20) + " MiB: allow more with Java's -Xmx");
+        name,
+        0,
+        excess
+            + ", too much for a heap of "
+            + (heap() >> 20)
+            + " MiB: allow more with Java's -Xmx");
   }
 
   private static long heap() {

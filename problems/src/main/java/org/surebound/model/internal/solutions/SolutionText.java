@@ -1,17 +1,13 @@
 package org.surebound.model.internal.solutions;
 
-import org.surebound.model.internal.formats.Intake;
-
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.surebound.model.ModelFormatException;
 import org.surebound.model.internal.Limits;
+import org.surebound.model.internal.formats.Intake;
 import org.surebound.model.internal.formats.Source;
 import org.surebound.model.internal.formats.TextDecoder;
 

@@ -1,10 +1,9 @@
 package org.surebound.relaxations.internal.sdp;
 
-import java.util.Arrays;
-
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;

@@ -15,8 +15,12 @@ import org.surebound.solvers.internal.dense.Team;
  * early as it can and stays so to rounding level, because bounds are proved from interior points.
  */
 public final class InteriorPointSolver implements ConicSolver {
+  private static final Approximation NO_ANSWER =
+      new Approximation(Approximation.Outcome.STOPPED, List.of());
+
   @Override
   public Approximation solve(ConicProgram program, int threads, BooleanSupplier stop) {
+    if (stop.getAsBoolean()) return NO_ANSWER;
     Deflation face = Deflation.of(program).orElse(null);
     if (face == null) return iterate(program, threads, stop);
     Approximation onFace = iterate(face.program(), threads, stop);
@@ -29,9 +33,12 @@ public final class InteriorPointSolver implements ConicSolver {
 
   private static Approximation iterate(ConicProgram program, int threads, BooleanSupplier stop) {
     Splitting split = new Splitting(program);
+    if (stop.getAsBoolean()) return NO_ANSWER;
     Merging merged = new Merging(split.program());
     Rotation rotated = new Rotation(merged.program());
+    if (stop.getAsBoolean()) return NO_ANSWER;
     Equilibration scaled = new Equilibration(rotated.program());
+    if (stop.getAsBoolean()) return NO_ANSWER;
     History history = new History(program.costs().length + program.equations());
     Approximation.Outcome outcome;
     try (Team team = new Team(threads, stop)) {

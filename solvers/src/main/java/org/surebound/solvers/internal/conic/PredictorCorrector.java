@@ -60,6 +60,7 @@ final class PredictorCorrector {
   /** Iterates until there is an answer or no more progress, and tells the history of each point. */
   Approximation.Outcome run(History history) {
     Progress progress = new Progress(problem, history);
+    team.poll();
     Point point = start();
     while (point != null && progress.continuesAfter(point)) {
       team.poll();
