@@ -1,6 +1,7 @@
 package org.surebound;
 
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +45,11 @@ final class SearchRun {
       saves.save(end);
       return conclude(search, end);
     } catch (IOException unusable) {
-      throw new CheckpointException(checkpoint, String.valueOf(unusable.getMessage()), unusable);
+      String cause =
+          unusable instanceof FileSystemException e && e.getReason() != null
+              ? e.getReason()
+              : unusable.getMessage();
+      throw new CheckpointException(checkpoint, String.valueOf(cause), unusable);
     }
   }
 

@@ -166,7 +166,7 @@ class CommandsTest {
 
   @Test
   void oneSimulatedWorkerWithNoCostsLosesNothing() {
-    String free = "--round-cost=0 --task-cost=0 --box-cost=0 --workers=1,1024 --slowdown=100";
+    String free = "--round-cost=0 --task-cost=0 --box-cost=0 --workers=1,1024";
     assertThat(run((Object[]) ("scale example:hs106 " + free).split(" "))).isZero();
     assertThat(out.toString())
         .containsPattern(" 1 +\\S+ s +100% ")

@@ -6,14 +6,11 @@ import static java.nio.file.StandardOpenOption.SYNC;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 import org.surebound.bnb.internal.Drafts;
 import org.surebound.cli.internal.BadInput;
@@ -36,12 +33,14 @@ final class OutputFile {
    */
   static OutputFile reserve(Path file, Document model) {
     try {
-      boolean exists = exists(file);
-      if (exists) requireReplaceable(file, model);
-      // The real path, so that a symbolic link is written through and not replaced.
-      OutputFile output = new OutputFile(file, exists ? file.toRealPath() : file.toAbsolutePath());
-      Files.delete(output.createDraft());
-      return output;
+      Path target = Drafts.targetOf(file);
+      BadInput.unless(
+          model.location() == null
+              || !Files.exists(target)
+              || !Files.isSameFile(target, model.location()),
+          file + ": this is the model, which would be overwritten");
+      Files.delete(Files.createFile(Drafts.beside(target)));
+      return new OutputFile(file, target);
     } catch (IOException failure) {
       throw new BadInput(file, failure);
     }
@@ -68,7 +67,7 @@ final class OutputFile {
 
   void write(byte[] content) {
     try {
-      Path draft = createDraft();
+      Path draft = Files.createFile(Drafts.beside(target));
       try {
         Drafts.keepPermissions(target, draft);
         Files.write(draft, content, WRITE, SYNC);
@@ -79,33 +78,5 @@ final class OutputFile {
     } catch (IOException failure) {
       throw new BadInput(named, failure);
     }
-  }
-
-  /** Unlike {@link Files#exists}, this fails on a name that no file could have. */
-  private static boolean exists(Path file) throws IOException {
-    try {
-      file.getFileSystem().provider().checkAccess(file);
-      return true;
-    } catch (NoSuchFileException absent) {
-      return false;
-    }
-  }
-
-  private static void requireReplaceable(Path file, Document model) throws IOException {
-    if (!Files.isRegularFile(file)) throw refusal(file, "not a regular file");
-    if (!Files.isWritable(file)) throw refusal(file, "permission denied");
-    if (model.location() != null && Files.isSameFile(file, model.location())) {
-      throw refusal(file, "this is the model, which would be overwritten");
-    }
-  }
-
-  private static IOException refusal(Path file, String reason) {
-    return new FileSystemException(file.toString(), null, reason);
-  }
-
-  /** Beside the target, since renaming is atomic only within a file system. */
-  private Path createDraft() throws IOException {
-    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    return Files.createFile(target.resolveSibling(".surebound-" + unique + ".tmp"));
   }
 }

@@ -34,7 +34,7 @@ final class MatrixForm {
   static Expression[] product(String name, DMatrix matrix, int rows, Expression[] x) {
     if (matrix.getNumRows() != rows || (rows > 0 && matrix.getNumCols() != x.length)) {
       throw new IllegalArgumentException(
-          "%s is %d by %d, but must be %d by %d"
+          "%s is %s by %s, but must be %s by %s"
               .formatted(name, matrix.getNumRows(), matrix.getNumCols(), rows, x.length));
     }
     Expression[] product = new Expression[rows];
@@ -68,7 +68,7 @@ final class MatrixForm {
     int columns = vector.getNumCols();
     if (rows > 1 && columns > 1) {
       throw new IllegalArgumentException(
-          "%s is %d by %d, but must be a vector".formatted(name, rows, columns));
+          "%s is %s by %s, but must be a vector".formatted(name, rows, columns));
     }
     double[] entries = new double[rows * columns];
     Arrays.setAll(entries, k -> rows == 1 ? vector.get(0, k) : vector.get(k, 0));
@@ -90,7 +90,7 @@ final class MatrixForm {
   private static void requireLength(String name, double[] entries, int length) {
     if (entries.length != length) {
       throw new IllegalArgumentException(
-          "%s has %d entries, but there are %d variables".formatted(name, entries.length, length));
+          "%s has %s entries, but there are %s variables".formatted(name, entries.length, length));
     }
   }
 }

@@ -68,7 +68,7 @@ final class Sum {
   Sum pow(int exponent) {
     if (exponent < 0 || exponent > Limits.MAX_DEGREE) {
       throw new IllegalArgumentException(
-          "the exponent %d of %s is not from 0 to %d"
+          "the exponent %s of %s is not from 0 to %s"
               .formatted(exponent, describe(), Limits.MAX_DEGREE));
     }
     Polynomial base = polynomial();
@@ -112,12 +112,12 @@ final class Sum {
   private void requireExpandable(String operation, int degree, double terms) {
     if (degree > Limits.MAX_DEGREE) {
       throw new IllegalArgumentException(
-          "%s%s has degree %d, above the limit of %d"
+          "%s%s has degree %s, above the limit of %s"
               .formatted(operation, describe(), degree, Limits.MAX_DEGREE));
     }
     if (terms > MAX_EXPANDED_TERMS) {
       throw new IllegalArgumentException(
-          "%s%s may expand to over %d terms; set a new variable equal to it and use that"
+          "%s%s may expand to over %s terms; set a new variable equal to it and use that"
               .formatted(operation, describe(), MAX_EXPANDED_TERMS));
     }
   }

@@ -26,12 +26,12 @@ public final class BoxTrace {
 
   /** A closed rectangle, whose sides may be infinite. */
   public record Rectangle(double left, double right, double bottom, double top) {
-    static Rectangle of(Box box) {
+    public static Rectangle of(Box box) {
       return new Rectangle(box.lower(0), box.upper(0), box.lower(1), box.upper(1));
     }
 
     /** The strips that are left of it without a part. */
-    List<Rectangle> around(Rectangle part) {
+    public List<Rectangle> around(Rectangle part) {
       List<Rectangle> strips = new ArrayList<>();
       if (left < part.left) strips.add(new Rectangle(left, part.left, bottom, top));
       if (part.right < right) strips.add(new Rectangle(part.right, right, bottom, top));
@@ -63,16 +63,16 @@ public final class BoxTrace {
     return cutShort;
   }
 
-  synchronized void add(Rectangle area, Fate fate) {
+  public synchronized void add(Rectangle area, Fate fate) {
     if (!cutShort) tiles.add(new Tile(area, fate));
   }
 
-  synchronized void addWaiting(Rectangle area, Fate fate, double bound) {
+  public synchronized void addWaiting(Rectangle area, Fate fate, double bound) {
     if (!cutShort) waiting.add(new Waiting(new Tile(area, fate), bound));
   }
 
   /** The search has come back to a box that was waiting, or begun on the first. */
-  synchronized void resume(Rectangle area) {
+  public synchronized void resume(Rectangle area) {
     cutShort |= tiles.size() + waiting.size() >= MOST_TILES;
     for (int k = waiting.size() - 1; k >= 0 && !cutShort; k--) {
       if (waiting.get(k).tile().area().equals(area)) {

@@ -25,7 +25,7 @@ public record Gap(double absolute, double relative) {
   }
 
   /** A lower bound that would close the gap with some room to spare: an LP can stop there. */
-  double cutoffFor(double upper) {
+  public double cutoffFor(double upper) {
     return Double.isInfinite(upper) ? upper : upper - allowedAt(upper) / (2 + 2 * relative);
   }
 }

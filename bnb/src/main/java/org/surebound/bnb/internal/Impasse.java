@@ -14,7 +14,7 @@ import org.surebound.verify.internal.bounds.Box;
 public record Impasse(double bound, OptionalInt unboundedVariable) {
   static final Impasse NONE = new Impasse(POSITIVE_INFINITY, OptionalInt.empty());
 
-  static Impasse at(Box box, int variables) {
+  public static Impasse at(Box box, int variables) {
     return new Impasse(
         box.bound().value(),
         IntStream.range(0, variables)

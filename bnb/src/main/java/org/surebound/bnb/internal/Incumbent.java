@@ -5,23 +5,23 @@ import org.surebound.verify.internal.points.ProvedPoint;
 import org.surebound.verify.internal.points.ProvedRay;
 
 /** The findings that all workers share. Reading takes no lock. */
-final class Incumbent {
+public final class Incumbent {
   private volatile Findings findings;
 
   Incumbent(Findings start) {
     findings = start;
   }
 
-  Findings findings() {
+  public Findings findings() {
     return findings;
   }
 
-  double upper() {
+  public double upper() {
     return findings.upper();
   }
 
   /** Returns whether the point is the best so far. */
-  synchronized boolean offer(ProvedPoint point) {
+  public synchronized boolean offer(ProvedPoint point) {
     double value = point.objective().upper();
     if (findings.point() != null && value >= upper()) return false;
     LocalPoint candidate = findings.hopedFor() < value ? findings.candidate() : null;
@@ -29,11 +29,11 @@ final class Incumbent {
     return true;
   }
 
-  synchronized void offer(ProvedRay ray) {
+  public synchronized void offer(ProvedRay ray) {
     findings = new Findings(ray.start(), null, ray);
   }
 
-  synchronized void offerUnproved(LocalPoint candidate) {
+  public synchronized void offerUnproved(LocalPoint candidate) {
     if (candidate.objective() < Math.min(upper(), findings.hopedFor())) {
       findings = new Findings(findings.point(), candidate, findings.ray());
     }

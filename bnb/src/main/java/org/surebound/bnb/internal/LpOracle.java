@@ -12,7 +12,8 @@ import org.surebound.verify.internal.arithmetic.Budget;
 import org.surebound.verify.internal.points.LinearOracle;
 
 /** Lends the feasibility ladder a fresh LP solver for each question, and charges for its work. */
-record LpOracle(Settings settings, Budget budget, BooleanSupplier stop) implements LinearOracle {
+public record LpOracle(Settings settings, Budget budget, BooleanSupplier stop)
+    implements LinearOracle {
   @Override
   public Optional<double[]> minimize(
       double[] costs, double[] upper, List<LinearOracle.Constraint> rows) {

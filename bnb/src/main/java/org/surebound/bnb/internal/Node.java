@@ -27,11 +27,11 @@ public record Node(
     return OVERHEAD_BYTES + box.bytes() + (start == null ? 0 : start.bytes());
   }
 
-  boolean isRoot() {
+  public boolean isRoot() {
     return depth == 0;
   }
 
-  double bound() {
+  public double bound() {
     return box.bound();
   }
 }

@@ -20,16 +20,8 @@ import org.surebound.verify.internal.bounds.ProvedBound;
  * <p>A worker takes the best box and searches below it depth first for a while, because the LP of a
  * neighbouring box takes fewer pivots. The halves that it passes wait on its own stack, and join
  * the others when that <em>plunge</em> ends.
- *
- * <p>A box is <em>parked</em> if it cannot beat an unproved candidate, or cannot raise the lower
- * bound past an impasse. It waits behind all others, and no plunge enters it. When only parked
- * boxes are left they are searched after all, for a limited time, to prove the candidate or refute
- * it. Either outcome puts them back in play.
  */
 final class Pool {
-  /** Parked boxes get this many nodes, or as many as all others had if that is more. */
-  private static final long LEAST_PATIENCE = 10_000;
-
   /**
    * A plunge skips boxes whose bound has gone this share of the way from the lower to the upper.
    */
@@ -58,12 +50,12 @@ final class Pool {
   private final List<Plunge> plunges;
   private final Incumbent incumbent;
   private final Gap gap;
+  private final Parking parking;
   private final RunLimits limits;
   private final long earlierNodes;
   private double floor;
   private Impasse impasse;
   private long nodes;
-  private long parkedNodes;
   private @Nullable Throwable damage;
 
   Pool(
@@ -72,6 +64,7 @@ final class Pool {
     this.incumbent = incumbent;
     this.gap = settings.gap();
     this.limits = limits;
+    parking = new Parking(incumbent, gap);
     this.open = open;
     earlierNodes = start.nodes();
     floor = start.floor();
@@ -177,7 +170,7 @@ final class Pool {
       nodes += share.nodes();
     }
     plunges.get(worker).passed.clear();
-    parkedNodes = 0;
+    parking.noteNode(false);
     moving(this::makeRoom);
   }
 
@@ -253,20 +246,19 @@ final class Pool {
 
   private boolean begin(Plunge plunge, Node node) {
     boolean parked = isParked(node.bound());
-    boolean outOfPatience = parkedNodes >= Math.max(LEAST_PATIENCE, nodes - parkedNodes);
-    if ((parked && outOfPatience) || !limits.allowNode(nodes - earlierNodes) || !makeRoom()) {
+    if ((parked && !parking.hasPatience(nodes))
+        || !limits.allowNode(nodes - earlierNodes)
+        || !makeRoom()) {
       return false;
     }
-    parkedNodes = parked ? parkedNodes + 1 : 0;
+    parking.noteNode(parked);
     nodes++;
     plunge.current = node;
     return true;
   }
 
   private boolean isParked(double bound) {
-    boolean blocked = !gap.closes(impasse.bound(), incumbent.upper());
-    double level = incumbent.findings().hopedFor();
-    return gap.closes(bound, blocked ? Math.min(level, impasse.bound()) : level);
+    return parking.holds(bound, impasse);
   }
 
   private static boolean isIdle(Plunge plunge) {

@@ -38,7 +38,7 @@ public record Settings(
     return new Settings(gap, threads, seed, relaxation, solvers, techniques, optimum);
   }
 
-  boolean uses(String technique) {
+  public boolean uses(String technique) {
     return techniques.test(technique);
   }
 }

@@ -2,6 +2,8 @@ package org.surebound.bnb.internal;
 
 import java.util.List;
 import org.surebound.bnb.internal.branching.Split;
+import org.surebound.bnb.internal.node.NodeProcessor;
+import org.surebound.bnb.internal.node.Outcome;
 import org.surebound.relaxations.internal.Statistics;
 import org.surebound.verify.internal.bounds.Box;
 import org.surebound.verify.internal.bounds.PackedBox;

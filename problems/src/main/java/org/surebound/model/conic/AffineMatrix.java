@@ -110,7 +110,7 @@ public final class AffineMatrix {
       for (int c = 0; c < band.length; c++) {
         if (band[c].rows != band[0].rows || band[c].columns != blocks[0][c].columns) {
           throw new IllegalArgumentException(
-              "block (%d, %d) is %s, but its place is %d by %d"
+              "block (%s, %s) is %s, but its place is %s by %s"
                   .formatted(r, c, band[c].size(), band[0].rows, blocks[0][c].columns));
         }
       }
@@ -278,7 +278,7 @@ public final class AffineMatrix {
       for (int j = 0; j < i; j++) {
         if (get(i, j).isSameAs(get(j, i))) continue;
         return Optional.of(
-            "entry (%d, %d) is %s, but entry (%d, %d) is %s"
+            "entry (%s, %s) is %s, but entry (%s, %s) is %s"
                 .formatted(i, j, get(i, j), j, i, get(j, i)));
       }
     }
@@ -309,7 +309,7 @@ public final class AffineMatrix {
     for (int i = 1; i < rows; i++) {
       if (length.applyAsInt(i) != columns) {
         throw new IllegalArgumentException(
-            "row %d has %d entries, but row 0 has %d".formatted(i, length.applyAsInt(i), columns));
+            "row %s has %s entries, but row 0 has %s".formatted(i, length.applyAsInt(i), columns));
       }
     }
     return of(rows, columns, entries);

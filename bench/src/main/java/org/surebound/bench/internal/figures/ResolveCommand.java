@@ -2,10 +2,10 @@ package org.surebound.bench.internal.figures;
 
 import static org.surebound.cli.internal.Terminal.format;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Supplier;
+import org.surebound.bench.internal.ModelList;
 import org.surebound.bench.internal.figures.Replay.Timed;
 import org.surebound.cli.internal.BadInput;
 import org.surebound.cli.internal.Models;
@@ -14,8 +14,8 @@ import org.surebound.model.Model;
 import org.surebound.solvers.internal.lp.LpSolution;
 import org.surebound.solvers.internal.lp.LpSolution.Status;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code bench/run resolve MODEL...}. */
 @Command(
@@ -29,8 +29,7 @@ public final class ResolveCommand implements Runnable {
 
   private final Terminal terminal;
 
-  @Parameters(paramLabel = "MODEL", arity = "1..*", description = "A file, or example:NAME.")
-  List<String> sources = new ArrayList<>();
+  @Mixin ModelList given = new ModelList();
 
   @Option(names = "--nodes", paramLabel = "N", description = "Nodes to record.")
   int nodes = 500;
@@ -49,7 +48,8 @@ public final class ResolveCommand implements Runnable {
   public void run() {
     BadInput.unless(nodes > 0 && sampleSize > 0, "--nodes and --sample must be positive");
     BadInput.unless(warmUp >= 0 && Double.isFinite(warmUp), "--warm-up must not be negative");
-    List<Model> models = sources.stream().map(source -> Models.read(source, terminal)).toList();
+    List<Model> models =
+        given.sources.stream().map(source -> Models.read(source, terminal)).toList();
     terminal.print("Times are means over the LPs on whose optimum both solvers agree. 'empty' LPs");
     terminal.print("are infeasible to both; on the 'other' ones they differ, or one gave up.");
     terminal.print(
@@ -66,7 +66,7 @@ public final class ResolveCommand implements Runnable {
             "ratio"));
     for (int i = 0; i < models.size(); i++) {
       terminal.out().flush();
-      terminal.print(measure(sources.get(i), LpTrace.record(models.get(i), nodes)));
+      terminal.print(measure(given.sources.get(i), LpTrace.record(models.get(i), nodes)));
     }
   }
 

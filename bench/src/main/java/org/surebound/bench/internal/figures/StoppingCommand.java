@@ -3,14 +3,13 @@ package org.surebound.bench.internal.figures;
 import static org.surebound.cli.internal.Terminal.format;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.surebound.ModelTooLargeException;
 import org.surebound.Options;
 import org.surebound.Surebound;
+import org.surebound.bench.internal.ModelList;
 import org.surebound.cli.internal.BadInput;
 import org.surebound.cli.internal.Models;
 import org.surebound.cli.internal.Numbers;
@@ -19,16 +18,15 @@ import org.surebound.model.Model;
 import org.surebound.model.conic.ConicModel;
 import org.surebound.model.internal.formats.Document;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code bench/run stopping MODEL...}. Cancellation is polled wherever the time limit is. */
 @Command(name = "stopping", description = "Measure how long a solve goes on past its time limit.")
 public final class StoppingCommand implements Runnable {
   private final Terminal terminal;
 
-  @Parameters(paramLabel = "MODEL", arity = "1..*", description = "A file, or example:NAME.")
-  List<String> sources = new ArrayList<>();
+  @Mixin ModelList given = new ModelList();
 
   @Option(
       names = "--time-limit",
@@ -46,7 +44,7 @@ public final class StoppingCommand implements Runnable {
     BadInput.unless(
         Arrays.stream(limits).allMatch(s -> s >= 0), "--time-limit must not be negative");
     terminal.print("seconds to read, and then past each limit");
-    for (String source : sources) {
+    for (String source : given.sources) {
       long start = System.nanoTime();
       Consumer<Options> solve = read(source);
       StringBuilder line = new StringBuilder(format("%6.2f ", secondsSince(start)));

@@ -3,13 +3,13 @@ package org.surebound.bench.internal.figures;
 import static org.surebound.cli.internal.Terminal.format;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.surebound.Relaxation;
+import org.surebound.bench.internal.ModelList;
 import org.surebound.bench.internal.results.Averages;
 import org.surebound.bnb.internal.RunLimits;
 import org.surebound.bnb.internal.Search;
@@ -21,8 +21,8 @@ import org.surebound.cli.internal.Numbers;
 import org.surebound.cli.internal.Terminal;
 import org.surebound.model.internal.Problem;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code bench/run techniques MODEL...}. */
 @Command(
@@ -37,8 +37,7 @@ public final class TechniquesCommand implements Runnable {
 
   private final Terminal terminal;
 
-  @Parameters(paramLabel = "MODEL", arity = "1..*", description = "A file, or example:NAME.")
-  List<String> sources = new ArrayList<>();
+  @Mixin ModelList given = new ModelList();
 
   @Option(names = "--time-limit", paramLabel = "S", description = "Seconds for each run.")
   double timeLimit = 3;
@@ -54,7 +53,7 @@ public final class TechniquesCommand implements Runnable {
   public void run() {
     BadInput.unless(timeLimit > 0, "--time-limit must be positive");
     List<Problem> problems =
-        sources.stream()
+        given.sources.stream()
             .map(source -> Models.read(source, terminal).snapshot().asMinimization())
             .toList();
     Map<String, DoubleArrayList> seconds =

@@ -3,20 +3,20 @@ package org.surebound.bench.internal.figures;
 import static org.surebound.cli.internal.Terminal.format;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import org.surebound.Options;
 import org.surebound.Result;
 import org.surebound.Status;
 import org.surebound.Surebound;
+import org.surebound.bench.internal.ModelList;
 import org.surebound.cli.internal.BadInput;
 import org.surebound.cli.internal.Models;
 import org.surebound.cli.internal.Numbers;
 import org.surebound.cli.internal.Terminal;
 import org.surebound.model.Model;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code bench/run threads MODEL...}. */
 @Command(
@@ -27,8 +27,7 @@ public final class ThreadsCommand implements Runnable {
 
   private final Terminal terminal;
 
-  @Parameters(paramLabel = "MODEL", arity = "1..*", description = "A file, or example:NAME.")
-  List<String> sources = new ArrayList<>();
+  @Mixin ModelList given = new ModelList();
 
   @Option(names = "--time-limit", paramLabel = "S", description = "Seconds for each run.")
   double timeLimit = 20;
@@ -47,11 +46,12 @@ public final class ThreadsCommand implements Runnable {
   public void run() {
     BadInput.unless(timeLimit > 0, "--time-limit must be positive");
     BadInput.unless(warmUp >= 0, "--warm-up must not be negative");
-    List<Model> models = sources.stream().map(source -> Models.read(source, terminal)).toList();
+    List<Model> models =
+        given.sources.stream().map(source -> Models.read(source, terminal)).toList();
     terminal.print(format(LAYOUT, "model", "1 thread", "2 threads", "ratio"));
     for (int i = 0; i < models.size(); i++) {
       terminal.out().flush();
-      terminal.print(measure(sources.get(i), models.get(i)));
+      terminal.print(measure(given.sources.get(i), models.get(i)));
     }
   }
 

@@ -11,12 +11,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.ToDoubleFunction;
+import org.surebound.bench.internal.ModelList;
 import org.surebound.bench.internal.results.Averages;
 import org.surebound.cli.Main;
 import org.surebound.cli.internal.Terminal;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code bench/run certificates MODEL...}. */
 @Command(
@@ -47,8 +48,7 @@ public final class CertificatesCommand implements Callable<Integer> {
   private int closed;
   private int faults;
 
-  @Parameters(paramLabel = "MODEL", arity = "1..*", description = "Files, or example:NAME.")
-  List<String> models = List.of();
+  @Mixin ModelList given = new ModelList();
 
   @Option(
       names = "--time-limit",
@@ -67,7 +67,7 @@ public final class CertificatesCommand implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException {
     terminal.print(format(LAYOUT, "model", "plain", "certified", "check", "KiB", "outcome"));
     try (Processes processes = new Processes()) {
-      for (String model : models) measure(model, processes);
+      for (String model : given.sources) measure(model, processes);
     }
     terminal.print(
         format(

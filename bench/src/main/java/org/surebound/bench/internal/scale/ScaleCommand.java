@@ -2,40 +2,31 @@ package org.surebound.bench.internal.scale;
 
 import static org.surebound.cli.internal.Terminal.format;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
+import org.surebound.bench.internal.ModelList;
 import org.surebound.cli.internal.BadInput;
 import org.surebound.cli.internal.Models;
 import org.surebound.cli.internal.Numbers;
 import org.surebound.cli.internal.Terminal;
 import org.surebound.model.Model;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code bench/run scale MODEL...}. */
 @Command(name = "scale", description = "Record a search, and simulate clusters on its tree.")
 public final class ScaleCommand implements Runnable {
-  private static final String LAYOUT = "%10s %8s %10s %10s %13s %11s";
+  private static final String LAYOUT = "%8s %10s %10s %13s %11s";
 
   private final Terminal terminal;
 
-  @Parameters(paramLabel = "MODEL", arity = "1..*", description = "A file, or example:NAME.")
-  List<String> sources = new ArrayList<>();
+  @Mixin ModelList given = new ModelList();
 
   @Option(names = "--time-limit", paramLabel = "S", description = "Seconds for each recording.")
   double timeLimit = 120;
 
   @Option(names = "--workers", paramLabel = "N", split = ",", description = "The clusters' sizes.")
   int[] workers = {2, 16, 128, 1024};
-
-  @Option(
-      names = "--slowdown",
-      paramLabel = "F",
-      split = ",",
-      description = "Factors on the time of each node, to stand in for longer searches.")
-  double[] slowdowns = {1, 100};
 
   @Option(names = "--round-cost", paramLabel = "S", description = "Seconds for each round.")
   double roundCost = 0.1;
@@ -54,9 +45,8 @@ public final class ScaleCommand implements Runnable {
   public void run() {
     BadInput.unless(timeLimit > 0, "--time-limit must be positive");
     BadInput.unless(Arrays.stream(workers).allMatch(n -> n > 0), "--workers must be positive");
-    BadInput.unless(Arrays.stream(slowdowns).allMatch(f -> f > 0), "--slowdown must be positive");
     BadInput.unless(roundCost >= 0 && taskCost >= 0 && boxCost >= 0, "no cost may be negative");
-    for (String source : sources) {
+    for (String source : given.sources) {
       Model model = Models.read(source, terminal);
       simulate(source, RecordedNode.ofSearch(model, Numbers.duration(timeLimit)));
       terminal.out().flush();
@@ -64,29 +54,24 @@ public final class ScaleCommand implements Runnable {
   }
 
   private void simulate(String source, RecordedNode root) {
-    long nodes = new Simulation(root, 1, costs(1)).nodes();
-    terminal.print(format("%s: a simulation on %d recorded nodes", source, nodes));
+    Simulation.Costs costs = new Simulation.Costs(roundCost, taskCost, boxCost);
+    Simulation one = new Simulation(root, 1, costs);
     terminal.print(
         format(
-            LAYOUT, "one thread", "workers", "time", "efficiency", "driver alone", "exchanging"));
-    for (double slowdown : slowdowns) {
-      for (int slots : workers) {
-        Simulation run = new Simulation(root, slots, costs(slowdown));
-        terminal.print(
-            format(
-                LAYOUT,
-                format("%.0f s", run.work()),
-                slots,
-                format("%.1f s", run.seconds()),
-                percent(run.efficiency()),
-                percent(run.shareAlone()),
-                percent(run.shareExchanging())));
-      }
+            "%s: a simulation on %d recorded nodes, which took %.0f s",
+            source, one.nodes(), one.work()));
+    terminal.print(format(LAYOUT, "workers", "time", "efficiency", "driver alone", "exchanging"));
+    for (int slots : workers) {
+      Simulation run = new Simulation(root, slots, costs);
+      terminal.print(
+          format(
+              LAYOUT,
+              slots,
+              format("%.1f s", run.seconds()),
+              percent(run.efficiency()),
+              percent(run.shareAlone()),
+              percent(run.shareExchanging())));
     }
-  }
-
-  private Simulation.Costs costs(double slowdown) {
-    return new Simulation.Costs(roundCost, taskCost, boxCost, slowdown);
   }
 
   private static String percent(double share) {

@@ -19,9 +19,8 @@ final class Simulation {
    * @param round once a round
    * @param task on the driver, for each task
    * @param box on the driver, for each box that goes out or comes back
-   * @param slowdown the factor on the recorded time of each node
    */
-  record Costs(double round, double task, double box, double slowdown) {}
+  record Costs(double round, double task, double box) {}
 
   private static final Duration LONGEST_ROUND = Duration.ofSeconds(10);
 
@@ -72,7 +71,7 @@ final class Simulation {
   private double processBest(PriorityQueue<RecordedNode> open) {
     RecordedNode node = open.remove();
     open.addAll(node.halves());
-    double seconds = costs.slowdown * Numbers.seconds(Duration.ofNanos(node.nanos()));
+    double seconds = Numbers.seconds(Duration.ofNanos(node.nanos()));
     nodes++;
     work += seconds;
     return seconds;

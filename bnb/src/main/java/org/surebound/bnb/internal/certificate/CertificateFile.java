@@ -6,13 +6,12 @@ import java.io.BufferedOutputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
 import org.surebound.bnb.internal.Decimals;
+import org.surebound.bnb.internal.Drafts;
 import org.surebound.model.Sense;
 import org.surebound.verify.internal.certificate.Transcript;
 
@@ -32,15 +31,13 @@ public final class CertificateFile implements AutoCloseable {
 
   /** Fails at once if nothing could be written there. */
   public CertificateFile(Path file) throws IOException {
-    if (Files.exists(file) && !Files.isRegularFile(file)) {
-      throw new FileSystemException(file.toString(), null, "not a regular file");
-    }
-    target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+    target = Drafts.targetOf(file);
     draft = Files.createFile(besideTarget());
   }
 
   /** The claim is the bounds, in the model's own sense, as the result prints them. */
   public void write(Sense sense, double lower, double upper, Body body) throws IOException {
+    Drafts.keepPermissions(target, draft);
     try (OutputStream file = new FileOutputStream(draft.toFile());
         OutputStream out = new BufferedOutputStream(new QuickGzip(file), BUFFER_BYTES)) {
       Transcript head = new Transcript().word("surebound-certificate").integer(VERSION).endLine();
@@ -59,8 +56,7 @@ public final class CertificateFile implements AutoCloseable {
 
   /** A new name for a temporary file. */
   Path besideTarget() {
-    return target.resolveSibling(
-        ".surebound-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+    return Drafts.beside(target);
   }
 
   /** Digits hardly repeat, so a longer search for matches would gain little. */

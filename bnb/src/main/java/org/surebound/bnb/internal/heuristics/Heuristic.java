@@ -16,6 +16,11 @@ public interface Heuristic {
     return false;
   }
 
+  /** Whether it makes use of the products in an SDP's guess. */
+  default boolean roundsSdp() {
+    return false;
+  }
+
   /** The work that it may take once there is a point, beside that of bounding. */
   default double share() {
     return 0.1;

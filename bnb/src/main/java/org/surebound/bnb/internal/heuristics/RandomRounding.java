@@ -32,6 +32,11 @@ public final class RandomRounding implements Heuristic {
   }
 
   @Override
+  public boolean roundsSdp() {
+    return true;
+  }
+
+  @Override
   public void propose(Box box, Guess guess, Consumer<LocalPoint> points) {
     Covariance covariance = guess.covariance();
     if (covariance == null) return;

@@ -37,11 +37,7 @@ public final class CheckpointFile implements AutoCloseable {
 
   /** Fails if another run has the file, or nothing can be written beside it. */
   public CheckpointFile(Path file) throws IOException {
-    if (Files.exists(file) && !Files.isRegularFile(file)) {
-      throw new IOException("not a regular file");
-    }
-    if (Files.exists(file) && !Files.isWritable(file)) throw new IOException("permission denied");
-    Path absolute = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+    Path absolute = Drafts.targetOf(file);
     Path folder = Objects.requireNonNull(absolute.getParent());
     if (!Files.isDirectory(folder)) throw new IOException("no such directory");
     target = folder.toRealPath().resolve(absolute.getFileName());

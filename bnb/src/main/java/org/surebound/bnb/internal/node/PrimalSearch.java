@@ -1,4 +1,4 @@
-package org.surebound.bnb.internal;
+package org.surebound.bnb.internal.node;
 
 import java.util.Arrays;
 import java.util.List;
@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import org.surebound.bnb.internal.heuristics.Descent;
 import org.surebound.bnb.internal.heuristics.GivenStart;
 import org.surebound.bnb.internal.heuristics.Heuristic;
-import org.surebound.bnb.internal.heuristics.RandomRounding;
 import org.surebound.model.internal.Problem;
 import org.surebound.relaxations.internal.Guess;
 import org.surebound.relaxations.internal.Statistics;
@@ -67,7 +66,7 @@ final class PrimalSearch {
   /** Rounds an SDP's guess now, whatever has been spent so far. */
   void round(Box box, Guess guess) {
     for (Entry entry : entries) {
-      if (entry.heuristic instanceof RandomRounding) run(entry, box, guess);
+      if (entry.heuristic.roundsSdp()) run(entry, box, guess);
     }
   }
 

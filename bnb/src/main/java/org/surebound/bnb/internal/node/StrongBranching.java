@@ -1,7 +1,8 @@
-package org.surebound.bnb.internal;
+package org.surebound.bnb.internal.node;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import org.surebound.bnb.internal.Settings;
 import org.surebound.bnb.internal.branching.Lookahead;
 import org.surebound.relaxations.internal.Guess;
 import org.surebound.relaxations.internal.LpRelaxation;

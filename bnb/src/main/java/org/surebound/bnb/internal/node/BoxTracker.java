@@ -1,7 +1,8 @@
-package org.surebound.bnb.internal;
+package org.surebound.bnb.internal.node;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.surebound.bnb.internal.BoxTrace;
 import org.surebound.relaxations.internal.Propagation;
 import org.surebound.relaxations.internal.lifting.Lifting;
 import org.surebound.verify.internal.bounds.Box;
@@ -9,7 +10,7 @@ import org.surebound.verify.internal.bounds.Box;
 /**
  * Follows one worker's box for a {@link BoxTrace}, and gives each loss to the step that made it.
  */
-final class BoxTracker {
+public final class BoxTracker {
   /** A strip shares an edge with what is left, so only its inside can be infeasible. */
   private static final double MARGIN = 1e-6;
 
@@ -72,7 +73,7 @@ final class BoxTracker {
   }
 
   /** Whether propagation, with no cut-off, finds no point inside a rectangle. */
-  static boolean isInfeasible(BoxTrace.Rectangle area, Lifting lifting) {
+  public static boolean isInfeasible(BoxTrace.Rectangle area, Lifting lifting) {
     Box box = within(lifting.firstBox(null), 0, area.left(), area.right());
     box = within(box, 1, area.bottom(), area.top());
     if (!box.isEmpty()) new Propagation(lifting).tighten(box);

@@ -1,5 +1,7 @@
-package org.surebound.bnb.internal;
+package org.surebound.bnb.internal.node;
 
+import org.surebound.bnb.internal.Gap;
+import org.surebound.bnb.internal.Incumbent;
 import org.surebound.relaxations.internal.Propagation;
 import org.surebound.relaxations.internal.Statistics;
 import org.surebound.relaxations.internal.lifting.Lifting;

@@ -1,7 +1,9 @@
-package org.surebound.bnb.internal;
+package org.surebound.bnb.internal.node;
 
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import org.surebound.bnb.internal.Node;
+import org.surebound.bnb.internal.Settings;
 import org.surebound.relaxations.internal.Guess;
 import org.surebound.relaxations.internal.Statistics;
 import org.surebound.verify.internal.arithmetic.Budget;

@@ -1,12 +1,13 @@
-package org.surebound.bnb.internal;
+package org.surebound.bnb.internal.node;
 
 import org.jspecify.annotations.Nullable;
+import org.surebound.bnb.internal.Impasse;
 import org.surebound.bnb.internal.branching.Split;
 import org.surebound.relaxations.internal.sdp.WarmStart;
 import org.surebound.verify.internal.bounds.ProvedBound;
 
 /** What became of a box. */
-sealed interface Outcome {
+public sealed interface Outcome {
   /** It holds nothing that matters. */
   record Pruned(ProvedBound bound) implements Outcome {}
 

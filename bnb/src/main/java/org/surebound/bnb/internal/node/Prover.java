@@ -1,9 +1,12 @@
-package org.surebound.bnb.internal;
+package org.surebound.bnb.internal.node;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.surebound.bnb.internal.Incumbent;
+import org.surebound.bnb.internal.LpOracle;
+import org.surebound.bnb.internal.Settings;
 import org.surebound.relaxations.internal.Statistics;
 import org.surebound.relaxations.internal.lifting.Presolve;
 import org.surebound.solvers.internal.nlp.LocalPoint;
@@ -27,7 +30,7 @@ final class Prover {
   private final FeasibilityLadder ladder;
   private final RaySearch rays;
   private final Incumbent incumbent;
-  private final Reporter reporter;
+  private final Runnable onPoint;
   private final Settings settings;
   private final BooleanSupplier stop;
   private final Statistics.Meter climbs;
@@ -38,7 +41,7 @@ final class Prover {
       Presolve presolve,
       FeasibilityLadder ladder,
       Incumbent incumbent,
-      Reporter reporter,
+      Runnable onPoint,
       Settings settings,
       BooleanSupplier stop,
       Statistics statistics) {
@@ -46,7 +49,7 @@ final class Prover {
     this.presolve = presolve;
     this.rays = new RaySearch(presolve.problem().columns().size(), ladder);
     this.incumbent = incumbent;
-    this.reporter = reporter;
+    this.onPoint = onPoint;
     this.settings = settings;
     this.stop = stop;
     this.climbs = statistics.meter("feasibility ladder");
@@ -79,7 +82,7 @@ final class Prover {
     if (proved.isPresent()) {
       if (incumbent.offer(proved.get())) {
         improvements++;
-        reporter.report();
+        onPoint.run();
       }
       if (box.bound().value() == NEGATIVE_INFINITY) {
         rays.through(proved.get(), budget).ifPresent(incumbent::offer);

@@ -1,12 +1,16 @@
-package org.surebound.bnb.internal;
+package org.surebound.bnb.internal.node;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.surebound.bnb.internal.BoxTrace;
+import org.surebound.bnb.internal.Impasse;
+import org.surebound.bnb.internal.Node;
 import org.surebound.bnb.internal.branching.Branching;
 import org.surebound.bnb.internal.branching.Split;
+import org.surebound.model.internal.Problem;
 import org.surebound.relaxations.internal.Guess;
 import org.surebound.relaxations.internal.lifting.Lifting;
 import org.surebound.relaxations.internal.sdp.SdpRelaxation;
@@ -15,7 +19,7 @@ import org.surebound.verify.internal.bounds.Box;
 import org.surebound.verify.internal.bounds.FixedRows;
 
 /** Shrinks one box and looks for points in it, until it is closed or has to be split. */
-final class NodeProcessor {
+public final class NodeProcessor {
   /**
    * What is known about a box that is still open.
    *
@@ -53,7 +57,12 @@ final class NodeProcessor {
     this.branching = branching;
   }
 
-  Outcome process(Node node, Box box) {
+  /** Tries the start that the problem comes with, if any. */
+  public void tryStart(Problem original, Box box) {
+    primal.tryStart(original, box);
+  }
+
+  public Outcome process(Node node, Box box) {
     tracker.follow(box);
     Outcome outcome = decide(node, box);
     tracker.leave(box, outcome);

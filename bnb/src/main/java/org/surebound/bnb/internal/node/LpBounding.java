@@ -1,8 +1,9 @@
-package org.surebound.bnb.internal;
+package org.surebound.bnb.internal.node;
 
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.surebound.bnb.internal.Node;
 import org.surebound.relaxations.internal.Guess;
 import org.surebound.relaxations.internal.LpRelaxation;
 import org.surebound.relaxations.internal.cuts.Cut;

@@ -1,4 +1,4 @@
-package org.surebound.bnb.internal;
+package org.surebound.bnb.internal.node;
 
 import java.util.stream.IntStream;
 import org.surebound.relaxations.internal.Guess;

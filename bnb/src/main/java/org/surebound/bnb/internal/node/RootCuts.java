@@ -1,5 +1,6 @@
-package org.surebound.bnb.internal;
+package org.surebound.bnb.internal.node;
 
+import org.surebound.bnb.internal.Settings;
 import org.surebound.relaxations.internal.Guess;
 import org.surebound.relaxations.internal.LpRelaxation;
 import org.surebound.relaxations.internal.Statistics;

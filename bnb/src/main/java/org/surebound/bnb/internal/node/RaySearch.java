@@ -1,4 +1,4 @@
-package org.surebound.bnb.internal;
+package org.surebound.bnb.internal.node;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -1,9 +1,10 @@
-package org.surebound.bnb.internal;
+package org.surebound.bnb.internal.node;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.function.LongSupplier;
 import org.surebound.Relaxation;
+import org.surebound.bnb.internal.Node;
 import org.surebound.relaxations.internal.cuts.Convexity;
 import org.surebound.relaxations.internal.lifting.Lifting;
 import org.surebound.relaxations.internal.sdp.Cliques;

@@ -1,7 +1,8 @@
-package org.surebound.bnb.internal;
+package org.surebound.bnb.internal.node;
 
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.surebound.bnb.internal.Node;
 import org.surebound.relaxations.internal.Guess;
 import org.surebound.relaxations.internal.sdp.Cutoff;
 import org.surebound.relaxations.internal.sdp.SdpRelaxation;

@@ -1,0 +1,161 @@
+package org.surebound.bnb.internal.node;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.LongSupplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.surebound.Relaxation;
+import org.surebound.bnb.internal.BoxTrace;
+import org.surebound.bnb.internal.Incumbent;
+import org.surebound.bnb.internal.Settings;
+import org.surebound.bnb.internal.branching.Branching;
+import org.surebound.bnb.internal.branching.Pseudocosts;
+import org.surebound.bnb.internal.heuristics.Descent;
+import org.surebound.bnb.internal.heuristics.Dive;
+import org.surebound.bnb.internal.heuristics.FarPoints;
+import org.surebound.bnb.internal.heuristics.Heuristic;
+import org.surebound.bnb.internal.heuristics.LocalSearch;
+import org.surebound.bnb.internal.heuristics.RandomRounding;
+import org.surebound.bnb.internal.heuristics.RandomStarts;
+import org.surebound.bnb.internal.heuristics.RelaxationPoint;
+import org.surebound.model.internal.Problem;
+import org.surebound.relaxations.internal.LpRelaxation;
+import org.surebound.relaxations.internal.Statistics;
+import org.surebound.relaxations.internal.cuts.Convexity;
+import org.surebound.relaxations.internal.cuts.CutPool;
+import org.surebound.relaxations.internal.cuts.Separator;
+import org.surebound.relaxations.internal.lifting.Lifting;
+import org.surebound.relaxations.internal.lifting.Presolve;
+import org.surebound.relaxations.internal.sdp.Cliques;
+import org.surebound.relaxations.internal.sdp.SdpRelaxation;
+import org.surebound.solvers.internal.lp.LpSolver;
+import org.surebound.verify.internal.bounds.Box;
+import org.surebound.verify.internal.bounds.Dominance;
+import org.surebound.verify.internal.bounds.KnownSolution;
+import org.surebound.verify.internal.bounds.ObjectiveGrid;
+import org.surebound.verify.internal.certificate.Transcript;
+import org.surebound.verify.internal.points.FeasibilityLadder;
+
+/**
+ * What is worked out once for a problem and shared by all workers, and the making of their tools.
+ */
+public final class Groundwork {
+  private final Settings settings;
+  private final Presolve presolve;
+  private final Lifting lifting;
+  private final CutPool cutPool = new CutPool();
+  private final Dominance dominance;
+  private final ObjectiveGrid grid;
+  private final Convexity convexity;
+  private final Cliques cliques;
+  private final @Nullable KnownSolution known;
+  private final List<Separator> separators;
+  private final FeasibilityLadder ladder;
+  private final Pseudocosts pseudocosts;
+
+  public Groundwork(Problem minimization, Settings settings) {
+    this.settings = settings;
+    presolve = settings.uses("presolve") ? Presolve.of(minimization) : Presolve.none(minimization);
+    lifting = new Lifting(presolve.problem());
+    dominance = new Dominance(lifting.problem());
+    grid = new ObjectiveGrid(lifting.problem(), dominance);
+    convexity = new Convexity(lifting);
+    cliques = new Cliques(lifting);
+    known =
+        settings.knownSolution() == null
+            ? null
+            : lifting.lift(dominance.kept(presolve.reduce(settings.knownSolution())));
+    separators =
+        Stream.concat(
+                LpRelaxation.separatorsFor(lifting, convexity).stream()
+                    .filter(s -> settings.uses(s.name())),
+                Stream.of(cutPool))
+            .toList();
+    ladder = new FeasibilityLadder(minimization);
+    pseudocosts = new Pseudocosts(lifting.variables());
+  }
+
+  public Lifting lifting() {
+    return lifting;
+  }
+
+  public Box firstBox() {
+    return lifting.firstBox(known);
+  }
+
+  public Pseudocosts pseudocosts() {
+    return pseudocosts;
+  }
+
+  /** The size and the limit, if the problem is too large for an SDP at each node. */
+  public Optional<String> sdpExcess() {
+    return cliques.excess();
+  }
+
+  /** States the presolve and the columns, for a certificate. */
+  public void write(Transcript out) {
+    presolve.write(out);
+    lifting.define(out);
+  }
+
+  public LpRelaxation newRelaxation(BooleanSupplier stop, Statistics own) {
+    LpSolver solver = settings.solvers().guardedLp(lifting.products().size());
+    return new LpRelaxation(lifting, separators, solver, known, stop, own);
+  }
+
+  /** One worker's. It tells {@code onPoint} of each better point. */
+  public NodeProcessor newProcessor(
+      int id,
+      LpRelaxation linear,
+      Incumbent incumbent,
+      Runnable onPoint,
+      @Nullable BoxTrace trace,
+      BooleanSupplier stop,
+      Statistics own) {
+    SdpRelaxation semidefinite =
+        new SdpRelaxation(
+            lifting, cliques, dominance, settings.solvers().guardedConic(), stop, own);
+    BoxTracker tracker = new BoxTracker(trace);
+    Pruning pruning =
+        new Pruning(lifting, dominance, grid, incumbent, settings.gap(), tracker, own);
+    Prover prover = new Prover(presolve, ladder, incumbent, onPoint, settings, stop, own);
+    LongSupplier work = () -> linear.work() + semidefinite.work() + pruning.work();
+    Descent descent =
+        new Descent(lifting, settings.solvers().guardedLocal(lifting.problem()), stop);
+    List<Heuristic> heuristics = heuristics(descent, linear, pruning, settings.seed() + id, stop);
+    PrimalSearch primal = new PrimalSearch(heuristics, descent, prover, work, own);
+    ObbtSchedule obbt = new ObbtSchedule(settings, stop, own);
+    RootCuts rootCuts = new RootCuts(linear, cutPool, pruning, settings, own);
+    return new NodeProcessor(
+        lifting,
+        pruning,
+        new LpBounding(lifting, linear, pruning, primal, obbt, rootCuts, stop),
+        new SdpBounding(semidefinite, pruning, primal, stop),
+        new RelaxationSchedule(
+            settings.uses("SDP nodes") ? settings.relaxation() : Relaxation.LP,
+            lifting,
+            convexity,
+            cliques,
+            () -> linear.work() + pruning.work(),
+            semidefinite::work),
+        primal,
+        new Branching(
+            lifting, pseudocosts, new StrongBranching(linear, pruning, settings, own), own),
+        tracker);
+  }
+
+  private List<Heuristic> heuristics(
+      Descent descent, LpRelaxation linear, Pruning pruning, long seed, BooleanSupplier stop) {
+    return Stream.of(
+            new FarPoints(descent),
+            new RelaxationPoint(descent),
+            new RandomRounding(lifting, descent, seed),
+            new LocalSearch(descent),
+            new RandomStarts(descent, seed),
+            new Dive(linear, pruning::closesByPropagation, descent, stop))
+        .filter(heuristic -> settings.uses(heuristic.name()))
+        .toList();
+  }
+}
