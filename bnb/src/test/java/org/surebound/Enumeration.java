@@ -20,6 +20,7 @@ final class Enumeration {
   private final Problem problem;
   private final int size;
   private BigFraction[] best;
+  private BigFraction least;
 
   private Enumeration(Problem problem) {
     this.problem = problem.asMinimization();
@@ -75,7 +76,10 @@ final class Enumeration {
   private void visitFaces(List<Polynomial> candidates, List<Polynomial> tight) {
     stationaryPoint(tight).ifPresent(this::consider);
     for (int k = 0; k < candidates.size() && tight.size() < size; k++) {
-      tight.add(candidates.get(k));
+      Polynomial next = candidates.get(k);
+      // Parallel planes make the system singular, whatever else is added.
+      if (tight.stream().anyMatch(plane -> plane.plus(next.negate()).degree() == 0)) continue;
+      tight.add(next);
       visitFaces(candidates.subList(k + 1, candidates.size()), tight);
       tight.remove(tight.size() - 1);
     }
@@ -116,6 +120,7 @@ final class Enumeration {
         if (i == k || matrix[i][k].isZero()) continue;
         BigFraction factor = matrix[i][k].divide(matrix[k][k]);
         for (int j = k; j <= matrix.length; j++) {
+          if (matrix[k][j].isZero()) continue;
           matrix[i][j] = matrix[i][j].subtract(factor.multiply(matrix[k][j]));
         }
       }
@@ -124,13 +129,14 @@ final class Enumeration {
   }
 
   private void consider(BigFraction[] point) {
-    boolean feasible =
-        IntStream.range(0, size).allMatch(j -> problem.columns().get(j).bounds().contains(point[j]))
-            && problem.rows().stream().allMatch(r -> r.range().contains(r.body().valueAt(point)));
-    Polynomial objective = problem.objective();
-    if (feasible
-        && (best == null || objective.valueAt(point).compareTo(objective.valueAt(best)) < 0)) {
+    if (!IntStream.range(0, size).allMatch(j -> problem.columns().get(j).bounds().contains(point[j]))) {
+      return;
+    }
+    BigFraction value = problem.objective().valueAt(point);
+    if ((best == null || value.compareTo(least) < 0)
+        && problem.rows().stream().allMatch(r -> r.range().contains(r.body().valueAt(point)))) {
       best = point;
+      least = value;
     }
   }
 }

@@ -115,7 +115,7 @@ class SureboundTest {
   @Test
   void openBoxesThatFillTheirMemoryEndTheRun() {
     Search search = new Search(example("hs106").snapshot(), Proofs.ONE_THREAD.settings());
-    RunLimits limits = new RunLimits(null, Long.MAX_VALUE, 1000, () -> false);
+    RunLimits limits = new RunLimits(null, Long.MAX_VALUE, 200, () -> false);
     SearchState state = search.run(search.start(), limits, now -> {});
     assertThat(limits.reached()).contains(Limit.MEMORY);
     assertThat(state.boxes()).isNotEmpty();

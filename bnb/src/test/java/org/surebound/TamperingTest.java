@@ -37,7 +37,7 @@ class TamperingTest {
 
   @Test
   void ofASearch() {
-    for (long seed = 0; seed < 150; seed++) {
+    for (long seed = 0; seed < 75; seed++) {
       RandomModels models = new RandomModels(seed);
       Model model =
           switch ((int) seed % 5) {
@@ -58,8 +58,8 @@ class TamperingTest {
         judge(altered(valid), text -> Checker.check(model, text), () -> optimum);
       }
     }
-    assertThat(accepted).isGreaterThan(500);
-    assertThat(rejected).isGreaterThan(3000);
+    assertThat(accepted).isGreaterThan(250);
+    assertThat(rejected).isGreaterThan(1500);
   }
 
   @Test

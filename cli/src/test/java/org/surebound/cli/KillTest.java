@@ -24,6 +24,7 @@ class KillTest {
     Random moments = new Random(1);
     JsonNode saved =
         Run.of("solve", MODEL, "--json", "--checkpoint", file, "--node-limit=1").json();
+    int inMidWrite = 0;
     for (int kill = 0; kill < 20; kill++) {
       FileTime before = Files.getLastModifiedTime(file);
       Process process =
@@ -45,6 +46,7 @@ class KillTest {
       } finally {
         process.destroyForcibly().waitFor();
       }
+      if (Files.exists(draft)) inMidWrite++;
 
       JsonNode now =
           Run.of("solve", MODEL, "--json", "--checkpoint", file, "--time-limit=0").json();
@@ -56,6 +58,7 @@ class KillTest {
     }
 
     JsonNode end = Run.of("solve", MODEL, "--json", "--checkpoint", file).json();
+    assertThat(inMidWrite).isPositive();
     assertThat(saved.get("nodes").asLong()).isGreaterThan(20);
     assertThat(end.get("status").asText()).isEqualTo("optimal");
     assertThat(end.get("lower").doubleValue()).isLessThan(7049.24802053);
