@@ -97,6 +97,7 @@
                 </goals>
                 <configuration>
                   <includeScope>compile</includeScope>
+                  <stripVersion>true</stripVersion>
                   <excludeGroupIds>org.surebound</excludeGroupIds>
                   <outputDirectory>${maven.multiModuleProjectDirectory}/target/launch/spark-home/jars</outputDirectory>
                 </configuration>
