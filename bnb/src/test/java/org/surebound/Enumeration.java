@@ -129,7 +129,8 @@ final class Enumeration {
   }
 
   private void consider(BigFraction[] point) {
-    if (!IntStream.range(0, size).allMatch(j -> problem.columns().get(j).bounds().contains(point[j]))) {
+    if (!IntStream.range(0, size)
+        .allMatch(j -> problem.columns().get(j).bounds().contains(point[j]))) {
       return;
     }
     BigFraction value = problem.objective().valueAt(point);
