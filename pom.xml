@@ -369,13 +369,20 @@
             <configuration>
               <targetClasses>org.surebound.verify.*,org.surebound.checker.*</targetClasses>
               <targetTests>org.surebound.verify.*,org.surebound.checker.*</targetTests>
+              <!-- It loads classes of its own, which are not PIT's mutants. -->
+              <excludedTestClasses>*.RoundingDirectionsTest</excludedTestClasses>
+              <threads>2</threads>
+              <timeoutConstant>2000</timeoutConstant>
               <failWhenNoMutations>false</failWhenNoMutations>
               <outputFormats>HTML,CSV</outputFormats>
               <jvmArgs>
                 <!-- PIT takes a nearly full heap for a killed mutant. -->
                 <arg>-Xmx4g</arg>
                 <arg>-XX:TieredStopAtLevel=1</arg>
+                <arg>-XX:+UseSerialGC</arg>
                 <arg>-Djqwik.database=</arg>
+                <arg>-Djqwik.shrinking.default=OFF</arg>
+                <arg>-Djqwik.reporting.onlyfailures=true</arg>
               </jvmArgs>
             </configuration>
             <executions>

@@ -44,11 +44,7 @@ final class Certification implements AutoCloseable {
 
   /** The root from which a search is to record its steps. */
   Place beginTree() {
-    try {
-      if (file != null) tree = new ProofTree(file);
-    } catch (IOException cause) {
-      fail(cause);
-    }
+    if (file != null) tree = new ProofTree(file);
     return tree == null ? Place.NOWHERE : tree.root();
   }
 

@@ -1,14 +1,13 @@
 package org.surebound;
 
 import static java.lang.Double.POSITIVE_INFINITY;
-import static org.surebound.verify.internal.arithmetic.Rounding.divideDown;
-import static org.surebound.verify.internal.arithmetic.Rounding.divideUp;
 
 import java.util.function.Supplier;
 import org.surebound.bnb.internal.conic.Footprint;
 import org.surebound.model.Sense;
 import org.surebound.model.conic.ConicModel;
 import org.surebound.model.internal.conic.ConicProblem;
+import org.surebound.verify.internal.conditioning.ConditionNumber;
 import org.surebound.verify.internal.conditioning.DataNorm;
 import org.surebound.verify.internal.conditioning.DistanceProblems;
 import org.surebound.verify.internal.conic.Formulation;
@@ -48,8 +47,8 @@ public record Conditioning(Enclosure primalDistance, Enclosure dualDistance, Enc
     double least = Math.min(primalDistance.lower(), dualDistance.lower());
     double most = Math.min(primalDistance.upper(), dualDistance.upper());
     return new Enclosure(
-        most == 0 ? POSITIVE_INFINITY : Math.max(0, divideDown(dataNorm.lower(), most)),
-        least == 0 ? POSITIVE_INFINITY : divideUp(dataNorm.upper(), least));
+        ConditionNumber.atLeast(dataNorm.lower(), most),
+        ConditionNumber.atMost(dataNorm.upper(), least));
   }
 
   /** The distance to infeasibility of this side's dual. */

@@ -1,7 +1,6 @@
 package org.surebound;
 
 import static java.lang.Double.POSITIVE_INFINITY;
-import static org.surebound.verify.internal.arithmetic.Rounding.subtractUp;
 
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +11,7 @@ import org.surebound.model.conic.AffineMatrix;
 import org.surebound.model.conic.Block;
 import org.surebound.model.conic.ConicModel;
 import org.surebound.model.conic.ConstraintBlock;
+import org.surebound.verify.internal.arithmetic.Interval;
 import org.surebound.verify.internal.explicit.ExplicitOptimum;
 
 /**
@@ -73,7 +73,7 @@ public final class ConicResult extends Conclusion {
   /** No feasible point is better than the proved one by more than this, which may be infinite. */
   public double epsilon() {
     return pointProved() && status() != Status.UNBOUNDED
-        ? Math.abs(subtractUp(optimum().upper(), optimum().lower()))
+        ? Interval.of(optimum().upper()).minus(Interval.of(optimum().lower())).magnitude()
         : POSITIVE_INFINITY;
   }
 

@@ -7,6 +7,7 @@ import org.surebound.bnb.internal.Snapshot;
 import org.surebound.bnb.internal.conic.ConicSearch;
 import org.surebound.bnb.internal.conic.Footprint;
 import org.surebound.bnb.internal.conic.Guesses;
+import org.surebound.bnb.internal.conic.Stops;
 import org.surebound.model.internal.conic.ConicProblem;
 import org.surebound.model.internal.conic.PolynomialForm;
 import org.surebound.verify.internal.arithmetic.Budget;
@@ -88,6 +89,7 @@ final class ConicRun {
   }
 
   private Outcome approximately(String remark) {
+    run.limits.keepInReserve(Footprint.timeOfProof(problem));
     ConicSearch search = newSearch();
     return prove(search, search.solve(), remark);
   }
@@ -99,7 +101,7 @@ final class ConicRun {
             : new ConicFindings(problem),
         run.options.conicSolver(),
         run.options.settings().threads(),
-        run::poll,
+        new Stops(run::poll, run.limits::isOverdue),
         run.statistics,
         findings -> run.report(Snapshot.of(findings.lower(), findings.upper())));
   }
@@ -113,8 +115,10 @@ final class ConicRun {
     run.report(bounds);
     run.certification.write(findings, problem.sense());
     Verdict verdict = Verdict.on(search, run).adding(remark);
+    // Measuring how far an answer misses takes as long as proving it.
+    Guesses shown = run.limits.isOverdue() ? Guesses.NONE : guesses;
     return new Outcome(
-        run.end(verdict, Solution.of(findings, guesses), bounds),
+        run.end(verdict, Solution.of(findings, shown), bounds),
         Duality.of(findings),
         conditional,
         null,

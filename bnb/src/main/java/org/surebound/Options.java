@@ -10,13 +10,13 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.surebound.bnb.internal.BoxTrace;
-import org.surebound.bnb.internal.Gap;
 import org.surebound.bnb.internal.RunLimits;
 import org.surebound.bnb.internal.Settings;
 import org.surebound.bnb.internal.cluster.Cluster;
 import org.surebound.bnb.internal.guards.Solvers;
 import org.surebound.solvers.ConicSolver;
 import org.surebound.solvers.ConicSolvers;
+import org.surebound.verify.internal.arithmetic.Gap;
 
 /** How to solve. Immutable: each {@code with} method returns a changed copy. */
 public final class Options {

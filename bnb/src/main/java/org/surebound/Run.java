@@ -8,7 +8,6 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.surebound.bnb.internal.BoxTrace;
-import org.surebound.bnb.internal.Gap;
 import org.surebound.bnb.internal.RunLimits;
 import org.surebound.bnb.internal.SearchListener;
 import org.surebound.bnb.internal.SearchState;
@@ -17,6 +16,7 @@ import org.surebound.model.Model;
 import org.surebound.model.Sense;
 import org.surebound.model.internal.Polynomial;
 import org.surebound.relaxations.internal.Statistics;
+import org.surebound.verify.internal.arithmetic.Gap;
 import org.surebound.verify.internal.points.ProvedPoint;
 
 /** One solve's options, clock and meters. It begins when it is made, on the solving thread. */

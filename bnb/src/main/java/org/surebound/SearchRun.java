@@ -1,13 +1,18 @@
 package org.surebound;
 
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.surebound.bnb.internal.Search;
 import org.surebound.bnb.internal.SearchState;
 import org.surebound.bnb.internal.Settings;
+import org.surebound.bnb.internal.Snapshot;
 import org.surebound.bnb.internal.cluster.Dispatcher;
 import org.surebound.bnb.internal.storage.CheckpointFile;
 import org.surebound.bnb.internal.storage.SpillFile;
@@ -34,7 +39,7 @@ final class SearchRun {
     }
     try (CheckpointFile file = new CheckpointFile(checkpoint);
         SpillFile spill = new SpillFile(file.folder())) {
-      Search search = newSearch(spill);
+      Search search = newSearch(spill, () -> {});
       Checkpointing saves = new Checkpointing(checkpoint, file, search, run);
       SearchState end =
           search.run(
@@ -55,7 +60,18 @@ final class SearchRun {
 
   private Result solveAfresh() {
     try (SpillFile spill = new SpillFile(Path.of(System.getProperty("java.io.tmpdir")))) {
-      Search search = newSearch(run.certification.isWanted() ? null : spill);
+      Search search;
+      try {
+        search =
+            run.certification.isWanted()
+                ? newSearch(null, () -> {})
+                : newSearch(spill, this::throwIfOverdue);
+      } catch (CancellationException overdue) {
+        Snapshot nothing = Snapshot.of(NEGATIVE_INFINITY, POSITIVE_INFINITY);
+        run.report(nothing);
+        return new Result(
+            model, run.end(Verdict.stoppedBy(run.limits.reached().orElseThrow()), null, nothing));
+      }
       SearchState start = search.start(run.certification.beginTree());
       SearchState end =
           search.run(start, run.limits, run.listenerFor(model, now -> {}), dispatcher(search));
@@ -64,8 +80,13 @@ final class SearchRun {
     }
   }
 
-  private Search newSearch(@Nullable SpillFile spill) {
-    Search search = new Search(model.snapshot().asMinimization(), settings, spill);
+  /** A checkpoint or a certificate needs the set-up, but a plain result can do without. */
+  private void throwIfOverdue() {
+    if (run.limits.isOverdue()) throw new CancellationException();
+  }
+
+  private Search newSearch(@Nullable SpillFile spill, Runnable poll) {
+    Search search = new Search(model.snapshot().asMinimization(), settings, spill, poll);
     Optional<String> excess = search.sdpExcess();
     if (settings.relaxation() == Relaxation.SDP && excess.isPresent()) {
       throw ModelTooLargeException.forSdp(excess.get());

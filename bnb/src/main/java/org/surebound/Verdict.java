@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
-import org.surebound.bnb.internal.Gap;
 import org.surebound.bnb.internal.RunLimits;
 import org.surebound.bnb.internal.SearchState;
 import org.surebound.bnb.internal.Snapshot;
 import org.surebound.bnb.internal.conic.ConicSearch;
 import org.surebound.model.internal.Problem;
 import org.surebound.solvers.internal.nlp.LocalPoint;
+import org.surebound.verify.internal.arithmetic.Gap;
 import org.surebound.verify.internal.conic.ConicFindings;
 import org.surebound.verify.internal.lp.LpProof;
 
@@ -130,7 +130,7 @@ record Verdict(Status status, String explanation, @Nullable Limit limit) {
             Status.OPTIMAL, "A feasible point exists, and none is better by more than the gap."));
   }
 
-  private static Verdict stoppedBy(Limit limit) {
+  static Verdict stoppedBy(Limit limit) {
     return new Verdict(Status.LIMIT, inWords(limit), limit);
   }
 

@@ -30,7 +30,7 @@ class SpillTest {
     Settings settings =
         Options.defaults().withThreads(threads).withRelaxation(relaxation).settings();
     try (SpillFile file = new SpillFile(folder)) {
-      Search search = new Search(example("hs106"), settings, file);
+      Search search = new Search(example("hs106"), settings, file, () -> {});
       SearchState state = search.start();
       int batches = 0;
       while (state.root().isPresent()) {
@@ -48,7 +48,7 @@ class SpillTest {
   @Test
   void aDiskThatFailsEndsTheRunWithItsBounds() {
     try (SpillFile file = new SpillFile(folder.resolve("missing"))) {
-      Search search = new Search(example("hs106"), Proofs.ONE_THREAD.settings(), file);
+      Search search = new Search(example("hs106"), Proofs.ONE_THREAD.settings(), file, () -> {});
       RunLimits limits = new RunLimits(null, Long.MAX_VALUE, FEW_BYTES, () -> false);
       SearchState state = search.run(search.start(), limits, now -> {});
 

@@ -14,6 +14,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.surebound.verify.internal.arithmetic.Rounding;
 import org.surebound.verify.internal.bounds.Box;
 import org.surebound.verify.internal.bounds.ProvedBound;
 import org.surebound.verify.internal.conic.FeasibleBox;
@@ -93,6 +94,22 @@ class ArchitectureTest {
                             .getName()
                             .matches("(?i).*(double|float|BigFraction|Polynomial)")
                         && !call.getTargetOwner().getName().startsWith("org.surebound.model.")))
+        .check(CLASSES);
+  }
+
+  /** There, each call's direction is tested. A next integer has only one. */
+  @Test
+  void onlyVerifyChoosesARoundingDirection() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.surebound.verify..")
+        .should()
+        .callMethodWhere(
+            describe(
+                "rounds up or down",
+                call ->
+                    call.getTargetOwner().isEquivalentTo(Rounding.class)
+                        && !call.getName().equals("nextWholeDown")))
         .check(CLASSES);
   }
 

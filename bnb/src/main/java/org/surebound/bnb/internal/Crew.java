@@ -2,9 +2,7 @@ package org.surebound.bnb.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The threads of one run beside the caller's. If one fails, all stop, and the caller gets to know.
@@ -13,7 +11,7 @@ final class Crew {
   private final int size;
   private final Runnable stopAll;
   private final List<Thread> threads = new ArrayList<>();
-  private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+  private final Failure failure = new Failure();
   private volatile boolean started;
 
   /** The size counts the caller's thread, as number 0. */
@@ -42,7 +40,7 @@ final class Crew {
     try {
       work.run();
     } catch (RuntimeException | Error e) {
-      failure.compareAndSet(null, e);
+      failure.keep(e);
       stopAll.run();
     }
   }
@@ -61,7 +59,6 @@ final class Crew {
       }
     }
     if (interrupted) Thread.currentThread().interrupt();
-    if (failure.get() instanceof RuntimeException e) throw e;
-    if (failure.get() instanceof Error e) throw e;
+    failure.throwIfAny();
   }
 }

@@ -17,6 +17,7 @@ import org.surebound.model.internal.Range;
 import org.surebound.solvers.internal.nlp.LocalSolver;
 import org.surebound.solvers.internal.nlp.NewtonSolver;
 import org.surebound.verify.internal.arithmetic.Budget;
+import org.surebound.verify.internal.arithmetic.Gap;
 import org.surebound.verify.internal.points.FeasibilityLadder;
 import org.surebound.verify.internal.points.ProvedPoint;
 

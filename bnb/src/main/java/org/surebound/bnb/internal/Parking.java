@@ -1,5 +1,7 @@
 package org.surebound.bnb.internal;
 
+import org.surebound.verify.internal.arithmetic.Gap;
+
 /**
  * A box is <em>parked</em> if it cannot beat an unproved candidate, or cannot raise the lower bound
  * past an impasse. It waits behind all others, and no plunge enters it. When only parked boxes are

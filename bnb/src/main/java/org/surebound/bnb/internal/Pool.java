@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.surebound.verify.internal.arithmetic.Gap;
 import org.surebound.verify.internal.bounds.ProvedBound;
 
 /**
@@ -53,10 +54,10 @@ final class Pool {
   private final Parking parking;
   private final RunLimits limits;
   private final long earlierNodes;
+  private final Failure damage = new Failure();
   private double floor;
   private Impasse impasse;
   private long nodes;
-  private @Nullable Throwable damage;
 
   Pool(
       SearchState start, OpenBoxes open, Incumbent incumbent, Settings settings, RunLimits limits) {
@@ -188,7 +189,7 @@ final class Pool {
 
   /** At any moment. A box that a worker holds is in it as it was when taken. */
   synchronized SearchState state() {
-    requireWhole();
+    damage.throwIfAny();
     List<Node> boxes = open.held();
     for (Plunge plunge : plunges) {
       if (plunge.current != null) boxes.add(plunge.current);
@@ -202,22 +203,17 @@ final class Pool {
    * memory, no bound and no checkpoint can be had from this pool any more.
    */
   private synchronized <T> T moving(Supplier<T> step) {
-    requireWhole();
+    damage.throwIfAny();
     try {
       return step.get();
     } catch (RuntimeException | Error failure) {
-      damage = failure;
+      damage.keep(failure);
       throw failure;
     }
   }
 
-  private void requireWhole() {
-    if (damage instanceof RuntimeException failure) throw failure;
-    if (damage instanceof Error failure) throw failure;
-  }
-
   private double lower() {
-    requireWhole();
+    damage.throwIfAny();
     double lower = Math.min(incumbent.upper(), Math.min(floor, impasse.bound()));
     lower = Math.min(lower, open.least());
     for (Plunge plunge : plunges) {

@@ -10,6 +10,9 @@ import org.surebound.bnb.internal.cluster.Quota;
 
 /** When one run has to end. Its clock starts when it is made, on the thread that is to solve. */
 public final class RunLimits {
+  /** How long after a stop a last proof may still take. */
+  private static final long GRACE_NANOS = 300_000_000;
+
   private final long start = System.nanoTime();
   private final Thread caller = Thread.currentThread();
   private final long nanos;
@@ -18,6 +21,8 @@ public final class RunLimits {
   private final long bytes;
   private final BooleanSupplier cancelled;
   private volatile @Nullable Limit reached;
+  private volatile long reachedAfter;
+  private volatile long reserve;
 
   /** A null time is no limit. Open boxes may fill half of the heap. */
   public RunLimits(@Nullable Duration time, long nodes, BooleanSupplier cancelled) {
@@ -58,12 +63,28 @@ public final class RunLimits {
 
   /** Whether even work in progress should stop. Any thread may ask. */
   public boolean interruptWork() {
-    if (cancelled.getAsBoolean() || caller.isInterrupted()) {
+    if (isCancelled()) {
       cancel();
-    } else if (System.nanoTime() - start >= nanos) {
+    } else if (System.nanoTime() - start >= nanos - reserve) {
       reach(Limit.TIME);
     }
     return stopsWork();
+  }
+
+  /** Interrupts work so long before the time limit, but not before half of that has gone. */
+  public void keepInReserve(Duration forLastProof) {
+    reserve = Math.min(Math.max(0, forLastProof.toNanos() - GRACE_NANOS), nanos / 2);
+  }
+
+  /** Whether even a last proof should stop, which may use the reserve and a moment more. */
+  public boolean isOverdue() {
+    if (!interruptWork()) return false;
+    long due = reached == Limit.TIME && !isCancelled() ? nanos : reachedAfter;
+    return System.nanoTime() - start - due > GRACE_NANOS;
+  }
+
+  private boolean isCancelled() {
+    return cancelled.getAsBoolean() || caller.isInterrupted();
   }
 
   Duration timeLeft() {
@@ -97,7 +118,9 @@ public final class RunLimits {
   }
 
   private synchronized void reach(Limit limit) {
-    if (!stopsWork()) reached = limit;
+    if (stopsWork()) return;
+    reachedAfter = System.nanoTime() - start;
+    reached = limit;
   }
 
   private boolean stopsWork() {

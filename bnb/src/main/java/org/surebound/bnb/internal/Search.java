@@ -21,9 +21,11 @@ import org.surebound.relaxations.internal.LpRelaxation;
 import org.surebound.relaxations.internal.Statistics;
 import org.surebound.relaxations.internal.cuts.Cut;
 import org.surebound.relaxations.internal.lifting.Lifting;
+import org.surebound.verify.internal.arithmetic.Gap;
 import org.surebound.verify.internal.bounds.Box;
 import org.surebound.verify.internal.bounds.PackedBox;
 import org.surebound.verify.internal.certificate.Transcript;
+import org.surebound.verify.internal.points.FeasibilityLadder;
 
 /** Branch and bound on one minimisation problem. */
 public final class Search {
@@ -36,17 +38,19 @@ public final class Search {
 
   /** One that ends when its boxes fill their memory. */
   public Search(Problem minimization, Settings settings) {
-    this(minimization, settings, null);
+    this(minimization, settings, null, () -> {});
   }
 
   /**
    * Boxes that do not fit in memory go to the file. They then lose their place in a certificate.
+   *
+   * @param poll may end the set-up by throwing
    */
-  public Search(Problem minimization, Settings settings, @Nullable SpillFile spill) {
+  public Search(Problem minimization, Settings settings, @Nullable SpillFile spill, Runnable poll) {
     this.spill = spill;
     this.minimization = minimization;
     this.settings = settings;
-    groundwork = new Groundwork(minimization, settings);
+    groundwork = new Groundwork(minimization, settings, poll);
     lifting = groundwork.lifting();
   }
 
@@ -79,6 +83,10 @@ public final class Search {
 
   public Box firstBox() {
     return groundwork.firstBox();
+  }
+
+  public FeasibilityLadder ladder() {
+    return groundwork.ladder();
   }
 
   public Pseudocosts pseudocosts() {

@@ -5,6 +5,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.surebound.Relaxation;
 import org.surebound.bnb.internal.guards.Solvers;
+import org.surebound.verify.internal.arithmetic.Gap;
 
 /**
  * What a search is set up with.

@@ -35,12 +35,15 @@ public final class Fractions {
 
   /** The nearest double. Most of a model's numbers need no long division for that. */
   public static double nearest(BigFraction value) {
-    boolean small =
-        value.getNumerator().bitLength() <= EXACT_BITS
-            && value.getDenominator().bitLength() <= EXACT_BITS;
-    return small
+    return isQuotientOfDoubles(value)
         ? value.getNumerator().doubleValue() / value.getDenominator().doubleValue()
         : value.doubleValue();
+  }
+
+  /** Whether its numerator and its denominator are short enough to be doubles. */
+  public static boolean isQuotientOfDoubles(BigFraction value) {
+    return value.getNumerator().bitLength() <= EXACT_BITS
+        && value.getDenominator().bitLength() <= EXACT_BITS;
   }
 
   public static boolean isInteger(BigFraction value) {

@@ -2,7 +2,6 @@ package org.surebound.model.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -48,11 +47,19 @@ public final class Polynomial {
 
   /** The indices of the variables that occur, in rising order. */
   public int[] variables() {
-    BitSet found = new BitSet();
+    int count = 0;
+    for (Term term : terms) count += term.monomial().degree();
+    int[] all = new int[count];
+    count = 0;
     for (Term term : terms) {
-      for (int k = 0; k < term.monomial().degree(); k++) found.set(term.monomial().factor(k));
+      for (int k = 0; k < term.monomial().degree(); k++) all[count++] = term.monomial().factor(k);
     }
-    return found.stream().toArray();
+    Arrays.sort(all, 0, count);
+    int distinct = 0;
+    for (int k = 0; k < count; k++) {
+      if (k == 0 || all[k] != all[k - 1]) all[distinct++] = all[k];
+    }
+    return Arrays.copyOf(all, distinct);
   }
 
   public Polynomial plus(Polynomial other) {

@@ -101,7 +101,7 @@ class LpRelaxationTest {
     Box box = propagated(lifting);
     LpRelaxation relaxation = relaxationOf(lifting);
     Guess guess = relaxation.solve(box, POSITIVE_INFINITY, THOROUGH);
-    relaxation.tightenByOptimizing(box, guess, new Budget(Long.MAX_VALUE, () -> false));
+    relaxation.tightenByOptimizing(box, guess, Budget.unlimited());
     assertThat(box.upper(0)).isBetween(0.5, 0.5 + 1e-12);
   }
 

@@ -2,12 +2,12 @@ package org.surebound.bench.internal.figures;
 
 import java.time.Duration;
 import org.surebound.Relaxation;
-import org.surebound.bnb.internal.Gap;
 import org.surebound.bnb.internal.RunLimits;
 import org.surebound.bnb.internal.Search;
 import org.surebound.bnb.internal.SearchState;
 import org.surebound.bnb.internal.Settings;
 import org.surebound.model.Model;
+import org.surebound.verify.internal.arithmetic.Gap;
 
 /** Runs a search below the public API, where its LPs and its boxes can be seen. */
 final class Searches {

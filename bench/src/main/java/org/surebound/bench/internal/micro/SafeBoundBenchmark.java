@@ -40,7 +40,7 @@ public class SafeBoundBenchmark {
     List<Row> rows = root.rows();
     for (int i = 0; i < rows.size(); i++) safeBound.add(rows.get(i), root.multipliers()[i]);
     Box box = root.box().copy();
-    safeBound.narrow(box, root.objectiveColumn(), new Budget(Long.MAX_VALUE, () -> false));
+    safeBound.narrow(box, root.objectiveColumn(), Budget.unlimited());
     return box;
   }
 }

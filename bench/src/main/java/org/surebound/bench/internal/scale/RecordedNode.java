@@ -8,7 +8,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import org.surebound.Relaxation;
-import org.surebound.bnb.internal.Gap;
 import org.surebound.bnb.internal.Node;
 import org.surebound.bnb.internal.RunLimits;
 import org.surebound.bnb.internal.Search;
@@ -17,6 +16,7 @@ import org.surebound.bnb.internal.SearchState;
 import org.surebound.bnb.internal.Settings;
 import org.surebound.bnb.internal.Snapshot;
 import org.surebound.model.Model;
+import org.surebound.verify.internal.arithmetic.Gap;
 
 /** A node of a real search, with all below it. One that was never processed takes no time. */
 final class RecordedNode {

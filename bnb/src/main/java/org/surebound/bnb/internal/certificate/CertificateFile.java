@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
 import org.surebound.bnb.internal.Decimals;
@@ -32,7 +33,7 @@ public final class CertificateFile implements AutoCloseable {
   /** Fails at once if nothing could be written there. */
   public CertificateFile(Path file) throws IOException {
     target = Drafts.targetOf(file);
-    draft = Files.createFile(besideTarget());
+    draft = Files.createFile(Drafts.beside(target));
   }
 
   /** The claim is the bounds, in the model's own sense, as the result prints them. */
@@ -54,9 +55,8 @@ public final class CertificateFile implements AutoCloseable {
     Files.deleteIfExists(draft);
   }
 
-  /** A new name for a temporary file. */
-  Path besideTarget() {
-    return Drafts.beside(target);
+  Path folder() {
+    return Objects.requireNonNull(target.getParent());
   }
 
   /** Digits hardly repeat, so a longer search for matches would gain little. */

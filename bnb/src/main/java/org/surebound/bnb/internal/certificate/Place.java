@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.surebound.bnb.internal.storage.Shelf;
 import org.surebound.verify.internal.bounds.Box;
 import org.surebound.verify.internal.certificate.Derivation;
 import org.surebound.verify.internal.certificate.Facts;
@@ -21,7 +22,7 @@ public final class Place {
   private @Nullable Derivation derivation;
 
   // As the search has left it.
-  Spool.Extent steps = Spool.Extent.NONE;
+  Shelf.Item steps = Spool.NOTHING;
   double bound = NEGATIVE_INFINITY;
   @Nullable BitSet contradiction;
   int column;

@@ -2,6 +2,7 @@ package org.surebound.bnb.internal.certificate;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,8 +23,8 @@ public final class ProofTree implements AutoCloseable {
   final Spool spool;
   private final Place root = new Place(this);
 
-  public ProofTree(CertificateFile file) throws IOException {
-    spool = new Spool(file.besideTarget());
+  public ProofTree(CertificateFile file) {
+    spool = new Spool(file.folder());
   }
 
   public Place root() {
@@ -84,7 +85,7 @@ public final class ProofTree implements AutoCloseable {
   /** On return the set holds what the node needs of those above it. */
   private void markUsedClaims(Place place, BitSet needed) throws IOException {
     int position = 0;
-    for (WrittenStep step : WrittenStep.decode(spool.read(place.steps))) {
+    for (WrittenStep step : WrittenStep.decode(ByteBuffer.wrap(place.steps.read()))) {
       boolean used = false;
       for (Derivation.Claim claim : step.claims()) {
         used |= needed.get(claim.fact());
@@ -114,7 +115,7 @@ public final class ProofTree implements AutoCloseable {
   private void writeSteps(OutputStream out, Place place) throws IOException {
     Deque<WrittenStep> steps = new ArrayDeque<>();
     int position = 0;
-    for (WrittenStep step : WrittenStep.decode(spool.read(place.steps))) {
+    for (WrittenStep step : WrittenStep.decode(ByteBuffer.wrap(place.steps.read()))) {
       List<Derivation.Claim> used = new ArrayList<>();
       for (Derivation.Claim claim : step.claims()) {
         if (place.usedClaims.get(position++)) used.add(claim);
@@ -125,7 +126,7 @@ public final class ProofTree implements AutoCloseable {
   }
 
   @Override
-  public void close() throws IOException {
+  public void close() {
     spool.close();
   }
 }

@@ -1,58 +1,39 @@
 package org.surebound.bnb.internal.certificate;
 
 import java.io.IOException;
-import java.io.RandomAccessFile;
-import java.nio.ByteBuffer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.surebound.bnb.internal.storage.Shelf;
+import org.surebound.bnb.internal.storage.SpillFile;
 
-/**
- * Bytes that any thread appends and that are read back at the end. A failure is kept until then.
- */
+/** Bytes that any thread puts on disk, to be read back at the end. A failure is kept until then. */
 final class Spool implements AutoCloseable {
-  /** Where some bytes lie. */
-  record Extent(long offset, int length) {
-    static final Extent NONE = new Extent(0, 0);
-  }
+  static final Shelf.Item NOTHING = () -> new byte[0];
 
-  /** Not a channel, which an interrupt of the solving thread would close. */
-  private final RandomAccessFile file;
-
-  private long size;
+  private final SpillFile file;
   private volatile @Nullable IOException failure;
 
-  private final Path path;
-
-  Spool(Path path) throws IOException {
-    this.path = path;
-    this.file = new RandomAccessFile(path.toFile(), "rw");
+  Spool(Path folder) {
+    file = new SpillFile(folder);
   }
 
   boolean hasFailed() {
     return failure != null;
   }
 
-  synchronized Extent append(byte[] bytes) {
-    if (hasFailed()) return Extent.NONE;
+  Shelf.Item append(byte[] bytes) {
     try {
-      file.write(bytes);
-      size += bytes.length;
-      return new Extent(size - bytes.length, bytes.length);
+      return hasFailed() ? NOTHING : file.put(bytes);
     } catch (IOException full) {
       fail(full);
-      return Extent.NONE;
+      return NOTHING;
     }
   }
 
   /** Gives the room back at once, since a full disk troubles others too. */
   synchronized void fail(IOException cause) {
-    failure = cause;
-    try {
-      close();
-    } catch (IOException alsoFailed) {
-      cause.addSuppressed(alsoFailed);
-    }
+    if (!hasFailed()) failure = cause;
+    close();
   }
 
   void requireWhole() throws IOException {
@@ -60,16 +41,8 @@ final class Spool implements AutoCloseable {
     if (cause != null) throw cause;
   }
 
-  ByteBuffer read(Extent extent) throws IOException {
-    byte[] bytes = new byte[extent.length()];
-    file.seek(extent.offset());
-    file.readFully(bytes);
-    return ByteBuffer.wrap(bytes);
-  }
-
   @Override
-  public void close() throws IOException {
+  public void close() {
     file.close();
-    Files.deleteIfExists(path);
   }
 }

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import org.surebound.bnb.internal.Search;
 import org.surebound.bnb.internal.SearchState;
 import org.surebound.bnb.internal.Settings;
+import org.surebound.bnb.internal.storage.InMemory;
 import org.surebound.bnb.internal.storage.StateBytes;
 import org.surebound.verify.internal.bounds.Box;
 
@@ -17,7 +18,8 @@ import org.surebound.verify.internal.bounds.Box;
 public final class Dispatcher {
   private final Cluster cluster;
   private final Search search;
-  private final Job job;
+  private final byte[] job;
+  private final StateBytes states;
   private final Consumer<String> warnings;
   private final SplittableRandom seeds;
   private Duration patience;
@@ -27,7 +29,13 @@ public final class Dispatcher {
     this.search = search;
     patience = cluster.patience();
     this.warnings = warnings;
-    job = new Job(search.problem(), settings.gap(), settings.relaxation());
+    try {
+      job =
+          InMemory.bytesOf(new Job(search.problem(), settings.gap(), settings.relaxation())::write);
+      states = new StateBytes(search);
+    } catch (IOException impossible) {
+      throw new AssertionError("both write to memory alone", impossible);
+    }
     seeds = new SplittableRandom(settings.seed());
   }
 
@@ -56,18 +64,16 @@ public final class Dispatcher {
 
   private List<Report> exchange(List<SearchState> shares, Quota quota, BooleanSupplier abandoned)
       throws IOException {
-    StateBytes states = new StateBytes(search);
     List<byte[]> tasks = new ArrayList<>();
     for (SearchState share : shares) tasks.add(Task.of(seeds.nextLong(), quota, share, states));
-    List<byte[]> answers = cluster.perform(Messages.of(job::write), tasks, abandoned);
+    List<byte[]> answers = cluster.perform(job, tasks, abandoned);
     if (answers.size() != tasks.size()) throw new IOException("not every task has one report");
     Box root = shares.get(0).root().orElseThrow();
-    int variables = search.problem().columns().size();
     List<Report> reports = new ArrayList<>();
     for (byte[] answer : answers) {
-      Report report =
-          Report.read(Messages.open(answer), search, states, reports.size(), this::warnOfTask);
-      reports.add(new Report(report.left().loadedInto(root, variables), report.time()));
+      reports.add(
+          Report.read(
+              InMemory.open(answer), search, states, root, reports.size(), this::warnOfTask));
     }
     return reports;
   }

@@ -4,11 +4,11 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import org.surebound.Relaxation;
-import org.surebound.bnb.internal.Gap;
 import org.surebound.bnb.internal.Search;
 import org.surebound.bnb.internal.Settings;
 import org.surebound.bnb.internal.storage.ProblemBytes;
 import org.surebound.model.internal.Problem;
+import org.surebound.verify.internal.arithmetic.Gap;
 
 /** What all tasks of one search have in common. */
 record Job(Problem minimization, Gap gap, Relaxation relaxation) {

@@ -14,7 +14,7 @@ import org.surebound.bnb.internal.storage.Shelf;
 import org.surebound.bnb.internal.storage.StateBytes;
 import org.surebound.verify.internal.arithmetic.Budget;
 import org.surebound.verify.internal.arithmetic.FractionBytes;
-import org.surebound.verify.internal.points.FeasibilityLadder;
+import org.surebound.verify.internal.bounds.Box;
 import org.surebound.verify.internal.points.ProvedPoint;
 import org.surebound.verify.internal.points.ProvedRay;
 
@@ -38,24 +38,30 @@ public record Report(SearchState left, Duration time) {
   /**
    * Proves its point and its ray again, and adds to the search's statistics and pseudocosts.
    *
+   * @param root holds all its boxes
    * @param earlier the reports of this round so far, with which its pseudocosts are averaged
    */
   static Report read(
-      DataInputStream in, Search search, StateBytes states, int earlier, Consumer<String> warnings)
+      DataInputStream in,
+      Search search,
+      StateBytes states,
+      Box root,
+      int earlier,
+      Consumer<String> warnings)
       throws IOException {
     Duration time = Duration.ofNanos(in.readLong());
     search.statistics().addWritten(in);
-    SearchState left = states.read(in, Shelf.MEMORY, 1.0 / (earlier + 1), warnings);
+    SearchState left =
+        states
+            .read(in, Shelf.MEMORY, 1.0 / (earlier + 1), warnings)
+            .loadedInto(root, search.problem().columns().size());
     ProvedPoint point = left.findings().point();
     if (!in.readBoolean() || point == null) return new Report(left, time);
     BigFraction[] direction = new BigFraction[point.size()];
     for (int j = 0; j < direction.length; j++) {
       direction[j] = Objects.requireNonNull(FractionBytes.read(in));
     }
-    ProvedRay ray =
-        new FeasibilityLadder(search.problem())
-            .proveRay(point, direction, new Budget(Long.MAX_VALUE, () -> false))
-            .orElse(null);
+    ProvedRay ray = search.ladder().proveRay(point, direction, Budget.unlimited()).orElse(null);
     return new Report(left.with(new Findings(point, null, ray)), time);
   }
 }

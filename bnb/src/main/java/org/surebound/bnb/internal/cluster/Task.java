@@ -6,6 +6,7 @@ import java.util.function.BooleanSupplier;
 import org.surebound.bnb.internal.RunLimits;
 import org.surebound.bnb.internal.Search;
 import org.surebound.bnb.internal.SearchState;
+import org.surebound.bnb.internal.storage.InMemory;
 import org.surebound.bnb.internal.storage.Shelf;
 import org.surebound.bnb.internal.storage.StateBytes;
 
@@ -18,7 +19,7 @@ public final class Task {
 
   static byte[] of(long seed, Quota quota, SearchState share, StateBytes states)
       throws IOException {
-    return Messages.of(
+    return InMemory.bytesOf(
         out -> {
           out.writeLong(seed);
           quota.write(out);
@@ -29,15 +30,15 @@ public final class Task {
   /** Returns a {@link Report}. */
   public static byte[] perform(byte[] job, byte[] task, int threads, BooleanSupplier cancelled)
       throws IOException {
-    DataInputStream in = Messages.open(task);
+    DataInputStream in = InMemory.open(task);
     long seed = in.readLong();
     Quota quota = Quota.read(in);
     RunLimits limits = RunLimits.forTask(quota, cancelled);
-    Search search = Job.read(Messages.open(job)).newSearch(threads, seed);
+    Search search = Job.read(InMemory.open(job)).newSearch(threads, seed);
     StateBytes states = new StateBytes(search);
     SearchState share = states.read(in, Shelf.MEMORY, 1, dropped -> {});
     SearchState left = search.run(share, limits, now -> {});
     Report report = new Report(left.withoutPointOf(share), limits.elapsed());
-    return Messages.of(out -> report.write(out, search, states));
+    return InMemory.bytesOf(out -> report.write(out, search, states));
   }
 }

@@ -3,12 +3,11 @@ package org.surebound.bnb.internal.conic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.surebound.bnb.internal.Gap;
 import org.surebound.model.internal.conic.ConicProblem;
 import org.surebound.relaxations.internal.Statistics;
 import org.surebound.solvers.ConicSolver;
+import org.surebound.verify.internal.arithmetic.Gap;
 import org.surebound.verify.internal.conic.ConicFindings;
 import org.surebound.verify.internal.conic.Formulation;
 
@@ -33,11 +32,11 @@ public final class ConicSearch {
       ConicFindings findings,
       ConicSolver solver,
       int threads,
-      BooleanSupplier stop,
+      Stops stops,
       Statistics statistics,
       Consumer<ConicFindings> listener) {
     this.findings = findings;
-    workshop = new Workshop(findings, solver, threads, stop, statistics, listener);
+    workshop = new Workshop(findings, solver, threads, stops, statistics, listener);
     primal = new PointSearch(findings.primal(), workshop);
     dual = new PointSearch(findings.dual(), workshop);
   }

@@ -1,17 +1,19 @@
 package org.surebound.bnb.internal.conic;
 
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.surebound.model.conic.Block;
 import org.surebound.model.conic.Cone;
 import org.surebound.model.internal.conic.ConicProblem;
 import org.surebound.model.internal.conic.Layout;
 
-/** About how much heap solving and proving a conic problem takes. Working it out takes little. */
+/** About what solving and proving a conic problem takes. Working it out takes little. */
 public final class Footprint {
   /** Iterates, enclosures and index maps, for each coordinate of the variables and of the rows. */
   private static final int BYTES_A_COORDINATE = 160;
@@ -19,7 +21,20 @@ public final class Footprint {
   /** The full square matrices that the interior-point method keeps for each semidefinite block. */
   private static final int SQUARE_MATRICES = 12;
 
+  /** Four Cholesky factorisations, for each side an answer and an anchor, on a slow core. */
+  private static final double NANOS_A_CUBED_ORDER = 0.25;
+
   private Footprint() {}
+
+  /** The time for proving one iterate, as far as large matrices make it long. */
+  public static Duration timeOfProof(ConicProblem problem) {
+    double cubes =
+        Stream.concat(problem.variables().blocks().stream(), problem.rows().blocks().stream())
+            .filter(block -> block.cone() == Cone.SEMIDEFINITE)
+            .mapToDouble(block -> Math.pow(block.size(), 3))
+            .sum();
+    return Duration.ofNanos((long) (NANOS_A_CUBED_ORDER * cubes));
+  }
 
   public static double bytes(ConicProblem problem) {
     double bytes =

@@ -14,7 +14,7 @@ import org.surebound.solvers.ConicSolver;
  */
 public record Guesses(
     List<double[]> primal, List<double[]> dual, boolean primalInfeasible, boolean dualInfeasible) {
-  static final Guesses NONE = new Guesses(List.of(), List.of(), false, false);
+  public static final Guesses NONE = new Guesses(List.of(), List.of(), false, false);
 
   /** Hands a solver a minimisation or its dual, whichever is smaller. */
   public static Guesses by(

@@ -3,6 +3,7 @@ package org.surebound.bnb.internal.conic;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.surebound.model.conic.Cone;
@@ -107,6 +108,7 @@ final class PointSearch {
   /** Proves what it can from a solver's guesses, without solving again. */
   void tryGuesses(List<double[]> guesses) {
     if (!guesses.isEmpty()) trail = guesses;
+    if (workshop.isOverdue()) return;
     repairTrail();
     if (isDependent()
         && replaceEquations((rows, n) -> Dependencies.among(rows, n, workshop::isStopped))) {
@@ -169,6 +171,7 @@ final class PointSearch {
         boolean improved = offer(weighted.get().towards(answer, trail));
         if (improved || repair == null) repair = weighted.get();
       }
+      if (workshop.isOverdue()) return;
       // No weighting helps where there is no interior.
       if (best == null && inspect()) {
         repairTrail();
@@ -179,15 +182,17 @@ final class PointSearch {
   }
 
   private Optional<Repair> repairWith(double[] weights) {
-    // After a stop, one cheap proof from the last iterate is still worth having.
-    Budget budget =
-        workshop.isStopped() ? new Budget(GENEROUS, () -> false) : workshop.budget(Long.MAX_VALUE);
-    return workshop
-        .meter("equations")
-        .measure(
-            () -> BoxProof.of(formulation(), weights, PointSearch::minimumDegree, budget),
-            Optional::isPresent)
-        .map(proof -> new Repair(formulation(), proof, workshop));
+    Budget budget = new Budget(Long.MAX_VALUE, workshop::isOverdue);
+    try {
+      return workshop
+          .meter("equations")
+          .measure(
+              () -> BoxProof.of(formulation(), weights, this::minimumDegree, budget),
+              Optional::isPresent)
+          .map(proof -> new Repair(formulation(), proof, workshop));
+    } catch (CancellationException overdue) {
+      return Optional.empty();
+    }
   }
 
   private void round() {
@@ -260,11 +265,15 @@ final class PointSearch {
     return true;
   }
 
-  private static int[] minimumDegree(int[][] lowerTriangle) {
+  private int[] minimumDegree(int[][] lowerTriangle) {
     Pattern.Builder pattern = new Pattern.Builder(lowerTriangle.length);
     for (int i = 0; i < lowerTriangle.length; i++) {
       for (int j : lowerTriangle[i]) pattern.add(i, j);
     }
-    return MinimumDegree.positions(pattern.build());
+    return MinimumDegree.positions(
+        pattern.build(),
+        () -> {
+          if (workshop.isOverdue()) throw new CancellationException();
+        });
   }
 }

@@ -38,7 +38,7 @@ final class Repair {
    * The latest of these guesses that can be proved, moved as far towards the answer as it can be.
    */
   Optional<FeasibleBox> towards(double[] answer, List<double[]> anchors) {
-    for (int k = anchors.size() - 1; k >= 0; k--) {
+    for (int k = anchors.size() - 1; k >= 0 && !workshop.isOverdue(); k--) {
       Optional<FeasibleBox> anchor = prove(formulation.restrict(anchors.get(k)));
       if (anchor.isPresent()) {
         return Optional.of(approach(formulation.restrict(answer), anchor.get()));

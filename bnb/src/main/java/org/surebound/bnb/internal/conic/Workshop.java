@@ -1,6 +1,5 @@
 package org.surebound.bnb.internal.conic;
 
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.surebound.model.internal.conic.ConicProblem;
@@ -16,7 +15,7 @@ final class Workshop {
   private final ConicFindings findings;
   private final ConicSolver solver;
   private final int threads;
-  private final BooleanSupplier stop;
+  private final Stops stops;
   private final Statistics statistics;
   private final Consumer<ConicFindings> listener;
   private int furtherSolves;
@@ -25,13 +24,13 @@ final class Workshop {
       ConicFindings findings,
       ConicSolver solver,
       int threads,
-      BooleanSupplier stop,
+      Stops stops,
       Statistics statistics,
       Consumer<ConicFindings> listener) {
     this.findings = findings;
     this.solver = solver;
     this.threads = threads;
-    this.stop = stop;
+    this.stops = stops;
     this.statistics = statistics;
     this.listener = listener;
   }
@@ -41,12 +40,17 @@ final class Workshop {
   }
 
   boolean isStopped() {
-    return stop.getAsBoolean();
+    return stops.search().getAsBoolean();
+  }
+
+  /** Whether even the proof of the last iterate has to end. */
+  boolean isOverdue() {
+    return stops.lastProof().getAsBoolean();
   }
 
   /** An allowance of work that also ends with the run. */
   Budget budget(long work) {
-    return new Budget(work, stop);
+    return new Budget(work, stops.search());
   }
 
   Statistics.Meter meter(String name) {
@@ -59,7 +63,7 @@ final class Workshop {
   }
 
   Guesses solve(ConicProblem problem, Supplier<ConicProblem> dual) {
-    return Guesses.by(solver, problem, dual, threads, stop);
+    return Guesses.by(solver, problem, dual, threads, stops.search());
   }
 
   /** Solves a problem that serves a proof, and counts it under this name. */

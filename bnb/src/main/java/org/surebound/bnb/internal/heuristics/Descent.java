@@ -1,7 +1,6 @@
 package org.surebound.bnb.internal.heuristics;
 
 import static java.lang.Double.POSITIVE_INFINITY;
-import static org.surebound.verify.internal.arithmetic.Rounding.subtractDown;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -120,7 +119,7 @@ public final class Descent {
   private Box fix(Box box, int variable, double value) {
     Box fixed = box.copy();
     if (value < fixed.upper(variable)) fixed = fixed.split(variable, value).below();
-    double below = subtractDown(value, 1);
+    double below = Math.floor(Math.nextDown(value));
     if (below >= fixed.lower(variable) && Double.isFinite(below)) {
       fixed = fixed.split(variable, below).above();
     }

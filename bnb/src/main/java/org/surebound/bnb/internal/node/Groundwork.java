@@ -55,13 +55,16 @@ public final class Groundwork {
   private final FeasibilityLadder ladder;
   private final Pseudocosts pseudocosts;
 
-  public Groundwork(Problem minimization, Settings settings) {
+  /** The caller may end the work by throwing from {@code poll}. */
+  public Groundwork(Problem minimization, Settings settings, Runnable poll) {
     this.settings = settings;
     presolve = settings.uses("presolve") ? Presolve.of(minimization) : Presolve.none(minimization);
-    lifting = new Lifting(presolve.problem());
+    lifting = new Lifting(presolve.problem(), poll);
     dominance = new Dominance(lifting.problem());
     grid = new ObjectiveGrid(lifting.problem(), dominance);
+    poll.run();
     convexity = new Convexity(lifting);
+    poll.run();
     cliques = new Cliques(lifting);
     known =
         settings.knownSolution() == null
@@ -73,6 +76,7 @@ public final class Groundwork {
                     .filter(s -> settings.uses(s.name())),
                 Stream.of(cutPool))
             .toList();
+    poll.run();
     ladder = new FeasibilityLadder(minimization);
     pseudocosts = new Pseudocosts(lifting.variables());
   }
@@ -83,6 +87,10 @@ public final class Groundwork {
 
   public Box firstBox() {
     return lifting.firstBox(known);
+  }
+
+  public FeasibilityLadder ladder() {
+    return ladder;
   }
 
   public Pseudocosts pseudocosts() {

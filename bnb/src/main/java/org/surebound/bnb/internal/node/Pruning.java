@@ -1,10 +1,10 @@
 package org.surebound.bnb.internal.node;
 
-import org.surebound.bnb.internal.Gap;
 import org.surebound.bnb.internal.Incumbent;
 import org.surebound.relaxations.internal.Propagation;
 import org.surebound.relaxations.internal.Statistics;
 import org.surebound.relaxations.internal.lifting.Lifting;
+import org.surebound.verify.internal.arithmetic.Gap;
 import org.surebound.verify.internal.bounds.Box;
 import org.surebound.verify.internal.bounds.Dominance;
 import org.surebound.verify.internal.bounds.ObjectiveGrid;

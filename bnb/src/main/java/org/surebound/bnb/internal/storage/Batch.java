@@ -2,7 +2,6 @@ package org.surebound.bnb.internal.storage;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInput;
 import java.io.DataInputStream;
@@ -107,7 +106,7 @@ public final class Batch {
   }
 
   public List<Node> load(int variables) throws IOException {
-    DataInput in = new DataInputStream(new ByteArrayInputStream(bytes.read()));
+    DataInput in = InMemory.open(bytes.read());
     List<Node> nodes = new ArrayList<>();
     for (int k = 0; k < boxes; k++) {
       int depth = in.readInt();

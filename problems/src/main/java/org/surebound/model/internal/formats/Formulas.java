@@ -60,6 +60,10 @@ final class Formulas {
       throw new Unsupported("an exponent above the limit of " + Limits.MAX_DEGREE);
     }
     Polynomial factor = power.intValue() > 1 ? named(base) : base;
+    for (Polynomial.Term term : factor.terms()) {
+      // Reducing each partial product of a power that is too long would take seconds.
+      requireBits((Fractions.bitLength(term.coefficient()) - 2) * power.intValue());
+    }
     Polynomial product = one;
     for (int k = 0; k < power.intValue(); k++) product = times(product, factor);
     return product;
@@ -120,11 +124,15 @@ final class Formulas {
     }
   }
 
+  private static void requireBits(int bits) throws Unsupported {
+    if (bits > MOST_COEFFICIENT_BITS) {
+      throw new Unsupported("a coefficient of over " + MOST_COEFFICIENT_BITS + " bits");
+    }
+  }
+
   private static Polynomial checked(Polynomial polynomial) throws Unsupported {
     for (Polynomial.Term term : polynomial.terms()) {
-      if (Fractions.bitLength(term.coefficient()) > MOST_COEFFICIENT_BITS) {
-        throw new Unsupported("a coefficient of over " + MOST_COEFFICIENT_BITS + " bits");
-      }
+      requireBits(Fractions.bitLength(term.coefficient()));
     }
     if (Limits.overflows(polynomial)) {
       throw new Unsupported("a coefficient above the largest double");

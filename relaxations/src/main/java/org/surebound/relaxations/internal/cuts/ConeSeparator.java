@@ -1,10 +1,6 @@
 package org.surebound.relaxations.internal.cuts;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
-import static org.surebound.verify.internal.arithmetic.Rounding.addUp;
-import static org.surebound.verify.internal.arithmetic.Rounding.divideUp;
-import static org.surebound.verify.internal.arithmetic.Rounding.multiplyUp;
-import static org.surebound.verify.internal.arithmetic.Rounding.sqrtUp;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,6 +13,7 @@ import org.surebound.model.internal.conic.ConicProblem;
 import org.surebound.model.internal.conic.QuadraticCone;
 import org.surebound.relaxations.internal.lifting.Lifting;
 import org.surebound.solvers.internal.dense.Vectors;
+import org.surebound.verify.internal.algebra.ConeHeads;
 import org.surebound.verify.internal.arithmetic.Interval;
 import org.surebound.verify.internal.bounds.Box;
 import org.surebound.verify.internal.bounds.Row;
@@ -127,18 +124,14 @@ public final class ConeSeparator implements Separator {
     double lean = cone.rotated ? (v[0] - v[1]) / Math.sqrt(2) : 0;
     double norm = Math.sqrt(lean * lean + Vectors.dot(v, v, cone.heads(), v.length));
     double[] y = new double[v.length];
-    double squares = 0;
-    for (int k = cone.heads(); k < v.length; k++) {
-      y[k] = -v[k] / norm;
-      squares = addUp(squares, multiplyUp(y[k], y[k]));
-    }
+    for (int k = cone.heads(); k < v.length; k++) y[k] = -v[k] / norm;
     if (!cone.rotated) {
-      y[0] = sqrtUp(squares);
+      y[0] = ConeHeads.plain(y);
       return y;
     }
     int greater = lean < 0 ? 0 : 1;
     y[greater] = (1 + Math.abs(lean) / norm) / Math.sqrt(2);
-    y[1 - greater] = divideUp(squares, 2 * y[greater]);
+    y[1 - greater] = ConeHeads.rotated(y, y[greater]);
     return y;
   }
 }

@@ -1,10 +1,9 @@
 package org.surebound.relaxations.internal.cuts;
 
-import static org.surebound.verify.internal.arithmetic.Rounding.addDown;
-
 import java.util.List;
 import org.surebound.relaxations.internal.lifting.Products;
 import org.surebound.verify.internal.arithmetic.Interval;
+import org.surebound.verify.internal.arithmetic.Rounding;
 import org.surebound.verify.internal.bounds.Box;
 import org.surebound.verify.internal.bounds.Row;
 import org.surebound.verify.internal.bounds.RowBuilder;
@@ -19,9 +18,8 @@ import org.surebound.verify.internal.certificate.Transcript;
  */
 record Tangent(Products.Factoring square, double a, double b) implements Cut {
   static Tangent at(Products.Factoring square, double x, boolean integer) {
-    // Rounding down cannot leave an integer between a and b, however large a is.
     return integer
-        ? new Tangent(square, Math.floor(x), addDown(Math.floor(x), 1))
+        ? new Tangent(square, Math.floor(x), Rounding.nextWholeDown(x))
         : new Tangent(square, x, x);
   }
 

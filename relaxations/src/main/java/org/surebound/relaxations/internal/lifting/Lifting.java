@@ -37,6 +37,11 @@ public final class Lifting {
   private final int columns;
 
   public Lifting(Problem minimization) {
+    this(minimization, () -> {});
+  }
+
+  /** The caller may end the work by throwing from {@code poll}. */
+  public Lifting(Problem minimization, Runnable poll) {
     problem = substituteFixedVariables(minimization);
     products = new Products(problem);
     for (Products.Factoring f : products.factorings()) {
@@ -47,6 +52,7 @@ public final class Lifting {
     }
     CompletedSquares squares = new CompletedSquares(products, objectiveColumn() + 1);
     for (int i = 0; i < problem.rows().size(); i++) {
+      poll.run();
       Problem.Row row = problem.rows().get(i);
       // A crossed range has already made the first box empty.
       if (row.range().isEmpty() || row.range().equals(Range.ALL)) continue;

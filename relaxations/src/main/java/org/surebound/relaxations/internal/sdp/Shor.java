@@ -1,7 +1,5 @@
 package org.surebound.relaxations.internal.sdp;
 
-import static org.surebound.verify.internal.arithmetic.Rounding.subtractUp;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -132,7 +130,8 @@ final class Shor {
   private void addTwoValues(int j, Dominance dominance, Box box) {
     double lower = box.lower(j);
     double upper = box.upper(j);
-    if (box.isInteger(j) && subtractUp(upper, lower) == 1) {
+    // An integer's bounds are whole, so their difference cannot round to 1.
+    if (box.isInteger(j) && box.width(j) == 1) {
       moments.addProduct(form, j, Interval.of(lower), j, Interval.of(upper), Interval.ONE);
       keep(
           form.zero(

@@ -43,12 +43,14 @@ final class NewtonSystem {
 
   private final Problem problem;
   private final Barrier cone;
+  private final Team team;
   private final SchurComplement schur;
   private final int mostRefinements;
 
   NewtonSystem(Problem problem, Barrier cone, Team team) {
     this.problem = problem;
     this.cone = cone;
+    this.team = team;
     SchurPattern pattern = new SchurPattern(problem.b.length);
     cone.describe(pattern);
     schur = pattern.build(team);
@@ -64,6 +66,7 @@ final class NewtonSystem {
     do {
       schur.clear();
       cone.linearise(mu, schur);
+      team.poll();
       if (schur.factor()) return true;
     } while (schur.raiseShift());
     return false;
@@ -104,6 +107,7 @@ final class NewtonSystem {
     double tolerance = accuracy * primalUnit;
     List<Correction> earlier = new ArrayList<>();
     while (size > tolerance && earlier.size() < mostRefinements) {
+      team.poll();
       Correction next = correction(defect, balance);
       for (Correction other : earlier) {
         double overlap = projection(next.effect, other.effect);

@@ -48,9 +48,9 @@ final class SchurPattern {
       for (int[] term : rankOnes) {
         if (term.length <= longest) all.add(term);
       }
-      Pattern triangle = upperTriangle(all, mostEntries);
+      Pattern triangle = upperTriangle(all, mostEntries, team);
       if (triangle != null) {
-        SparseLdl factors = new SparseLdl(triangle);
+        SparseLdl factors = new SparseLdl(triangle, team::poll);
         if (factors.entries() <= mostEntries) {
           return new SchurComplement(order, new SparseStore(triangle, factors, team), longest);
         }
@@ -69,7 +69,7 @@ final class SchurPattern {
   }
 
   /** The diagonal and the cliques' entries above it, or null if they are too many. */
-  private @Nullable Pattern upperTriangle(List<int[]> all, double mostEntries) {
+  private @Nullable Pattern upperTriangle(List<int[]> all, double mostEntries, Team team) {
     Pattern.Builder membership = new Pattern.Builder(order);
     for (int k = 0; k < all.size(); k++) {
       int[] clique = all.get(k);
@@ -82,6 +82,7 @@ final class SchurPattern {
     Arrays.fill(seenBy, -1);
     long entries = 0;
     for (int i = 0; i < order; i++) {
+      team.poll();
       triangle.add(i, i);
       for (int p = cliquesOf.start()[i]; p < cliquesOf.start()[i + 1]; p++) {
         int[] clique = all.get(cliquesOf.column()[p]);

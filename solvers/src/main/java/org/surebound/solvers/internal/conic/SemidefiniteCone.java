@@ -44,11 +44,11 @@ final class SemidefiniteCone implements Barrier {
     equations = slice.equations();
     primal = new DefiniteMatrix(order, team);
     dual = new DefiniteMatrix(order, team);
-    x = new double[order][order];
-    inverse = new double[order][order];
-    secondOrder = new double[order][order];
-    left = new double[order][order];
-    right = new double[order][order];
+    x = Matrices.zeros(order, team);
+    inverse = Matrices.zeros(order, team);
+    secondOrder = Matrices.zeros(order, team);
+    left = Matrices.zeros(order, team);
+    right = Matrices.zeros(order, team);
     schurPart = new SemidefiniteSchur(slice, x, inverse, team);
   }
 

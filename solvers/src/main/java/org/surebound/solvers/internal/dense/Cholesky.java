@@ -22,7 +22,7 @@ public final class Cholesky {
   public Cholesky(int order, Team team) {
     this.order = order;
     this.team = team;
-    u = new double[order][order];
+    u = Matrices.zeros(order, team);
   }
 
   /** The rows that take A before it is factored, and hold U afterwards. */

@@ -7,6 +7,8 @@ public final class Matrices {
   /** So many rows are read side by side, so that a write to a column fills a cache line. */
   private static final int BAND = 16;
 
+  private static final int ROWS_BETWEEN_POLLS = 128;
+
   private Matrices() {}
 
   public static void clear(double[][] matrix) {
@@ -63,5 +65,15 @@ public final class Matrices {
       product[i] = Vectors.dot(lower[i], v, 0, i + 1);
       Vectors.add(product, v[i], lower[i], 0, i);
     }
+  }
+
+  /** A square matrix of zeros. Fresh memory can take seconds to get, so this polls. */
+  public static double[][] zeros(int order, Team team) {
+    double[][] rows = new double[order][];
+    for (int i = 0; i < order; i++) {
+      if ((i + 1) % ROWS_BETWEEN_POLLS == 0) team.poll();
+      rows[i] = new double[order];
+    }
+    return rows;
   }
 }

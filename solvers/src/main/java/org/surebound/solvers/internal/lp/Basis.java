@@ -132,9 +132,8 @@ final class Basis {
   /** Sets {@code alpha} to B^-1 g_k: how constraint k depends on the active ones. */
   void express(int k, SparseVector alpha) {
     alpha.clear();
-    program.addNormal(k, 1, alpha.value);
-    factors.solve(alpha.value);
-    alpha.listNonzeros(0, program.columns);
+    program.putNormal(k, alpha);
+    factors.solve(alpha);
   }
 
   /** Makes constraint k active in place p, given {@code alpha} = B^-1 g_k. */

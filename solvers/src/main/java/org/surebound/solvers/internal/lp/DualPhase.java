@@ -21,6 +21,9 @@ final class DualPhase {
   /** The size of a perturbation as a part of the largest scaled cost. */
   private static final double PERTURBATION = 1e-8;
 
+  /** A hypersparse iteration takes about as long as a pass over this many columns. */
+  private static final int HYPERSPARSE_ITERATION = 2000;
+
   private final Iterate iterate;
   private final LinearProgram program;
   private final Basis basis;
@@ -58,7 +61,7 @@ final class DualPhase {
     for (int iteration = 0; ; iteration++) {
       int r = pricing.choose();
       if (r == DualPricing.NONE) return Status.OPTIMAL;
-      if (iteration >= nextCutoffTest && exceeds(cutoff)) {
+      if (iteration >= nextCutoffTest && iteration % stride() == 0 && exceeds(cutoff)) {
         proof = iterate.rowMultipliers();
         if (iterate.bound.provesAbove(proof, cutoff)) return Status.CUT_OFF;
         nextCutoffTest = iteration + 2 + iteration / 4;
@@ -67,6 +70,11 @@ final class DualPhase {
       Status end = activate(r);
       if (end != null) return end;
     }
+  }
+
+  /** A pass over all columns costs about as much as so many iterations. */
+  private int stride() {
+    return basis.factors.isHypersparse() ? 1 + program.columns / HYPERSPARSE_ITERATION : 1;
   }
 
   private boolean exceeds(double cutoff) {
@@ -143,11 +151,11 @@ final class DualPhase {
 
   private void flipPassedConstraints() {
     if (ratioTest.flipCount() == 0) return;
-    double[] change = iterate.edge.start();
+    SparseVector change = iterate.edge.start();
     for (int t = 0; t < ratioTest.flipCount(); t++) {
       int p = ratioTest.flippedPlace(t);
       int k = basis.active[p];
-      change[p] = basis.side[k] * (program.upper[k] - program.lower[k]);
+      change.put(p, basis.side[k] * (program.upper[k] - program.lower[k]));
       flip(k);
     }
     iterate.edge.solve();
@@ -179,7 +187,7 @@ final class DualPhase {
     iterate.vertexIsCurrent = false;
 
     stalled = gain > dual.allowedLoss() ? 0 : stalled + 1;
-    if (stalled >= STALL) {
+    if (stalled >= STALL * stride()) {
       for (int i = 0; i < program.columns; i++) perturb(i);
       stalled = 0;
     }

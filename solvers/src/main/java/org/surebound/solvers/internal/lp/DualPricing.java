@@ -16,8 +16,10 @@ import java.util.BitSet;
 final class DualPricing {
   static final int NONE = -1;
 
+  private static final int WINDOW = 1000;
+
   private final Iterate iterate;
-  private final double[] tau;
+  private final SparseVector tau;
   private double[] weight = new double[0];
 
   /** A list that holds every violated constraint. */
@@ -28,7 +30,7 @@ final class DualPricing {
 
   DualPricing(Iterate iterate) {
     this.iterate = iterate;
-    tau = new double[iterate.program.columns];
+    tau = new SparseVector(iterate.program.columns);
     grow();
   }
 
@@ -73,13 +75,21 @@ final class DualPricing {
     }
   }
 
+  /** Where iterations are cheap, only the end of the list is searched. */
   int choose() {
+    int window = iterate.basis.factors.isHypersparse() ? WINDOW : count;
+    int best = NONE;
+    while (best == NONE && count > 0) best = chooseFrom(Math.max(0, count - window));
+    return best;
+  }
+
+  private int chooseFrom(int first) {
     PrimalValues primal = iterate.primal;
     double[] unit = iterate.scaling.unit;
     int best = NONE;
     double bestMerit = -1;
-    int kept = 0;
-    for (int t = 0; t < count; t++) {
+    int kept = first;
+    for (int t = first; t < count; t++) {
       int k = candidates[t];
       double violation = primal.violation(k);
       if (violation > primal.tolerance[k]) {
@@ -93,7 +103,7 @@ final class DualPricing {
         listed[k] = false;
       }
     }
-    iterate.clock.add(count);
+    iterate.clock.add(count - first);
     count = kept;
     return best;
   }
@@ -104,13 +114,13 @@ final class DualPricing {
     SparseVector rate = iterate.edge.rate;
     double[] unit = iterate.scaling.unit;
     Basis basis = iterate.basis;
-    Arrays.fill(tau, 0);
+    tau.clear();
     double norm = unit[r] * unit[r];
     for (int t = 0; t < alpha.count; t++) {
       int i = alpha.index[t];
       double u = unit[basis.active[i]];
-      tau[i] = alpha.value[i] * u * u;
-      norm += tau[i] * alpha.value[i];
+      tau.put(i, alpha.value[i] * u * u);
+      norm += tau.value[i] * alpha.value[i];
     }
     basis.factors.solveTransposed(tau);
     double inverse = 1 / alpha.value[p];
@@ -120,7 +130,8 @@ final class DualPricing {
       double ratio = rate.value[k] * inverse;
       double square = 1 / (unit[k] * unit[k]);
 
-      double w = weight[k] + ratio * (ratio * norm - 2 * iterate.program.dot(k, tau)) * square;
+      double w =
+          weight[k] + ratio * (ratio * norm - 2 * iterate.program.dot(k, tau.value)) * square;
       double least = 1 + ratio * ratio * unit[r] * unit[r] * square;
       weight[k] = Math.max(w, least);
     }

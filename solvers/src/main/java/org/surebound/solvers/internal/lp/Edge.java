@@ -20,26 +20,25 @@ final class Edge {
   }
 
   /** Returns r, all zero, to be filled in before {@link #solve}. */
-  double[] start() {
+  SparseVector start() {
     rate.clear();
     rate.reserve(program.constraints());
 
-    return rate.value;
+    return rate;
   }
 
   void release(int p) {
-    start()[p] = 1;
+    start().put(p, 1);
     solve();
   }
 
   void solve() {
-    int n = program.columns;
-    double[] value = rate.value;
-    basis.factors.solveTransposed(value);
-    rate.listNonzeros(0, n);
+    basis.factors.solveTransposed(rate);
+    int moving = rate.count;
     SparseLines columns = program.byColumn();
-    long work = program.constraints();
-    for (int s = 0; s < rate.count; s++) {
+    double[] value = rate.value;
+    long work = 0;
+    for (int s = 0; s < moving; s++) {
       int j = rate.index[s];
       double z = value[j];
       int[] rows = columns.index[j];
@@ -48,8 +47,35 @@ final class Edge {
       for (int t = 0; t < length; t++) value[rows[t]] += entries[t] * z;
       work += length;
     }
+    if (basis.factors.isHypersparse()) {
+      listRowsOf(moving, columns);
+      clock.add(2 * work + rate.count);
+    } else {
+      listAllRows();
+      clock.add(work + program.constraints() + rate.count);
+    }
+  }
+
+  private void listRowsOf(int moving, SparseLines columns) {
+    rate.beginFill();
+    for (int s = 0; s < moving; s++) {
+      int j = rate.index[s];
+      for (int t = 0; t < columns.size[j]; t++) {
+        int k = columns.index[j][t];
+        if (basis.side[k] == Basis.INACTIVE) {
+          rate.fill(k);
+        } else {
+          rate.value[k] = 0;
+        }
+      }
+    }
+    rate.endFill();
+  }
+
+  private void listAllRows() {
+    int n = program.columns;
+    double[] value = rate.value;
     for (int k : basis.active) value[k] = k < n ? value[k] : 0;
     rate.listNonzeros(n, program.constraints());
-    clock.add(work + rate.count);
   }
 }

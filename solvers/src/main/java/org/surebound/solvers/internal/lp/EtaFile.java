@@ -1,6 +1,8 @@
 package org.surebound.solvers.internal.lp;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A product of elementary matrices. Solving with the one that has column v in place p is
@@ -25,6 +27,13 @@ final class EtaFile {
   private int[] index = new int[64];
   private double[] value = new double[64];
 
+  // What sparse solves need, which is made when they ask for it.
+  private final BitSet pending = new BitSet();
+  private @Nullable Readers byPivot;
+  private @Nullable Readers byEntry;
+  private int byPivotCount;
+  private int byEntryCount;
+
   /** Returns a - b, or zero if only rounding error is left. */
   static double subtract(double a, double b) {
     double difference = a - b;
@@ -34,6 +43,10 @@ final class EtaFile {
   void clear() {
     count = 0;
     entries = 0;
+    byPivot = null;
+    byEntry = null;
+    byPivotCount = 0;
+    byEntryCount = 0;
   }
 
   int count() {
@@ -74,34 +87,84 @@ final class EtaFile {
   int solve(double[] x) {
     int work = count;
     for (int e = 0; e < count; e++) {
-      int p = pivot[e];
-      if (x[p] == 0) continue;
-      double multiple = x[p] / diagonal[e];
-      x[p] = multiple;
-      int end = start[e + 1];
-      for (int t = start[e]; t < end; t++) {
-        int i = index[t];
-        x[i] = subtract(x[i], value[t] * multiple);
-      }
-      work += end - start[e];
+      if (x[pivot[e]] != 0) work += apply(e, x);
     }
+    return work;
+  }
+
+  /** The same for a vector that is being filled, in time that follows its nonzeros alone. */
+  int solve(SparseVector x) {
+    Readers wakers = indexPivots(x.value.length);
+    for (int t = 0; t < x.count; t++) wakers.wake(x.index[t], pending);
+    int work = x.count;
+    for (int e = pending.nextSetBit(0); e >= 0; e = pending.nextSetBit(e + 1)) {
+      if (x.value[pivot[e]] == 0) continue;
+      work += 2 * apply(e, x.value);
+      for (int t = start[e]; t < start[e + 1]; t++) {
+        if (x.fill(index[t])) wakers.wake(index[t], pending);
+      }
+    }
+    pending.clear();
     return work;
   }
 
   /** Solves with the transpose, by inner products, and returns the work done. */
   int solveTransposed(double[] x) {
-    for (int e = count - 1; e >= 0; e--) {
-      double sum = x[pivot[e]];
-      double size = 0;
-      int end = start[e + 1];
-      for (int t = start[e]; t < end; t++) {
-        double term = value[t] * x[index[t]];
-        sum -= term;
-        size += Math.abs(term);
-      }
-      x[pivot[e]] = Math.abs(sum) <= CANCELLATION * size ? 0 : sum / diagonal[e];
-    }
+    for (int e = count - 1; e >= 0; e--) applyTransposed(e, x);
     return count + entries;
+  }
+
+  /** The same for a vector that is being filled. */
+  int solveTransposed(SparseVector x) {
+    Readers wakers = indexEntries(x.value.length);
+    for (int t = 0; t < x.count; t++) wakers.wake(x.index[t], pending);
+    int work = x.count;
+    for (int e = pending.length() - 1; e >= 0; e = pending.previousSetBit(e - 1)) {
+      applyTransposed(e, x.value);
+      work += 1 + start[e + 1] - start[e];
+      if (x.value[pivot[e]] != 0 && x.fill(pivot[e])) wakers.wake(pivot[e], pending);
+    }
+    pending.clear();
+    return work;
+  }
+
+  private int apply(int e, double[] x) {
+    double multiple = x[pivot[e]] / diagonal[e];
+    x[pivot[e]] = multiple;
+    int end = start[e + 1];
+    for (int t = start[e]; t < end; t++) {
+      int i = index[t];
+      x[i] = subtract(x[i], value[t] * multiple);
+    }
+    return end - start[e];
+  }
+
+  private void applyTransposed(int e, double[] x) {
+    double sum = x[pivot[e]];
+    double size = 0;
+    int end = start[e + 1];
+    for (int t = start[e]; t < end; t++) {
+      double term = value[t] * x[index[t]];
+      sum -= term;
+      size += Math.abs(term);
+    }
+    x[pivot[e]] = Math.abs(sum) <= CANCELLATION * size ? 0 : sum / diagonal[e];
+  }
+
+  private Readers indexPivots(int places) {
+    if (byPivot == null) byPivot = new Readers(places);
+    for (; byPivotCount < count; byPivotCount++) byPivot.add(pivot[byPivotCount], byPivotCount);
+    return byPivot;
+  }
+
+  private Readers indexEntries(int places) {
+    if (byEntry == null) byEntry = new Readers(places);
+    for (; byEntryCount < count; byEntryCount++) {
+      int e = byEntryCount;
+      byEntry.add(pivot[e], e);
+      for (int t = start[e]; t < start[e + 1]; t++) byEntry.add(index[t], e);
+    }
+    return byEntry;
   }
 
   /**

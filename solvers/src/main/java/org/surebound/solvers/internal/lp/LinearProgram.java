@@ -177,6 +177,16 @@ final class LinearProgram {
     return sum;
   }
 
+  /** Makes an empty vector g_k. */
+  void putNormal(int k, SparseVector x) {
+    if (k < columns) {
+      x.put(k, 1);
+      return;
+    }
+    LpRow row = row(k);
+    for (int t = 0; t < row.columns().length; t++) x.put(row.columns()[t], row.values()[t]);
+  }
+
   /** Adds {@code factor * g_k} to x. */
   void addNormal(int k, double factor, double[] x) {
     if (k < columns) {

@@ -25,6 +25,17 @@ final class SparseLu {
   /** A factorisation takes about this many times the work of a solve that meets no zeros. */
   private static final int FACTORIZATION_IN_SOLVES = 50;
 
+  /** From this order on, and below this density, a solve follows nonzeros and scans nothing. */
+  private static final int HYPERSPARSE_ORDER = 1000;
+
+  private static final double HYPERSPARSE_DENSITY = 0.03;
+
+  /** The weight of the latest solve in the density. */
+  private static final double LEARNING_RATE = 0.02;
+
+  /** Hypersparse updates seldom meet, so there may be one for every so many places. */
+  private static final int PLACES_PER_UPDATE = 10;
+
   private final LinearProgram program;
   private final Scaling scaling;
   private final WorkClock clock;
@@ -37,6 +48,7 @@ final class SparseLu {
   private final EtaFile updates = new EtaFile();
   private long factorizationWork;
   private long updateWork;
+  private double density;
 
   private final SparseLines kernelRows;
   private final int[] columnCount;
@@ -194,6 +206,48 @@ final class SparseLu {
     clock.add(upperTransposed.solve(x) + lowerTransposed.solve(x));
   }
 
+  /** Overwrites x, and its list, with B^-1 x. */
+  void solve(SparseVector x) {
+    if (isHypersparse()) {
+      x.beginFill();
+      clock.add(lower.solve(x) + upper.solve(x));
+      charge(updates.solve(x));
+      x.endFill();
+    } else {
+      solve(x.value);
+      relist(x);
+    }
+    noteDensity(x);
+  }
+
+  /** Overwrites x, and its list, with B^-T x. */
+  void solveTransposed(SparseVector x) {
+    if (isHypersparse()) {
+      x.beginFill();
+      charge(updates.solveTransposed(x));
+      clock.add(upperTransposed.solve(x) + lowerTransposed.solve(x));
+      x.endFill();
+    } else {
+      solveTransposed(x.value);
+      relist(x);
+    }
+    noteDensity(x);
+  }
+
+  /** Whether the latest solutions were so sparse that a pass over a whole vector would show. */
+  boolean isHypersparse() {
+    return program.columns >= HYPERSPARSE_ORDER && density < HYPERSPARSE_DENSITY;
+  }
+
+  private void relist(SparseVector x) {
+    x.count = 0;
+    x.listNonzeros(0, program.columns);
+  }
+
+  private void noteDensity(SparseVector x) {
+    density += LEARNING_RATE * ((double) x.count / program.columns - density);
+  }
+
   private void charge(int work) {
     updateWork += work;
     clock.add(work);
@@ -214,6 +268,7 @@ final class SparseLu {
 
   /** Whether the updates have cost more than a new factorisation would. */
   boolean isWorn() {
-    return updates.count() >= MOST_UPDATES || updateWork > factorizationWork;
+    int most = isHypersparse() ? program.columns / PLACES_PER_UPDATE : MOST_UPDATES;
+    return updates.count() >= most || updateWork > factorizationWork;
   }
 }

@@ -8,6 +8,9 @@ final class SparseVector {
   int[] index;
   int count;
 
+  /** The places of the list, from {@link #beginFill} to {@link #endFill}. */
+  private boolean[] listed = new boolean[0];
+
   SparseVector(int length) {
     value = new double[length];
     index = new int[length];
@@ -23,6 +26,37 @@ final class SparseVector {
   void clear() {
     for (int t = 0; t < count; t++) value[index[t]] = 0;
     count = 0;
+  }
+
+  /** Sets a place that is not yet in the list. */
+  void put(int i, double entry) {
+    index[count++] = i;
+    value[i] = entry;
+  }
+
+  /** Starts a computation that may make further places nonzero. */
+  void beginFill() {
+    if (listed.length < value.length) listed = new boolean[value.length];
+    for (int t = 0; t < count; t++) listed[index[t]] = true;
+  }
+
+  /** Notes a place that has been written, and tells whether it is new. */
+  boolean fill(int i) {
+    if (listed[i]) return false;
+    listed[i] = true;
+    index[count++] = i;
+    return true;
+  }
+
+  /** Leaves the list as {@link #listNonzeros} would: rising, and without zeros. */
+  void endFill() {
+    int kept = 0;
+    for (int t = 0; t < count; t++) {
+      listed[index[t]] = false;
+      if (value[index[t]] != 0) index[kept++] = index[t];
+    }
+    count = kept;
+    Arrays.sort(index, 0, count);
   }
 
   /** Lists the nonzeros in a range of values that were written directly. */

@@ -14,6 +14,7 @@ import java.util.Arrays;
  */
 public final class MinimumDegree {
   private static final int NONE = -1;
+  private static final int PIVOTS_BETWEEN_POLLS = 16;
 
   private final int size;
   private final int[] start;
@@ -57,6 +58,11 @@ public final class MinimumDegree {
 
   /** The position of each row in the order, for a matrix given by one triangle. */
   public static int[] positions(Pattern triangle) {
+    return positions(triangle, () -> {});
+  }
+
+  /** The same, for a caller that may end it by throwing from {@code poll}. */
+  public static int[] positions(Pattern triangle, Runnable poll) {
     Pattern.Builder graph = new Pattern.Builder(triangle.rows());
     for (int i = 0; i < triangle.rows(); i++) {
       for (int k = triangle.start()[i]; k < triangle.start()[i + 1]; k++) {
@@ -68,7 +74,10 @@ public final class MinimumDegree {
     }
     MinimumDegree ordering = new MinimumDegree(graph.build());
     int[] position = new int[triangle.rows()];
-    for (int k = 0; k < position.length; k++) position[ordering.eliminateNext()] = k;
+    for (int k = 0; k < position.length; k++) {
+      if (k % PIVOTS_BETWEEN_POLLS == 0) poll.run();
+      position[ordering.eliminateNext()] = k;
+    }
     return position;
   }
 

@@ -41,8 +41,13 @@ public final class SparseLdl {
 
   /** Analyses the pattern of one triangle. */
   public SparseLdl(Pattern triangle) {
+    this(triangle, () -> {});
+  }
+
+  /** The same, for a caller that may end it by throwing from {@code poll}. */
+  public SparseLdl(Pattern triangle, Runnable poll) {
     size = triangle.rows();
-    position = MinimumDegree.positions(triangle);
+    position = MinimumDegree.positions(triangle, poll);
     rowAt = new int[size];
     for (int i = 0; i < size; i++) rowAt[position[i]] = i;
     Pattern.Builder entries = new Pattern.Builder(size);
@@ -60,7 +65,9 @@ public final class SparseLdl {
         source[permuted.slot(Math.max(position[i], other), Math.min(position[i], other))] = k;
       }
     }
+    poll.run();
     byColumn = columnsOfFactor(permuted);
+    poll.run();
     byRow = transpose(byColumn);
     factor = new double[byColumn.size()];
     pivots = new double[size];

@@ -5,6 +5,7 @@ import static org.surebound.verify.internal.arithmetic.Rounding.multiplyUp;
 import static org.surebound.verify.internal.arithmetic.Rounding.subtractDown;
 
 import org.surebound.model.conic.Block;
+import org.surebound.verify.internal.arithmetic.Budget;
 
 /**
  * Proves matrices positive definite by a Cholesky factorisation that rounds to nearest.
@@ -19,7 +20,7 @@ final class DenseCholesky {
   private DenseCholesky() {}
 
   /** Whether all eigenvalues of all these symmetric matrices are proved to exceed the shift. */
-  static boolean provesAbove(SymmetricEnclosure matrix, double shift) {
+  static boolean provesAbove(SymmetricEnclosure matrix, double shift, Budget budget) {
     int order = matrix.order();
     // Scaling rows and columns alike keeps the signs of the eigenvalues, and by powers of 2 it is
     // exact. With a diagonal near 1, the bound on E is small beside every entry of it.
@@ -42,7 +43,7 @@ final class DenseCholesky {
       double spread = RoundingErrors.inflate(radii[i], order);
       upper[i][i] = subtractDown(diagonal[i], addUp(margin, spread));
     }
-    return factorise(upper);
+    return factorise(upper, budget);
   }
 
   /** Fills in the scaled midpoints above diagonal entry i, and adds up their radii. */
@@ -58,13 +59,14 @@ final class DenseCholesky {
   }
 
   /** Overwrites the upper triangle with R. Any overflow or NaN ends up in a pivot, and fails. */
-  private static boolean factorise(double[][] a) {
+  private static boolean factorise(double[][] a, Budget budget) {
     for (int i = 0; i < a.length; i++) {
       double[] row = a[i];
       int k = 0;
       for (; k + 4 <= i; k += 4) eliminate(row, i, a[k], a[k + 1], a[k + 2], a[k + 3]);
       for (; k < i; k++) eliminate(row, i, a[k]);
-      if (!(row[i] > 0)) return false;
+      budget.spend((long) i * (a.length - i));
+      if (!(row[i] > 0) || budget.isExhausted()) return false;
       divideByRoot(row, i);
     }
     return true;

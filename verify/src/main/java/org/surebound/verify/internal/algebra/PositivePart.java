@@ -42,7 +42,8 @@ public record PositivePart(Interval trace, IntervalMatrix projector) {
     return of(h, nullity, values, IntervalMatrix.of(vectors).transposed());
   }
 
-  private static Optional<PositivePart> of(
+  /** The same from a guess, which is finite. */
+  static Optional<PositivePart> of(
       IntervalMatrix h, int nullity, double[] values, IntervalMatrix vectorsByRow) {
     int order = h.rows();
     double e =

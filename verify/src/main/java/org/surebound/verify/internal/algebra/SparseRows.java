@@ -1,5 +1,7 @@
 package org.surebound.verify.internal.algebra;
 
+import static org.surebound.verify.internal.arithmetic.Rounding.multiplyUp;
+
 import java.util.Arrays;
 import java.util.BitSet;
 
@@ -68,6 +70,11 @@ record SparseRows(int columns, int[][] index, double[][] value) {
       touched.clear();
     }
     return new SparseRows(rows(), newIndex, newValue);
+  }
+
+  /** An upper bound on the spectral norm of what rounding changes in {@link #gram}. */
+  double gramError() {
+    return multiplyUp(RoundingErrors.gamma(longestRow()), absoluteGramNorm());
   }
 
   private void addLeadingPart(int row, int last, double factor, double[] sum, BitSet touched) {

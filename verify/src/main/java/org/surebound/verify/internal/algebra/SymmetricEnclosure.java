@@ -7,12 +7,15 @@ import static org.surebound.verify.internal.arithmetic.Rounding.multiplyDown;
 import static org.surebound.verify.internal.arithmetic.Rounding.multiplyUp;
 import static org.surebound.verify.internal.arithmetic.Rounding.subtractDown;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.jspecify.annotations.Nullable;
 import org.surebound.model.conic.Block;
+import org.surebound.verify.internal.arithmetic.Budget;
 
 /**
  * All symmetric matrices whose entries lie in these intervals, and bounds on their eigenvalues.
@@ -27,12 +30,18 @@ public record SymmetricEnclosure(int order, IntervalVector entries) {
 
   /** Whether every one of them is proved positive definite. */
   public boolean isPositiveDefinite() {
-    return DenseCholesky.provesAbove(this, 0);
+    return isPositiveDefinite(Budget.unlimited());
+  }
+
+  /** The same within a budget. */
+  public boolean isPositiveDefinite(Budget budget) {
+    return DenseCholesky.provesAbove(this, 0, budget);
   }
 
   /** Whether they have no eigenvalue that doubles can tell to be negative. This proves nothing. */
   public boolean looksSemidefinite() {
-    return DenseCholesky.provesAbove(this, -WIDENING * resolution() - Double.MIN_NORMAL);
+    return DenseCholesky.provesAbove(
+        this, -WIDENING * resolution() - Double.MIN_NORMAL, Budget.unlimited());
   }
 
   /** A lower bound on all their eigenvalues. */
@@ -44,7 +53,9 @@ public record SymmetricEnclosure(int order, IntervalVector entries) {
     for (int k = 0; k < order; k++) estimate = Math.min(estimate, estimates.getEigenvalue(k).real);
     double distance = resolution() / WIDENING;
     for (int attempt = 0; attempt < ATTEMPTS && estimate - distance > byDiscs; attempt++) {
-      if (DenseCholesky.provesAbove(this, estimate - distance)) return estimate - distance;
+      if (DenseCholesky.provesAbove(this, estimate - distance, Budget.unlimited())) {
+        return estimate - distance;
+      }
       distance *= WIDENING;
     }
     return byDiscs;
@@ -57,17 +68,22 @@ public record SymmetricEnclosure(int order, IntervalVector entries) {
   public int negativeEigenvalues() {
     EigenDecomposition_F64<DMatrixRMaj> estimates = decompose(true);
     if (estimates == null) return order;
-    IntervalVector lifted = entries.slice(0, entries.length());
     double doubtful = WIDENING * resolution();
     double lift = Math.sqrt(2 * norm());
-    int count = 0;
+    List<double[]> vectors = new ArrayList<>();
     for (int k = 0; k < order; k++) {
       if (estimates.getEigenvalue(k).real > doubtful) continue;
       double[] vector = estimates.getEigenVector(k).getData();
-      addSquare(lifted, Arrays.stream(vector, 0, order).map(v -> lift * v).toArray());
-      count++;
+      vectors.add(Arrays.stream(vector, 0, order).map(v -> lift * v).toArray());
     }
-    return new SymmetricEnclosure(order, lifted).isPositiveDefinite() ? count : order;
+    return plusSquares(vectors).isPositiveDefinite() ? vectors.size() : order;
+  }
+
+  /** M + V V', for these columns of V. */
+  SymmetricEnclosure plusSquares(List<double[]> vectors) {
+    IntervalVector sum = entries.slice(0, entries.length());
+    for (double[] v : vectors) addSquare(sum, v);
+    return new SymmetricEnclosure(order, sum);
   }
 
   /** An upper bound on the magnitude of all their eigenvalues: the greatest row sum. */

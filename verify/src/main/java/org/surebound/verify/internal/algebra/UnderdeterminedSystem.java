@@ -129,22 +129,27 @@ public final class UnderdeterminedSystem {
   }
 
   private boolean proveIndependent(Budget budget) {
-    double norm = midpoint.absoluteGramNorm();
     // The bound on underflow needs entries of about 1, which extreme data can defy.
-    if (!(norm <= 0x1p64) || !cholesky.factorise(0, budget)) return false;
-    double gramError = multiplyUp(RoundingErrors.gamma(midpoint.longestRow()), norm);
+    if (!(midpoint.absoluteGramNorm() <= 0x1p64) || !cholesky.factorise(0, budget)) return false;
+    double gramError = midpoint.gramError();
     double shift = estimateLeastEigenvalue() / 2;
     SparseCholesky shifted = new SparseCholesky(cholesky);
     for (int attempt = 0; attempt < SHIFTS && shift > gramError; attempt++) {
       if (shifted.factorise(shift, budget)) {
-        double eigenvalue = subtractDown(shift, addUp(shifted.error(), gramError));
-        if (!(eigenvalue > 0)) return false;
-        leastSingularValue = subtractDown(sqrtDown(eigenvalue), sqrtUp(radius.absoluteGramNorm()));
+        leastSingularValue =
+            singularValue(shift, shifted.error(), gramError, radius.absoluteGramNorm());
         return leastSingularValue > 0;
       }
       shift /= SHIFT_REDUCTION;
     }
     return false;
+  }
+
+  /** A lower bound on s, or one that is not positive. */
+  static double singularValue(
+      double shift, double factorError, double gramError, double squaredRadius) {
+    double eigenvalue = subtractDown(shift, addUp(factorError, gramError));
+    return subtractDown(sqrtDown(Math.max(0, eigenvalue)), sqrtUp(squaredRadius));
   }
 
   private double estimateLeastEigenvalue() {

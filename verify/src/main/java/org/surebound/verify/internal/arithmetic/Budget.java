@@ -22,6 +22,10 @@ public final class Budget {
     this.stop = stop;
   }
 
+  public static Budget unlimited() {
+    return new Budget(Long.MAX_VALUE, () -> false);
+  }
+
   /** The work of one operation on such a fraction: reducing it is quadratic in its length. */
   public static long workFor(BigFraction operand) {
     long bits = Fractions.bitLength(operand);

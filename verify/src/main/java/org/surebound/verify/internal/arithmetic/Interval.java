@@ -12,6 +12,7 @@ import static org.surebound.verify.internal.arithmetic.Rounding.sqrtDown;
 import static org.surebound.verify.internal.arithmetic.Rounding.sqrtUp;
 
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.surebound.model.internal.Fractions;
 import org.surebound.model.internal.Range;
 import org.surebound.model.internal.conic.Coefficient;
 
@@ -20,9 +21,6 @@ public record Interval(double lower, double upper) {
   public static final Interval ZERO = of(0);
   public static final Interval ONE = of(1);
   public static final Interval ALL = new Interval(NEGATIVE_INFINITY, POSITIVE_INFINITY);
-
-  /** An integer of so many bits is a double. */
-  private static final int EXACT_BITS = 53;
 
   public Interval {
     if (!(lower <= upper) || lower == POSITIVE_INFINITY || upper == NEGATIVE_INFINITY) {
@@ -36,8 +34,7 @@ public record Interval(double lower, double upper) {
 
   /** The narrowest interval that holds the fraction. */
   public static Interval of(BigFraction value) {
-    if (value.getNumerator().bitLength() <= EXACT_BITS
-        && value.getDenominator().bitLength() <= EXACT_BITS) {
+    if (Fractions.isQuotientOfDoubles(value)) {
       double numerator = value.getNumerator().doubleValue();
       double denominator = value.getDenominator().doubleValue();
       return new Interval(

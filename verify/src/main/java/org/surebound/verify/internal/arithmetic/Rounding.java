@@ -90,6 +90,11 @@ public final class Rounding {
     return -productDown(-aHigh, -aLow, bLow, bHigh);
   }
 
+  /** The next integer, or past 2^53 a lesser one, so that none lies between floor(x) and it. */
+  public static double nextWholeDown(double x) {
+    return addDown(Math.floor(x), 1);
+  }
+
   private static boolean hasExactRemainder(double value) {
     double magnitude = Math.abs(value);
     return magnitude >= CLEAR_OF_UNDERFLOW && magnitude <= Double.MAX_VALUE;

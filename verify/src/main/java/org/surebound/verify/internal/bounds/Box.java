@@ -2,7 +2,6 @@ package org.surebound.verify.internal.bounds;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
-import static org.surebound.verify.internal.arithmetic.Rounding.addDown;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -10,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.surebound.model.internal.Problem;
 import org.surebound.model.internal.Range;
 import org.surebound.verify.internal.arithmetic.Interval;
+import org.surebound.verify.internal.arithmetic.Rounding;
 import org.surebound.verify.internal.certificate.Derivation;
 import org.surebound.verify.internal.certificate.Step;
 import org.surebound.verify.internal.points.ProvedPoint;
@@ -161,7 +161,7 @@ public final class Box {
     Box below = copy();
     Box above = copy();
     below.set(column, -1, isInteger(column) ? Math.floor(at) : at);
-    above.set(column, 1, isInteger(column) ? addDown(Math.floor(at), 1) : at);
+    above.set(column, 1, isInteger(column) ? Rounding.nextWholeDown(at) : at);
     return new Halves(below, above);
   }
 

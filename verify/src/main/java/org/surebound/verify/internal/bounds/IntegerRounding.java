@@ -88,14 +88,14 @@ public final class IntegerRounding {
     if (!(LEAST_FRACTION <= f && f <= 1 - LEAST_FRACTION)) return false;
     for (int k = 0; k < from.length; k++) {
       double g = from[k].sign() > 0 ? base.high(k) : -base.low(k);
+      double part = subtractUp(g, Math.floor(g));
       double h =
           box.isInteger(from[k].column())
-              ? addUp(multiplyUp(f, Math.floor(g)), Math.min(f, subtractUp(g, Math.floor(g))))
+              ? addUp(multiplyUp(f, Math.floor(g)), Math.min(f, part))
               : Math.max(0, g);
       if (!Double.isFinite(h)) return false;
       scope.add(from[k]);
-      boolean roundsUp = subtractUp(g, Math.floor(g)) >= f;
-      if (box.isInteger(from[k].column())) lemma.addToSplit(from[k], Math.floor(g), roundsUp);
+      if (box.isInteger(from[k].column())) lemma.addToSplit(from[k], Math.floor(g), part >= f);
       cut.add(from[k].column(), from[k].sign() * h)
           .addConstant(Interval.of(-from[k].sign() * h).times(from[k].value()));
     }

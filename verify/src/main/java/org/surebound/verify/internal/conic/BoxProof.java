@@ -18,17 +18,24 @@ public final class BoxProof {
   private final Formulation formulation;
   private final UnderdeterminedSystem equations;
   private final int[] zeroVariables;
+  private final Budget budget;
 
-  private BoxProof(Formulation formulation, UnderdeterminedSystem equations, int[] zeroVariables) {
+  private BoxProof(
+      Formulation formulation,
+      UnderdeterminedSystem equations,
+      int[] zeroVariables,
+      Budget budget) {
     this.formulation = formulation;
     this.equations = equations;
     this.zeroVariables = zeroVariables;
+    this.budget = budget;
   }
 
   /**
    * The proof for a formulation, if its equations can be proved independent.
    *
    * @param weights how far each variable may move to satisfy them, relative to the others
+   * @param budget for that and for all later points
    */
   public static Optional<BoxProof> of(
       Formulation formulation, double[] weights, Ordering ordering, Budget budget) {
@@ -38,7 +45,7 @@ public final class BoxProof {
     for (int j : zeroVariables) movable[j] = 0;
     int[] zeroRows = problem.rows().coordinatesIn(Cone.ZERO).stream().toArray();
     return UnderdeterminedSystem.of(formulation.rows().select(zeroRows), movable, ordering, budget)
-        .map(equations -> new BoxProof(formulation, equations, zeroVariables));
+        .map(equations -> new BoxProof(formulation, equations, zeroVariables, budget));
   }
 
   /** The box round the guess that holds a solution of the equations, unless the guess is wild. */
@@ -51,14 +58,17 @@ public final class BoxProof {
   }
 
   public Optional<FeasibleBox> prove(double[] guess) {
+    budget.spend(guess.length);
+    if (budget.isExhausted()) return Optional.empty();
     return solveEquations(guess).flatMap(this::checkCones);
   }
 
   private Optional<FeasibleBox> checkCones(IntervalVector box) {
     ConicProblem problem = formulation.problem();
-    Membership membership = Cones.membership(problem.variables(), box);
+    Membership membership = Cones.membership(problem.variables(), box, budget);
     if (membership != Membership.UNKNOWN && hasInequalities(problem.rows())) {
-      membership = membership.and(Cones.membership(problem.rows(), formulation.rows().apply(box)));
+      membership =
+          membership.and(Cones.membership(problem.rows(), formulation.rows().apply(box), budget));
     }
     if (membership == Membership.UNKNOWN) return Optional.empty();
     return Optional.of(

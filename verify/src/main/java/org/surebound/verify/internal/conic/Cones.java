@@ -16,30 +16,36 @@ import org.surebound.model.conic.Cone;
 import org.surebound.model.internal.conic.Layout;
 import org.surebound.verify.internal.algebra.IntervalVector;
 import org.surebound.verify.internal.algebra.SymmetricEnclosure;
+import org.surebound.verify.internal.arithmetic.Budget;
 
 /** Tests of interval vectors against cones. */
 public final class Cones {
   private Cones() {}
 
   /** Where all these vectors lie in a product of cones, leaving its zero cones aside. */
-  static Membership membership(Layout layout, IntervalVector vector) {
+  static Membership membership(Layout layout, IntervalVector vector, Budget budget) {
     Membership all = Membership.INTERIOR;
     for (int k = 0; k < layout.count() && all != Membership.UNKNOWN; k++) {
-      all = all.and(membership(layout.block(k), vector.slice(layout.start(k), layout.end(k))));
+      all =
+          all.and(
+              membership(layout.block(k), vector.slice(layout.start(k), layout.end(k)), budget));
     }
     return all;
   }
 
-  private static Membership membership(Block block, IntervalVector v) {
+  private static Membership membership(Block block, IntervalVector v, Budget budget) {
     return switch (block.cone()) {
       case FREE, ZERO, NONNEGATIVE, SECOND_ORDER -> Membership.bySign(margin(block, v));
       case ROTATED -> {
         double product = multiplyDown(2, multiplyDown(v.lower()[0], v.lower()[1]));
+        // Rounding cannot change the sign of a difference.
         yield Membership.bySign(Math.min(v.lower()[0], v.lower()[1]))
-            .and(Membership.bySign(subtractDown(product, v.sumOfSquares(2, v.length()))));
+            .and(Membership.bySign(product - v.sumOfSquares(2, v.length())));
       }
       case SEMIDEFINITE -> {
-        if (new SymmetricEnclosure(block.size(), v).isPositiveDefinite()) yield Membership.INTERIOR;
+        if (new SymmetricEnclosure(block.size(), v).isPositiveDefinite(budget)) {
+          yield Membership.INTERIOR;
+        }
         yield v.sumOfSquares(0, v.length()) == 0 ? Membership.MEMBER : Membership.UNKNOWN;
       }
     };
@@ -64,8 +70,10 @@ public final class Cones {
   static double violation(Layout layout, IntervalVector vector) {
     double worst = 0;
     for (int k = 0; k < layout.count(); k++) {
-      worst =
-          Math.max(worst, -margin(layout.block(k), vector.slice(layout.start(k), layout.end(k))));
+      IntervalVector part = vector.slice(layout.start(k), layout.end(k));
+      // Seeing that a matrix is inside is much quicker than bounding its eigenvalues.
+      if (membership(layout.block(k), part, Budget.unlimited()) != Membership.UNKNOWN) continue;
+      worst = Math.max(worst, -margin(layout.block(k), part));
     }
     return layout.coordinatesIn(Cone.ZERO).stream()
         .mapToDouble(vector::magnitude)

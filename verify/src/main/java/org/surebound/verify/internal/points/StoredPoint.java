@@ -21,7 +21,7 @@ import org.surebound.verify.internal.arithmetic.FractionBytes;
  */
 public final class StoredPoint {
   private final List<Condition> conditions;
-  private final Budget budget = new Budget(Long.MAX_VALUE, () -> false);
+  private final Budget budget = Budget.unlimited();
   private final PointCheck check;
   private final @Nullable BigFraction[] exact;
 

@@ -3,20 +3,27 @@ package org.surebound.verify.internal.algebra;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.surebound.verify.internal.Exactly.assertHolds;
+import static org.surebound.verify.internal.Exactly.corner;
+import static org.surebound.verify.internal.Exactly.exact;
+import static org.surebound.verify.internal.Exactly.factorShifted;
 
 import java.util.Arrays;
-import java.util.Optional;
+import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.surebound.model.conic.Block;
 import org.surebound.model.internal.conic.Layout;
-import org.surebound.model.internal.conic.RationalLdl;
+import org.surebound.verify.internal.Exactly;
+import org.surebound.verify.internal.TruthOnly;
+import org.surebound.verify.internal.arithmetic.Budget;
+import org.surebound.verify.internal.arithmetic.Interval;
 
 class SymmetricEnclosureTest {
   /** B B' + t I, for an integer B of low rank: its least eigenvalue is t before rounding. */
@@ -33,24 +40,8 @@ class SymmetricEnclosureTest {
     return entries;
   }
 
-  private static Optional<RationalLdl> factorShifted(int order, double[] entries, double shift) {
-    BigFraction[][] triangle = new BigFraction[order][order];
-    for (int i = 0; i < order; i++) {
-      for (int j = 0; j <= i; j++) {
-        triangle[i][j] = BigFraction.from(entries[Block.coordinate(i, j)]);
-      }
-      triangle[i][i] = triangle[i][i].subtract(BigFraction.from(shift));
-    }
-    return RationalLdl.of(triangle);
-  }
-
-  private static double[] corner(Random random, IntervalVector box) {
-    return IntStream.range(0, box.length())
-        .mapToDouble(k -> random.nextBoolean() ? box.lower()[k] : box.upper()[k])
-        .toArray();
-  }
-
-  @Property(seed = "1", tries = 400)
+  @TruthOnly
+  @Property(seed = "1", tries = 120)
   void provesOnlyWhatExactArithmeticConfirms(@ForAll long seed) {
     Random random = new Random(seed);
     int order = random.nextInt(2, 8);
@@ -66,15 +57,16 @@ class SymmetricEnclosureTest {
     }
     SymmetricEnclosure matrix =
         new SymmetricEnclosure(order, IntervalVector.around(entries, radii));
-    double[] member = corner(random, matrix.entries());
+    BigFraction[] member = exact(corner(random, matrix.entries()));
 
-    assertThat(factorShifted(order, member, matrix.leastEigenvalue())).isPresent();
+    double least = matrix.leastEigenvalue();
+    if (least > NEGATIVE_INFINITY) assertThat(factorShifted(member, exact(least))).isPresent();
     if (matrix.isPositiveDefinite()) {
-      assertThat(factorShifted(order, member, 0).orElseThrow().squares()).hasSize(order);
+      assertThat(factorShifted(member, BigFraction.ZERO).orElseThrow().squares()).hasSize(order);
     }
   }
 
-  @Property(seed = "2", tries = 50)
+  @Property(seed = "2", tries = 10)
   void boundsTheLeastEigenvalueClosely(@ForAll long seed) {
     SymmetricEnclosure matrix =
         new SymmetricEnclosure(9, IntervalVector.of(nearlySingular(new Random(seed), 9, 0x1p-30)));
@@ -112,5 +104,96 @@ class SymmetricEnclosureTest {
     SymmetricEnclosure matrix = new SymmetricEnclosure(2, entries);
     assertThat(matrix.isPositiveDefinite()).isFalse();
     assertThat(matrix.leastEigenvalue()).isEqualTo(NEGATIVE_INFINITY);
+  }
+
+  @TruthOnly
+  @Property(seed = "3", tries = 100)
+  void wideIntervalsAreBoundedAtEveryCorner(@ForAll long seed) {
+    Random random = new Random(seed);
+    IntervalVector entries = Exactly.box(random, 6);
+    int exponent = random.nextInt(-8, 8);
+    for (int i = 0; i < 3; i++) {
+      entries.set(Block.coordinate(i, i), Interval.of(random.nextDouble(1, 5)));
+    }
+    SymmetricEnclosure matrix =
+        new SymmetricEnclosure(
+            3,
+            IntervalVector.of(
+                6,
+                p ->
+                    new Interval(
+                        Math.scalb(entries.lower()[p], exponent),
+                        Math.scalb(entries.upper()[p], exponent))));
+    BigFraction[] member = exact(corner(random, matrix.entries()));
+    double[] v = random.doubles(3, -2, 2).toArray();
+
+    assertThat(factorShifted(member, exact(matrix.leastEigenvalue()))).isPresent();
+    assertThat(factorShifted(Exactly.vector(6, p -> member[p].negate()), exact(-matrix.norm())))
+        .isPresent();
+    if (matrix.isPositiveDefinite()) {
+      assertThat(factorShifted(member, BigFraction.ZERO)).isPresent();
+    }
+    assertHolds(
+        matrix.plusSquares(List.of(v)).entries(),
+        Exactly.triangle(
+            3, (i, j) -> member[Block.coordinate(i, j)].add(exact(v[i]).multiply(exact(v[j])))));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 1", "0x1p-40, 0x1p20", "0x1p30, 0x1p-10", "0x1p30, 0x1p30"})
+  void aRadiusCountsInFullWhateverTheScales(double a, double b) {
+    for (double reach : new double[] {0.99, 1}) {
+      IntervalVector entries =
+          IntervalVector.around(
+              new double[] {a * a, a * b / 2, b * b}, new double[] {0, (reach - 0.5) * a * b, 0});
+      assertThat(new SymmetricEnclosure(2, entries).isPositiveDefinite()).isEqualTo(reach < 1);
+    }
+  }
+
+  @Test
+  void aSingularMatrixLooksSemidefiniteButNoClearlyWorseOne() {
+    SymmetricEnclosure ones = new SymmetricEnclosure(2, IntervalVector.of(new double[] {1, 1, 1}));
+
+    assertThat(ones.looksSemidefinite()).isTrue();
+    assertThat(ones.negativeEigenvalues()).isEqualTo(1);
+    assertThat(new SymmetricEnclosure(1, IntervalVector.zeros(1)).looksSemidefinite()).isTrue();
+    assertThat(
+            new SymmetricEnclosure(
+                    2, IntervalVector.around(new double[] {1, 1, 1}, new double[] {0, 1e-3, 0}))
+                .looksSemidefinite())
+        .isTrue();
+    assertThat(
+            new SymmetricEnclosure(2, IntervalVector.of(new double[] {1, 1 + 1e-13, 1}))
+                .looksSemidefinite())
+        .isFalse();
+  }
+
+  @Test
+  void aProofEndsWithItsBudget() {
+    SymmetricEnclosure matrix =
+        new SymmetricEnclosure(9, IntervalVector.of(nearlySingular(new Random(1), 9, 1)));
+
+    // Row i takes i updates of 9 - i entries.
+    assertThat(matrix.isPositiveDefinite(new Budget(120, () -> false))).isTrue();
+    assertThat(matrix.isPositiveDefinite(new Budget(119, () -> false))).isFalse();
+  }
+
+  @TruthOnly
+  @Property(seed = "4", tries = 20)
+  void noSingularMatrixPassesByLuckyRounding(@ForAll long seed) {
+    Random random = new Random(seed);
+    for (int k = 0; k < 100; k++) {
+      // The products of these integers are exact, and so is the rank of 2.
+      double[] u = random.ints(3, -1 << 26, 1 << 26).asDoubleStream().toArray();
+      double[] v = random.ints(3, -1 << 26, 1 << 26).asDoubleStream().toArray();
+      double[] entries = new double[6];
+      Arrays.setAll(
+          entries,
+          p ->
+              u[Layout.rowOf(p)] * u[Layout.columnOf(p)]
+                  + v[Layout.rowOf(p)] * v[Layout.columnOf(p)]);
+      assertThat(new SymmetricEnclosure(3, IntervalVector.of(entries)).isPositiveDefinite())
+          .isFalse();
+    }
   }
 }

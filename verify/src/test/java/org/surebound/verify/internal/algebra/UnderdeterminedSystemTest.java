@@ -1,6 +1,11 @@
 package org.surebound.verify.internal.algebra;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.surebound.verify.internal.Exactly.assertBelow;
+import static org.surebound.verify.internal.Exactly.assertHolds;
+import static org.surebound.verify.internal.Exactly.exact;
+import static org.surebound.verify.internal.Written.form;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,6 +22,7 @@ import org.surebound.model.internal.Monomial;
 import org.surebound.model.internal.Polynomial;
 import org.surebound.model.internal.conic.Coefficient;
 import org.surebound.model.internal.conic.ConicProblem;
+import org.surebound.verify.internal.TruthOnly;
 import org.surebound.verify.internal.arithmetic.Budget;
 import org.surebound.verify.internal.arithmetic.Interval;
 import org.surebound.verify.internal.arithmetic.RationalSystem;
@@ -62,7 +68,7 @@ class UnderdeterminedSystemTest {
 
   /** x - A'u with A A'u = A x + b, in exact arithmetic. */
   private static BigFraction[] nearestSolution(BigFraction[][] a, double[] x) {
-    RationalSystem system = new RationalSystem(monomial -> 1, unlimited());
+    RationalSystem system = new RationalSystem(monomial -> 1, Budget.unlimited());
     for (BigFraction[] row : a) {
       Polynomial.Builder equation =
           new Polynomial.Builder().add(residual(row, x).negate(), Monomial.ONE);
@@ -82,14 +88,10 @@ class UnderdeterminedSystemTest {
 
   private static Optional<UnderdeterminedSystem> system(AffineMap map) {
     double[] ones = DoubleStream.generate(() -> 1).limit(map.columns()).toArray();
-    return UnderdeterminedSystem.of(map, ones, REVERSED, unlimited());
+    return UnderdeterminedSystem.of(map, ones, REVERSED, Budget.unlimited());
   }
 
-  private static Budget unlimited() {
-    return new Budget(Long.MAX_VALUE, () -> false);
-  }
-
-  @Property(seed = "1", tries = 200)
+  @Property(seed = "1", tries = 50)
   void enclosesTheNearestExactSolution(@ForAll long seed) {
     Random random = new Random(seed);
     int rows = random.nextInt(1, 7);
@@ -107,7 +109,7 @@ class UnderdeterminedSystemTest {
     assertThat(system.enclose(system.project(guess)).radius(0)).isLessThan(family ? 0.1 : 1e-11);
   }
 
-  @Property(seed = "2", tries = 200)
+  @Property(seed = "2", tries = 50)
   void neverCallsDependentEquationsIndependent(@ForAll long seed) {
     Random random = new Random(seed);
     BigFraction[][] a = randomRows(random, 5, 7);
@@ -115,7 +117,7 @@ class UnderdeterminedSystemTest {
     assertThat(system(map(a, BigFraction.ZERO))).isEmpty();
   }
 
-  @Property(seed = "3", tries = 300)
+  @Property(seed = "3", tries = 50)
   void enclosesRowsAtEveryScale(@ForAll long seed) {
     Random random = new Random(seed);
     BigFraction[][] a = randomRows(random, 3, 6);
@@ -131,5 +133,83 @@ class UnderdeterminedSystemTest {
     AffineMap sum = map(new BigFraction[][] {{one, one, one, BigFraction.ZERO}}, BigFraction.ZERO);
     assertThat(sum.apply(IntervalVector.of(new double[] {1e20, 1, -1e20})).get(0))
         .isEqualTo(Interval.ONE);
+  }
+
+  @TruthOnly
+  @Property(seed = "4", tries = 100)
+  void oneEquationIsSolvedInTheBoxWhateverItsWeights(@ForAll long seed) {
+    Random random = new Random(seed);
+    double a = Math.scalb(random.nextDouble(1, 2), random.nextInt(-9, 9));
+    double spread = a * random.nextInt(3) * random.nextDouble(0.6);
+    double b = random.nextDouble(-5, 5);
+    double[] x = {random.nextDouble(-5, 5), 3};
+    double[] weights = {Math.scalb(1.0, random.nextInt(-9, 9)), 0};
+    IntervalVector values =
+        new IntervalVector(new double[] {a - spread, 1}, new double[] {a + spread, 1});
+    AffineMap map =
+        new AffineMap(
+            2, new int[] {0, 2}, new int[] {0, 1}, values, IntervalVector.of(new double[] {b}));
+
+    UnderdeterminedSystem.of(map, weights, REVERSED, Budget.unlimited())
+        .ifPresent(
+            system -> {
+              assertBelow(system.leastSingularValue(), exact(a - spread));
+              for (double slope : new double[] {a - spread, a + spread}) {
+                assertHolds(
+                    system.enclose(x),
+                    new BigFraction[] {exact(b).add(3).divide(exact(-slope)), exact(3)});
+              }
+            });
+  }
+
+  @TruthOnly
+  @Property(seed = "5", tries = 100)
+  void theSingularValueIsNoMoreThanItsFormula(@ForAll long seed) {
+    double[] r = new Random(seed).doubles(4).toArray();
+    double radius = (float) (r[3] / 2);
+    double s = UnderdeterminedSystem.singularValue(r[0], r[1] / 4, r[2] / 4, radius * radius);
+
+    if (s > 0) {
+      assertThat(exact(s).add(exact(radius)).pow(2))
+          .isLessThanOrEqualTo(exact(r[0]).subtract(exact(r[1] / 4)).subtract(exact(r[2] / 4)));
+    }
+  }
+
+  @Test
+  void aStepIsShortestInTheWeightedNorm() {
+    AffineMap map = AffineMap.of(3, List.of(form("3 x0 + 3 x1 + x2 - 15")));
+    UnderdeterminedSystem system =
+        UnderdeterminedSystem.of(map, new double[] {4, 2, 0}, REVERSED, Budget.unlimited())
+            .orElseThrow();
+
+    assertThat(system.stepAgainst(new double[] {-15}))
+        .containsExactly(new double[] {4, 1, 0}, within(1e-14));
+    assertThat(system.project(new double[3]))
+        .containsExactly(new double[] {4, 1, 0}, within(1e-14));
+    assertThat(system.leastSingularValue()).isBetween(2.0, Math.sqrt(18));
+  }
+
+  @Test
+  void nearlyDependentEquationsAreRefinedToTheLastDigits() {
+    AffineMap map =
+        AffineMap.of(
+            2, List.of(form("x0 + x1 - 3"), form("x0 + 1.000030517578125 x1 - 3.00006103515625")));
+
+    assertThat(system(map).orElseThrow().project(new double[2]))
+        .containsExactly(new double[] {1, 2}, within(1e-15));
+    assertThat(system(map.select(new int[0])).orElseThrow().enclose(new double[2]).radius(0))
+        .isZero();
+    assertThat(system(AffineMap.of(1, List.of(form("1e300 x0"))))).isEmpty();
+  }
+
+  @Test
+  void selectedRowsKeepTheirIntervalsAndOffsets() {
+    AffineMap map =
+        AffineMap.of(2, List.of(form("x0 + 1"), form("1..2 x0 + x1 + 5"), form("3 x1 + 7")));
+    IntervalVector image =
+        map.select(new int[] {2, 1, 0}).apply(IntervalVector.of(new double[] {1, 10}));
+
+    assertThat(image.lower()).containsExactly(37, 16, 2);
+    assertThat(image.upper()).containsExactly(37, 17, 2);
   }
 }

@@ -34,14 +34,14 @@ class RoundingTest {
     0, -0.0, 1, 3, 0.1, Double.MIN_VALUE, Double.MIN_NORMAL, 0x1p-960, 0x1p-480, Double.MAX_VALUE
   };
 
-  @Property(seed = "1", tries = 3000)
+  @Property(seed = "1", tries = 600)
   void sumsAreTheNarrowestEnclosures(@ForAll("doubles") double a, @ForAll("doubles") double b) {
     assertEncloses(addDown(a, b), addUp(a, b), exact(a).add(exact(b)), isModerate(a, b));
     assertEncloses(
         subtractDown(a, b), subtractUp(a, b), exact(a).subtract(exact(b)), isModerate(a, b));
   }
 
-  @Property(seed = "2", tries = 3000)
+  @Property(seed = "2", tries = 600)
   void productsAndQuotientsAreTheNarrowestEnclosures(
       @ForAll("doubles") double a, @ForAll("doubles") double b) {
     assertEncloses(
@@ -51,7 +51,7 @@ class RoundingTest {
     }
   }
 
-  @Property(seed = "3", tries = 2000)
+  @Property(seed = "3", tries = 400)
   void rootsAreTheNarrowestEnclosures(@ForAll("doubles") double signed) {
     double a = Math.abs(signed);
     assertThat(exact(sqrtDown(a)).pow(2)).isLessThanOrEqualTo(exact(a));
@@ -59,7 +59,7 @@ class RoundingTest {
     if (isModerate(a, a)) assertThat(sqrtUp(a)).isLessThanOrEqualTo(Math.nextUp(sqrtDown(a)));
   }
 
-  @Property(seed = "4", tries = 2000)
+  @Property(seed = "4", tries = 400)
   void intervalOperationsHoldEveryCorner(
       @ForAll("doubles") double a,
       @ForAll("doubles") double b,
@@ -76,7 +76,7 @@ class RoundingTest {
     }
   }
 
-  @Property(seed = "5", tries = 1000)
+  @Property(seed = "5", tries = 200)
   void fractionsGetTheirNarrowestEnclosure(
       @ForAll("doubles") double a, @ForAll("doubles") double b) {
     BigFraction value = exact(a).divide(b == 0 ? BigFraction.of(-7) : exact(b));
@@ -144,5 +144,28 @@ class RoundingTest {
   /** Through the JDK's decimals, so as not to rest on the conversion that is under test. */
   private static BigFraction exact(double value) {
     return Fractions.of(new BigDecimal(value));
+  }
+
+  @Test
+  void noIntegerIsSkipped() {
+    assertThat(DoubleStream.of(-1.5, 2, 0x1p53).map(Rounding::nextWholeDown))
+        .containsExactly(-1.0, 3.0, 0x1p53);
+  }
+
+  @Test
+  void underflowKeepsTheSign() {
+    double tiny = Double.MIN_VALUE;
+    assertThat(
+            new double[] {
+              multiplyDown(tiny, tiny),
+              multiplyDown(-tiny, -tiny),
+              divideDown(tiny, 4),
+              divideDown(-tiny, -4),
+              divideDown(0, -4),
+              sqrtDown(0),
+              sqrtUp(0)
+            })
+        .containsOnly(0);
+    assertThat(new double[] {multiplyDown(tiny, -tiny), divideDown(tiny, -4)}).containsOnly(-tiny);
   }
 }

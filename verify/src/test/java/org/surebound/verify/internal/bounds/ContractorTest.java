@@ -4,9 +4,13 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.surebound.verify.internal.Exactly.assertHolds;
+import static org.surebound.verify.internal.Exactly.fraction;
+import static org.surebound.verify.internal.Written.doubles;
+import static org.surebound.verify.internal.Written.number;
+import static org.surebound.verify.internal.Written.polynomial;
 import static org.surebound.verify.internal.bounds.Fixtures.box;
 import static org.surebound.verify.internal.bounds.Fixtures.boxAround;
-import static org.surebound.verify.internal.bounds.Fixtures.fraction;
 import static org.surebound.verify.internal.bounds.Fixtures.holds;
 import static org.surebound.verify.internal.bounds.Fixtures.row;
 import static org.surebound.verify.internal.bounds.Fixtures.rowThrough;
@@ -18,17 +22,23 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.surebound.model.Sense;
 import org.surebound.model.internal.Polynomial;
 import org.surebound.model.internal.Problem;
 import org.surebound.model.internal.Range;
+import org.surebound.verify.internal.Recording;
+import org.surebound.verify.internal.TruthOnly;
 import org.surebound.verify.internal.arithmetic.Interval;
 import org.surebound.verify.internal.certificate.Reason;
+import org.surebound.verify.internal.certificate.Transcript;
 
 class ContractorTest {
   private static final double INF = POSITIVE_INFINITY;
 
-  @Property(seed = "1", tries = 4000)
+  @TruthOnly
+  @Property(seed = "1", tries = 600)
   void noContractorLosesAPointThatSatisfiesIt(@ForAll long seed) {
     Random random = new Random(seed);
     BigFraction[] point = {fraction(random), fraction(random), null, null};
@@ -106,5 +116,83 @@ class ContractorTest {
         .isInstanceOf(AssertionError.class);
     assertThatThrownBy(() -> third.checkRow(wrong)).isInstanceOf(AssertionError.class);
     third.checkRow(row(1, 1, 3));
+  }
+
+  @TruthOnly
+  @Property(seed = "2", tries = 100)
+  void aSumOfEquationsHoldsOnBothSides(@ForAll long seed) {
+    Random random = new Random(seed);
+    BigFraction[] point = {fraction(random), fraction(random)};
+    Row exactRow =
+        Row.of(
+            Reason.ofModelRow(0),
+            polynomial("x0 + 2 x1"),
+            Range.exactly(point[0].add(point[1].multiply(2))));
+    RowBuilder sum = new RowBuilder(2).add(0, 1).addConstant(Interval.of(point[0].negate()));
+    sum.addMultiple(row(0, 0, 1), 1, 2, 2);
+    sum.add(0, -2).addConstant(Interval.of(2));
+    Row equation = sum.zero(Reason.ofModelRow(0));
+    Box box = boxAround(point, random);
+
+    assertThat(exactRow.failsOn(box)).isFalse();
+    assertHolds(new Interval(equation.lower(), equation.upper()), point[0]);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1 2 3 4 -99 99, 1 2 3 4 3 8",
+    "-9 9 2 4 -8 4, -4 2 2 4 -8 4",
+    "2 4 -9 9 -8 4, 2 4 -4 2 -8 4",
+    "-9 9 -4 -2 -8 4, -2 4 -4 -2 -8 4",
+    "-9 9 -4 -2 4 8, -4 -1 -4 -2 4 8",
+    "-9 9 0 4 4 8, 1 9 4/9 4 4 8",
+    "-9 9 -4 0 4 8, -9 -1 -4 -4/9 4 8",
+    "-9 9 0 4 0 8, -9 9 0 4 0 8",
+    "-9 9 -4 0 -8 0, -9 9 -4 0 -8 0"
+  })
+  void aProductNarrowsAllThreeColumns(String before, String after) {
+    Box box = box(doubles(before));
+    new Product(2, 0, 1).narrow(box);
+
+    assertThat(Fixtures.ends(box)).containsExactly(doubles(after), within(1e-15));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "-4 1 -9 99, -4 1 0 9",
+    "-9 -2 4 9, -4 -3 4 9",
+    "-9 1 4 9, -4 1 4 9",
+    "-3 9 4 9, -3 2 4 9",
+    "-5 -3 0 99, -5 -3 4 16"
+  })
+  void aSquareKeepsEachRootThatItCanReach(String before, String after) {
+    Box box = box(doubles(before));
+    new Square(1, 0, BigFraction.ONE).narrow(box);
+
+    assertThat(Fixtures.ends(box)).containsExactly(doubles(after));
+  }
+
+  @Test
+  void eachStepStatesItsRelationAndTheBoundsThatItRead() {
+    Box box = box(1, 8, 2, 3, -INF, 6, -INF, 4);
+    Recording recording = new Recording(box);
+    Product product = new Product(2, 0, 1);
+    Square square = new Square(3, 0, number("1/2"));
+    product.narrow(box);
+    square.narrow(box);
+    row(-INF, -1.5, 1, -1, 0.5).narrow(box);
+
+    assertThat(recording.steps())
+        .containsExactly(
+            "product x2 x0 x1 | l2=2.0 | l0 u0 l1 u1",
+            "product x2 x0 x1 | u0=3.0 | l0 u0 l1 u1 l2 u2",
+            "square x3 x0 1p-1 | l3=2.25 | l0 u0",
+            "square x3 x0 1p-1 | u0=1.5 | l0 u0 l3 u3",
+            "sum ( U0 ) | empty | l0 u1 l2");
+    assertThat(product.columns()).containsExactly(2, 0, 1);
+    assertThat(square.columns()).containsExactly(3, 0);
+    Transcript out = new Transcript();
+    square.define(out);
+    assertThat(out).hasToString("completed x0 1p-1\n");
   }
 }

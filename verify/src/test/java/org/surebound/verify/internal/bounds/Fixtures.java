@@ -1,6 +1,7 @@
 package org.surebound.verify.internal.bounds;
 
 import static java.lang.Double.POSITIVE_INFINITY;
+import static org.surebound.verify.internal.Exactly.fraction;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -18,11 +19,11 @@ import org.surebound.verify.internal.arithmetic.Interval;
 import org.surebound.verify.internal.certificate.Reason;
 
 /** Short ways to write boxes and rows. */
-final class Fixtures {
+public final class Fixtures {
   private Fixtures() {}
 
   /** A box from pairs of bounds, whose last column is the objective. */
-  static Box box(double... bounds) {
+  public static Box box(double... bounds) {
     List<Problem.Column> columns = new ArrayList<>();
     for (int k = 0; k < bounds.length; k += 2) {
       columns.add(new Problem.Column("z" + k / 2, range(bounds[k], bounds[k + 1]), false));
@@ -44,7 +45,7 @@ final class Fixtures {
     return Fractions.of(BigDecimal.valueOf(value));
   }
 
-  static boolean holds(Box box, BigFraction... point) {
+  public static boolean holds(Box box, BigFraction... point) {
     return !box.isEmpty()
         && IntStream.range(0, point.length)
             .allMatch(j -> new Interval(box.lower(j), box.upper(j)).contains(point[j]));
@@ -62,10 +63,6 @@ final class Fixtures {
     return box;
   }
 
-  static BigFraction fraction(Random random) {
-    return BigFraction.of(random.nextInt(-9, 10), random.nextInt(1, 11));
-  }
-
   /** A row on which the point is tight, on one side or both. */
   static Row rowThrough(BigFraction[] point, Random random) {
     Polynomial.Builder body = new Polynomial.Builder();
@@ -79,5 +76,17 @@ final class Fixtures {
     return new Range(
         Double.isInfinite(lower) ? null : decimal(lower),
         Double.isInfinite(upper) ? null : decimal(upper));
+  }
+
+  /** The box of a problem's own bounds, with one more column for the objective. */
+  static Box box(Problem problem) {
+    return Box.of(problem, problem.columns().size() + 1, problem.columns().size(), null);
+  }
+
+  /** Its pairs of bounds. */
+  public static double[] ends(Box box) {
+    return IntStream.range(0, 2 * box.size())
+        .mapToDouble(end -> box.end(end / 2, end % 2 == 0 ? 1 : -1) + 0.0)
+        .toArray();
   }
 }

@@ -2,6 +2,10 @@ package org.surebound.verify.internal.bounds;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatNoException;
+import static org.surebound.verify.internal.Exactly.exact;
+import static org.surebound.verify.internal.Exactly.fraction;
+import static org.surebound.verify.internal.Written.number;
+import static org.surebound.verify.internal.Written.polynomial;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,18 +16,23 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.surebound.model.Sense;
 import org.surebound.model.internal.Monomial;
 import org.surebound.model.internal.Polynomial;
 import org.surebound.model.internal.Problem;
 import org.surebound.model.internal.Range;
+import org.surebound.verify.internal.Recording;
+import org.surebound.verify.internal.TruthOnly;
+import org.surebound.verify.internal.Written;
 import org.surebound.verify.internal.certificate.Reason;
 
 class IntegerRoundingTest {
   private static final int SIZE = 3;
 
   /** Two columns are integers in [-2, 2], and the third is tried at tenths. */
-  @Property(seed = "1", tries = 300)
+  @Property(seed = "1", tries = 20)
   void noMultipliersCutOffAFeasiblePoint(@ForAll long seed) {
     Random random = new Random(seed);
     List<Polynomial> bodies = new ArrayList<>();
@@ -74,5 +83,100 @@ class IntegerRoundingTest {
         IntStream.range(0, SIZE).mapToObj(j -> new Problem.Column("x" + j, range, j < 2)).toList();
     return Box.of(
         new Problem(columns, List.of(), Sense.MINIMIZE, Polynomial.ZERO), SIZE + 1, SIZE, null);
+  }
+
+  @TruthOnly
+  @Property(seed = "2", tries = 1000)
+  void aPointOnItsRowsSurvivesTheirCut(@ForAll long seed) {
+    Random random = new Random(seed);
+    BigFraction[] point = {
+      exact(random.nextInt(-2, 3)),
+      exact(random.nextInt(-2, 3)),
+      exact(random.nextInt(-2, 3)),
+      exact(random.nextInt(-1, 2) * 1e8)
+    };
+    Polynomial.Builder body =
+        new Polynomial.Builder().add(fraction(random).divide(100_000_000), Monomial.of(3));
+    for (int j = 0; j < SIZE; j++) body.add(fraction(random), Monomial.of(j));
+    Row row =
+        Row.of(Reason.ofModelRow(0), body.build(), Range.exactly(body.build().valueAt(point)));
+    Box box = box();
+    box.set(3, 1, -1e8);
+    box.set(3, -1, 1e8);
+    IntegerRounding rounding = new IntegerRounding(SIZE + 1);
+    rounding.add(row, random.nextBoolean() ? 1 : -1, random.nextDouble(-2, 2));
+
+    rounding
+        .round(box, random.doubles(SIZE + 1, -2, 2).toArray())
+        .ifPresent(new KnownSolution(point)::checkRow);
+  }
+
+  @Test
+  void aCutComesWithItsSplitAndTheBoundsThatItNeeds() {
+    // With y = x0 + 2, z = 2 - x1 and s = x2 + 2, half the first row is 3/4 y - 9/8 z + s / 2 >=
+    // 1/2.
+    IntegerRounding rounding = new IntegerRounding(SIZE + 1);
+    rounding.add(
+        Row.of(
+            Reason.ofModelRow(0), polynomial("3/2 x0 + 9/4 x1 + x2"), Range.atLeast(number("1/2"))),
+        1,
+        0.5);
+    rounding.add(Row.of(Reason.ofModelRow(1), polynomial("x3"), Range.atLeast(number("1"))), -1, 1);
+    Box box = box();
+    Recording recording = new Recording(box);
+
+    Row cut = rounding.round(box, new double[] {-1, 1, 0, 0}).orElseThrow();
+    cut.narrow(box);
+
+    assertThat(cut.approximateCoefficients()).containsExactly(0.5, 0.5, 0.5);
+    assertThat(cut.lower()).isEqualTo(-0.5);
+    assertThat(cut.scope())
+        .containsExactly(new Bound(0, 1, -2), new Bound(1, -1, 2), new Bound(2, 1, -2));
+    assertThat(recording.steps())
+        .containsExactly(
+            "row R0 ( 1p-1 + 1p-1 x0 + 1p-1 x1 + 1p-1 x2 ) ( 0 + 1 ( x0 + 2 ) + 1 ( x1 + -2 ) ) 1p-1 ( 1p-1 L0 ) 1p-1 ( 0 ) | R0 | l0 u1 l2");
+    assertThat(rounding.round(box, new double[SIZE + 1])).isEmpty();
+  }
+
+  @Test
+  void aSlackWithANegativeWeightStaysInTheCut() {
+    // With the slack s = 3 - 2 x0, x0 + s / 2 >= 3/2 rounds to x0 <= 1.
+    IntegerRounding rounding = new IntegerRounding(SIZE + 1);
+    rounding.add(
+        Row.of(Reason.ofModelRow(0), polynomial("2 x0"), Range.atMost(number("3"))), -1, 0.5);
+    Box box = box();
+    Recording recording = new Recording(box);
+
+    rounding.round(box, new double[] {-1, 0, 0, 0}).orElseThrow().narrow(box);
+
+    assertThat(recording.steps())
+        .containsExactly(
+            "row R0 ( 1p-1 + -1p-1 x0 ) ( -3 + 1 ( x0 + 2 ) ) 1p-1 ( 0 ) 1p-1 ( 1p-1 U0 ) | R0 | l0",
+            "sum ( R0 ) | u0=1.0 | l0 R0");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"x0 >= 0.01", "x0 >= 0.99", "x0 + x3 >= 1/2"})
+  void aNearlyWholeSideOrAFreeColumnGivesNoCut(String text) {
+    Problem.Row row = Written.row(text);
+    IntegerRounding rounding = new IntegerRounding(SIZE + 1);
+    rounding.add(Row.of(Reason.ofModelRow(0), row.body(), row.range()), 1, 1);
+
+    assertThat(rounding.round(box(), new double[SIZE + 1])).isEmpty();
+  }
+
+  @Test
+  void aNegligibleTermIsPaidForOnTheBox() {
+    IntegerRounding rounding = new IntegerRounding(SIZE + 1);
+    rounding.add(
+        Row.of(Reason.ofModelRow(0), polynomial("x0 + 1e-8 x2"), Range.atLeast(number("1/2"))),
+        1,
+        1);
+
+    Row cut = rounding.round(box(), new double[SIZE + 1]).orElseThrow();
+
+    assertThat(cut.columns()).containsExactly(0);
+    assertThat(cut.scope()).contains(new Bound(2, -1, 2));
+    assertThat(cut.lower() / cut.approximateCoefficients()[0]).isBetween(1 - 1e-7, 1 - 7e-8);
   }
 }

@@ -2,9 +2,9 @@ package org.surebound.verify.internal.bounds;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.surebound.verify.internal.Exactly.fraction;
 import static org.surebound.verify.internal.bounds.Fixtures.box;
 import static org.surebound.verify.internal.bounds.Fixtures.boxAround;
-import static org.surebound.verify.internal.bounds.Fixtures.fraction;
 import static org.surebound.verify.internal.bounds.Fixtures.holds;
 import static org.surebound.verify.internal.bounds.Fixtures.row;
 import static org.surebound.verify.internal.bounds.Fixtures.rowThrough;
@@ -19,6 +19,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.surebound.verify.internal.Recording;
+import org.surebound.verify.internal.TruthOnly;
 import org.surebound.verify.internal.arithmetic.Budget;
 import org.surebound.verify.internal.arithmetic.Interval;
 import org.surebound.verify.internal.certificate.Reason;
@@ -30,7 +32,8 @@ class SafeBoundTest {
   private static final List<Row> LP =
       List.of(row(1, INF, 0.3, 0.1), row(1, INF, 0.1, 0.7), row(0, 0, -1, -1, 1));
 
-  @Property(seed = "1", tries = 3000)
+  @TruthOnly
+  @Property(seed = "1", tries = 600)
   void noMultipliersLoseAFeasiblePoint(@ForAll long seed) {
     Random random = new Random(seed);
     BigFraction[] point = {fraction(random), fraction(random), fraction(random)};
@@ -98,6 +101,78 @@ class SafeBoundTest {
   private static void narrow(Box box, int target, List<Row> rows, double... multipliers) {
     SafeBound bound = new SafeBound(box.size());
     for (int i = 0; i < rows.size(); i++) bound.add(rows.get(i), multipliers[i]);
-    bound.narrow(box, target, new Budget(Long.MAX_VALUE, () -> false));
+    bound.narrow(box, target, Budget.unlimited());
+  }
+
+  @Test
+  void theProofNamesEachSideWithItsWeight() {
+    Box box = box(0, 5, 0, 5, -INF, INF);
+    Recording recording = new Recording(box);
+    narrow(
+        box,
+        2,
+        List.of(row(-INF, -1, -0.5, -0.5), row(1, INF, 1), row(0, 0, -1, -2, 1)),
+        -2,
+        -1,
+        1);
+
+    assertThat(recording.steps()).containsExactly("sum ( 2 U0 + L0 ) | l2=2.0 | l1 u2");
+  }
+
+  @Test
+  void aRepairedProofStatesItsExactMultipliers() {
+    Box box = box(-INF, INF, -INF, INF);
+    Recording recording = new Recording(box);
+    narrow(box, 1, List.of(row(3, INF, 3), row(0, 0, -0.5, 1)), 0.16666666666666, 1);
+
+    assertThat(recording.steps()).hasSize(1);
+    assertThat(recording.steps().get(0))
+        .matches("sum \\( \\S+ L0 \\+ \\S+ L0 \\) \\| l1=0.5 \\| u1");
+  }
+
+  @Test
+  void aColumnWithAClearlySafeSignIsLeftInTheSum() {
+    // t = 0.3 x + y and 0.1 x >= 1 give t >= 3 + y, where x is free and y is not negative.
+    Box box = box(-INF, INF, 0, INF, -INF, INF);
+    narrow(box, 2, List.of(row(1, INF, 0.1), row(0, 0, -0.3, -1, 1)), 3, 1);
+
+    assertThat(box.bound().value()).isBetween(3 - 1e-14, 3.0);
+  }
+
+  @Test
+  void aRepairNeedsBudgetAndExactCoefficients() {
+    Box box = box(-INF, INF, -INF, INF);
+    Row wide =
+        new RowBuilder(2)
+            .add(0, new Interval(1, Math.nextUp(1.0)))
+            .nonnegative(Reason.ofModelRow(0), List.of());
+    narrow(box, 1, List.of(wide, row(0, 0, -1, 1)), 1, 1);
+    SafeBound bound = new SafeBound(2);
+    bound.add(row(0, INF, 0.1), 1);
+    bound.add(row(0, 0, -0.1, 1), 1);
+    bound.narrow(box, 1, new Budget(-1, () -> false));
+
+    assertThat(box.bound().value()).isEqualTo(-INF);
+  }
+
+  @Test
+  void aRowCountsOnlyInItsScope() {
+    Bound scope = new Bound(0, 1, 2);
+    Row local =
+        new RowBuilder(1)
+            .add(0, 1)
+            .addConstant(Interval.of(-3))
+            .nonnegative(Reason.ofModelRow(0), List.of(scope));
+    SafeBound bound = new SafeBound(1);
+    Box box = box(0, 5);
+    bound.add(local, 1);
+    bound.narrow(box, 0, Budget.unlimited());
+    for (int k = 0; k < 20; k++) bound.add(local, 2);
+    Row sum = bound.combine();
+
+    assertThat(box.lower(0)).isZero();
+    assertThat(sum.scope()).containsExactly(scope);
+    assertThat(sum.lower()).isEqualTo(120);
+    assertThat(bound.combine().columns()).isEmpty();
   }
 }

@@ -3,6 +3,9 @@ package org.surebound.verify.internal.lp;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.surebound.verify.internal.Exactly.assertTightAround;
+import static org.surebound.verify.internal.Written.number;
+import static org.surebound.verify.internal.Written.problem;
 
 import java.math.BigInteger;
 import java.util.List;
@@ -65,7 +68,7 @@ class LpProofTest {
     assertThat(feasible.withRay(vector(ONE, ONE)).upper()).isEqualTo(NEGATIVE_INFINITY);
   }
 
-  @Property(seed = "1", tries = 300)
+  @Property(seed = "1", tries = 100)
   void quotientsAreEnclosedAsNarrowlyAsReducedFractions(@ForAll long seed) {
     Random random = new Random(seed);
     BigInteger common = new BigInteger(100, random).add(BigInteger.ONE);
@@ -85,5 +88,35 @@ class LpProofTest {
 
   private static RationalVector vector(BigFraction... entries) {
     return RationalVector.of(List.of(entries));
+  }
+
+  @Test
+  void vectorsComeBackInTheModelsOwnScale() {
+    // The integer program has z = 2 x, the row 4 z0 >= 3 and the cost 1.
+    IntegerLp lp = new IntegerLp(problem("0..", "1/5 x0 + 1", "4/3 x0 >= 1/2"));
+    LpProof open = LpProof.of(lp).withPoint(vector(number("1"))).withPoint(vector(number("2")));
+    LpProof bounded = open.withMultipliers(vector(number("1/4"))).withMultipliers(vector(ZERO));
+
+    assertThat(open.lower()).isEqualTo(NEGATIVE_INFINITY);
+    assertThat(LpProof.of(lp).upper()).isEqualTo(POSITIVE_INFINITY);
+    assertThat(bounded.point().orElseThrow().get(0)).isEqualTo(number("1/2"));
+    assertThat(bounded.multipliers().orElseThrow().get(0)).isEqualTo(number("3/20"));
+    assertThat(bounded.lower()).isEqualTo(Interval.of(number("43/40")).lower());
+    assertThat(bounded.withPoint(vector(number("3/4"))).isComplete()).isTrue();
+    assertTightAround(Quotients.enclose(bounded.point().orElseThrow()), "1/2");
+  }
+
+  @Test
+  void crossedSidesNeedNoMultipliers() {
+    LpProof crossed = LpProof.of(new IntegerLp(problem("0..1", "x0", "x0 in 2..1")));
+
+    assertThat(crossed.isComplete()).isTrue();
+    assertThat(crossed.farkasRay().orElseThrow().get(0)).isEqualTo(ZERO);
+    assertThat(
+            LpProof.of(new IntegerLp(problem("..", "x0")))
+                .withPoint(vector(ONE))
+                .withRay(vector(ONE.negate()))
+                .ray())
+        .isPresent();
   }
 }

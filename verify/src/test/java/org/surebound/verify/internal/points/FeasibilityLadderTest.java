@@ -97,9 +97,11 @@ class FeasibilityLadderTest {
     double[] guess = {Math.E, 0, q, 1 - q, q * Math.E, (1 - q) * Math.E};
     List<Condition> equations =
         Condition.allOf(problem).stream().filter(Condition::isEquation).toList();
-    Face face = Face.of(new BigFraction[6]).tightening(equations, guess, unlimited()).orElseThrow();
+    Face face =
+        Face.of(new BigFraction[6]).tightening(equations, guess, Budget.unlimited()).orElseThrow();
 
-    BigFraction[] vertex = new RationalVertex(face, guess, unlimited()).solve().orElseThrow();
+    BigFraction[] vertex =
+        new RationalVertex(face, guess, Budget.unlimited()).solve().orElseThrow();
 
     assertThat(problem.rows()).allMatch(row -> row.range().contains(row.body().valueAt(vertex)));
     assertThat(vertex[4].doubleValue()).isCloseTo(guess[4], within(1e-13));
@@ -128,31 +130,27 @@ class FeasibilityLadderTest {
     model.minimize(a.negate());
     FeasibilityLadder ladder = new FeasibilityLadder(model.snapshot());
     ProvedPoint start = prove(0, 0, 1, 1).orElseThrow();
-    assertThat(ladder.proveRay(start, direction(0, 0, 1, 1), unlimited())).isPresent();
-    assertThat(ladder.proveRay(start, direction(0, 0, 4, 1), unlimited()))
+    assertThat(ladder.proveRay(start, direction(0, 0, 1, 1), Budget.unlimited())).isPresent();
+    assertThat(ladder.proveRay(start, direction(0, 0, 4, 1), Budget.unlimited()))
         .as("leaves at first")
         .isEmpty();
-    assertThat(ladder.proveRay(start, direction(0, 0, 0, 1), unlimited()))
+    assertThat(ladder.proveRay(start, direction(0, 0, 0, 1), Budget.unlimited()))
         .as("does not fall")
         .isEmpty();
-    assertThat(ladder.proveRay(start, direction(1, 0, 1, 1), unlimited()))
+    assertThat(ladder.proveRay(start, direction(1, 0, 1, 1), Budget.unlimited()))
         .as("meets a bound")
         .isEmpty();
-    assertThat(ladder.proveRay(start, direction(0, 0, 1, 1.5), unlimited()))
+    assertThat(ladder.proveRay(start, direction(0, 0, 1, 1.5), Budget.unlimited()))
         .as("is fractional")
         .isEmpty();
   }
 
   private Optional<ProvedPoint> prove(double... guess) {
     return new FeasibilityLadder(model.snapshot())
-        .prove(guess, 1e-12, new OjAlgoOracle(), unlimited());
+        .prove(guess, 1e-12, new OjAlgoOracle(), Budget.unlimited());
   }
 
   private static BigFraction[] direction(double... steps) {
     return Arrays.stream(steps).mapToObj(BigFraction::from).toArray(BigFraction[]::new);
-  }
-
-  private static Budget unlimited() {
-    return new Budget(Long.MAX_VALUE, () -> false);
   }
 }

@@ -1,4 +1,4 @@
-package org.surebound.bnb.internal;
+package org.surebound.verify.internal.arithmetic;
 
 import static org.surebound.verify.internal.arithmetic.Rounding.multiplyDown;
 import static org.surebound.verify.internal.arithmetic.Rounding.subtractUp;

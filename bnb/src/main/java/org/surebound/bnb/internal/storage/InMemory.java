@@ -1,23 +1,22 @@
-package org.surebound.bnb.internal.cluster;
+package org.surebound.bnb.internal.storage;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import org.surebound.bnb.internal.storage.Writing;
 
 /** Byte arrays as data streams. */
-final class Messages {
-  private Messages() {}
+public final class InMemory {
+  private InMemory() {}
 
-  static byte[] of(Writing content) throws IOException {
+  public static byte[] bytesOf(Writing content) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     content.writeTo(new DataOutputStream(bytes));
     return bytes.toByteArray();
   }
 
-  static DataInputStream open(byte[] message) {
-    return new DataInputStream(new ByteArrayInputStream(message));
+  public static DataInputStream open(byte[] bytes) {
+    return new DataInputStream(new ByteArrayInputStream(bytes));
   }
 }

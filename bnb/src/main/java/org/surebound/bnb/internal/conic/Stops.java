@@ -1,0 +1,12 @@
+package org.surebound.bnb.internal.conic;
+
+import java.util.function.BooleanSupplier;
+
+/**
+ * When work on a conic problem ends. A solve that is stopped has no bounds until its last iterate
+ * is proved.
+ *
+ * @param search ends all but that proof
+ * @param lastProof ends that too
+ */
+public record Stops(BooleanSupplier search, BooleanSupplier lastProof) {}

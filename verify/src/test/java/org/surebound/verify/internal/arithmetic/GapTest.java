@@ -1,0 +1,55 @@
+package org.surebound.verify.internal.arithmetic;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.surebound.verify.internal.Exactly.exact;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.surebound.verify.internal.TruthOnly;
+
+class GapTest {
+  @TruthOnly
+  @Property(seed = "1", tries = 200)
+  void aClosedGapIsWithinWhatIsAllowed(@ForAll long seed) {
+    Random random = new Random(seed);
+    Gap gap = new Gap(random.nextDouble(0.1), random.nextDouble(0.1));
+    double lower = random.nextDouble(-3, 3);
+    double upper = lower + random.nextDouble(0.3);
+    if (!gap.closes(lower, upper)) return;
+
+    BigFraction relative =
+        exact(gap.relative()).multiply(exact(Math.min(Math.abs(lower), Math.abs(upper))));
+    assertThat(exact(upper).subtract(exact(lower)))
+        .isLessThanOrEqualTo(Collections.max(List.of(exact(gap.absolute()), relative)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0, 0, 1, 1, true",
+    "0, 0, Infinity, Infinity, true",
+    "1, 0, 0, 0.999, true",
+    "1, 0, 0, 1, false",
+    "0, 0.1, 10, 10.9, true",
+    "0, 0.1, -11.05, -10, false",
+    "1, 1, -Infinity, 0, false",
+    "1, 1, 0, Infinity, false"
+  })
+  void eitherGapIsEnough(
+      double absolute, double relative, double lower, double upper, boolean closed) {
+    assertThat(new Gap(absolute, relative).closes(lower, upper)).isEqualTo(closed);
+  }
+
+  @Test
+  void theCutOffLeavesRoomToSpare() {
+    assertThat(new Gap(0, 0.5).cutoffFor(6)).isEqualTo(5);
+    assertThat(new Gap(0, 0.5).cutoffFor(POSITIVE_INFINITY)).isEqualTo(POSITIVE_INFINITY);
+  }
+}

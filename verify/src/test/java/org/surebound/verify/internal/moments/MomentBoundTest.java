@@ -1,0 +1,194 @@
+package org.surebound.verify.internal.moments;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.within;
+import static org.surebound.verify.internal.Exactly.assertBelow;
+import static org.surebound.verify.internal.Exactly.exact;
+import static org.surebound.verify.internal.bounds.Fixtures.box;
+import static org.surebound.verify.internal.bounds.Fixtures.ends;
+import static org.surebound.verify.internal.bounds.Fixtures.holds;
+
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.surebound.model.internal.conic.Layout;
+import org.surebound.verify.internal.Recording;
+import org.surebound.verify.internal.TruthOnly;
+import org.surebound.verify.internal.arithmetic.Interval;
+import org.surebound.verify.internal.bounds.Box;
+import org.surebound.verify.internal.bounds.Row;
+import org.surebound.verify.internal.bounds.RowBuilder;
+import org.surebound.verify.internal.certificate.Reason;
+
+/** Most cases minimise (x - 4)^2 = 4 s^2 - 4 s + 1, where x = 3 + 2 s lies in [1, 5]. */
+class MomentBoundTest {
+  private static final double INF = POSITIVE_INFINITY;
+  private static final double[][] SQUARE = {{1}, {-2, 4}};
+
+  private final RowBuilder builder = new RowBuilder(4);
+  private Box box;
+  private Moments moments;
+
+  @TruthOnly
+  @Property(seed = "1", tries = 300)
+  void noGuessLosesAFeasiblePoint(@ForAll long seed) {
+    Random random = new Random(seed);
+    double[] s = {1, random.nextInt(-4, 5) / 4.0, random.nextInt(-4, 5) / 4.0};
+    double[][] z = {
+      {random.nextInt(1, 5)},
+      {random.nextInt(-2, 3), 4},
+      {random.nextInt(-1, 2), random.nextInt(-1, 2), 4}
+    };
+    double slope = random.nextInt(-2, 3) * random.nextInt(2);
+    double value = slope * s[1];
+    RowBuilder form = new RowBuilder(6).add(1, slope);
+    box = box(1, 5, -1, 1, -INF, INF);
+    moments = new Moments(box, new int[] {0, 1}, List.<int[]>of(new int[] {0, 1}));
+    for (int p = 0; p < 6; p++) {
+      int i = Layout.rowOf(p);
+      int j = Layout.columnOf(p);
+      double entry = z[i][j] * (i == j ? 1 : 2);
+      Moments.add(form, moments.product(i, j), Interval.of(entry));
+      value += entry * s[i] * s[j];
+    }
+    box = box.split(2, value).below();
+    MomentBound bound = MomentBound.ofObjective(moments, form.zero(Reason.ofDefinition(2)));
+    if (random.nextBoolean()) bound.subtractMatrix(0, z, 0);
+    if (random.nextInt(4) == 0) bound.subtractSquare(0, random.doubles(3, -1, 1).toArray());
+    if (random.nextInt(4) == 0) bound.subtractRow(row(1, -s[1]), random.nextDouble(-1, 1));
+
+    assertBelow(bound.value(), exact(value));
+    bound.narrowAlong(
+        box,
+        builder,
+        0,
+        1,
+        new double[] {
+          random.nextInt(-1, 2) * random.nextDouble(),
+          random.nextDouble(-2, 2),
+          random.nextInt(2) * random.nextDouble(-1, 1)
+        });
+    bound.narrow(box, builder);
+    assertThat(holds(box, exact(new double[] {3 + 2 * s[1], s[2], value}))).isTrue();
+  }
+
+  @Test
+  void aSquareThatLeavesNoResidualGivesTheMinimum() {
+    MomentBound bound = start(INF, false);
+
+    assertThat(bound.value()).isEqualTo(-3);
+    bound.subtractSquare(0, new double[] {Double.NaN, 1});
+    bound.subtractSquare(0, new double[] {1, -2});
+    bound.narrow(box, builder);
+    assertThat(box.bound().value()).isZero();
+  }
+
+  @Test
+  void aShiftCostsItsSizeTimesTheOrder() {
+    MomentBound bound = start(INF, false);
+
+    assertThat(bound.subtractMatrix(0, SQUARE, 0)).isFalse();
+    assertThat(bound.subtractMatrix(0, SQUARE, -INF)).isFalse();
+    assertThat(bound.subtractMatrix(0, SQUARE, -0.25)).isTrue();
+    assertThat(bound.value()).isEqualTo(-0.5);
+  }
+
+  @Test
+  void theResidualNarrowsItsColumn() {
+    // Less the square 4 s^2, what is left says 1 - 4 s <= 3.
+    MomentBound bound = start(3, false);
+    bound.subtractSquare(0, new double[] {0, 2});
+    bound.narrow(box, builder);
+
+    assertThat(ends(box)).containsExactly(2, 5, -3, 3);
+  }
+
+  @Test
+  void anEllipsoidNarrowsBothEnds() {
+    // The objective is at most 1/4 for x from 3.5 to 4.5.
+    MomentBound bound = start(0.25, false);
+    bound.narrowAlong(box, builder, 0, 1, new double[] {0, 1});
+    assertThat(box.upper(0)).isEqualTo(5);
+    bound.subtractMatrix(0, SQUARE, -1e-12);
+    bound.narrowAlong(box, builder, 0, 1, new double[] {0, Double.NaN});
+    bound.narrowAlong(box, builder, 0, 1, new double[] {0, 1});
+    bound.narrowAlong(box, builder, 0, 1, new double[] {0, -1});
+
+    assertThat(new double[] {box.lower(0), box.upper(0)})
+        .containsExactly(new double[] {3.5, 4.5}, within(1e-9));
+  }
+
+  @Test
+  void aRayEmptiesTheBoxOnlyByTheSideThatItsRowHas() {
+    start(INF, false);
+    MomentBound ray = MomentBound.ofEmptiness(moments);
+    for (double y : new double[] {-1, Double.NaN, 0}) ray.subtractRow(row(1, -2), y);
+    ray.narrow(box, builder);
+    assertThat(ends(box)).containsExactly(1, 5, -INF, INF);
+
+    ray.subtractRow(row(1, -2), 3);
+    ray.narrow(box, builder);
+    assertThat(ray.value()).isEqualTo(3);
+    assertThat(box.isEmpty()).isTrue();
+  }
+
+  @Test
+  void aProofIsForItsOwnBox() {
+    MomentBound bound = start(INF, false);
+
+    assertThatIllegalArgumentException().isThrownBy(() -> bound.narrow(box(0, 5, 0, 1), builder));
+    assertThatIllegalArgumentException().isThrownBy(() -> bound.narrow(box(1, 6, 0, 1), builder));
+  }
+
+  @Test
+  void aRecordedProofStatesItsTermsAndPaysForRoundingThem() {
+    start(INF, true);
+    MomentBound bound =
+        MomentBound.ofObjective(moments, new RowBuilder(3).zero(Reason.ofDefinition(1)));
+    Recording recording = new Recording(box);
+    bound.subtractRow(row(-3, 5), 2);
+    bound.subtractSquare(0, new double[] {2, 0});
+    bound.subtractMatrix(0, new double[][] {{1}, {0, 4}}, 0);
+    bound.narrow(box, builder);
+
+    // The margins are 2 (3 + 5) for the row, 4 * 4 for the square, and 6 (1 + 2)^2 for the matrix.
+    assertThat(bound.value()).isCloseTo(-25 - 86 * 0x1p-50, within(4 * 0x1p-50));
+    String members = " ( 1 ) ( 1p-1 ( x0 + -3 ) )";
+    assertThat(recording.steps())
+        .containsExactly(
+            ("sum ( around x0 3 ( D1 + 2 L0 + gram 2 1p-53 1 # 1p-554 0"
+                    + members
+                    + " + gram 2 1p-54 1 # 1p-53 2 0 #"
+                    + members
+                    + " ) ) | l1=-25.0 | l0 u0 u1")
+                .replace("#", "" + (1L << 54)));
+    assertThatIllegalStateException()
+        .isThrownBy(() -> bound.narrowAlong(box, builder, 0, 1, new double[2]));
+  }
+
+  private MomentBound start(double cap, boolean recorded) {
+    box = box(1, 5, -INF, cap);
+    if (recorded) new Recording(box);
+    moments = new Moments(box, new int[] {0}, List.<int[]>of(new int[] {0}));
+    return MomentBound.ofObjective(
+        moments,
+        new RowBuilder(3)
+            .add(2, 4)
+            .add(1, -4)
+            .addConstant(Interval.ONE)
+            .zero(Reason.ofDefinition(1)));
+  }
+
+  /** The row {@code a s + b >= 0}. */
+  private static Row row(double a, double b) {
+    return new RowBuilder(2)
+        .add(1, a)
+        .addConstant(Interval.of(b))
+        .nonnegative(Reason.ofModelRow(0), List.of());
+  }
+}
