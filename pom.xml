@@ -371,6 +371,7 @@
               <targetTests>org.surebound.verify.*,org.surebound.checker.*</targetTests>
               <!-- It loads classes of its own, which are not PIT's mutants. -->
               <excludedTestClasses>*.RoundingDirectionsTest</excludedTestClasses>
+              <mutationThreshold>90</mutationThreshold>
               <threads>2</threads>
               <timeoutConstant>2000</timeoutConstant>
               <failWhenNoMutations>false</failWhenNoMutations>

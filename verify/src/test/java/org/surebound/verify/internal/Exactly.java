@@ -1,9 +1,5 @@
 package org.surebound.verify.internal;
 
-import static org.surebound.verify.internal.Exactly.corner;
-import static org.surebound.verify.internal.Exactly.reflection;
-import static org.surebound.verify.internal.Exactly.withSpectrum;
-
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
 

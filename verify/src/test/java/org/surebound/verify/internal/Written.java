@@ -1,7 +1,5 @@
 package org.surebound.verify.internal;
 
-import static org.surebound.verify.internal.Written.doubles;
-
 import static org.surebound.verify.internal.Written.numbers;
 
 import java.math.BigDecimal;

@@ -78,7 +78,7 @@ public final class KrawczykSystem {
         box.length(), j -> box.get(j).widen(INFLATION * box.magnitude(j) + Double.MIN_NORMAL));
   }
 
-  private static boolean isInside(IntervalVector inner, IntervalVector outer) {
+  static boolean isInside(IntervalVector inner, IntervalVector outer) {
     return IntStream.range(0, inner.length())
         .allMatch(
             j ->

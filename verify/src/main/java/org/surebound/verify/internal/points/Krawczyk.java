@@ -161,7 +161,7 @@ final class Krawczyk {
     return box;
   }
 
-  private static boolean isStrictlyBelow(double[] reach, double[] radii) {
+  static boolean isStrictlyBelow(double[] reach, double[] radii) {
     return IntStream.range(0, reach.length)
         .allMatch(i -> reach[i] < radii[i] && radii[i] < POSITIVE_INFINITY);
   }

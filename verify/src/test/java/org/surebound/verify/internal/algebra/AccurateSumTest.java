@@ -45,4 +45,13 @@ class AccurateSumTest {
 
     assertThat(new double[] {sum.lower(), sum.upper()}).containsExactly(10, 21);
   }
+
+  @Test
+  void aFactorThatOnlyTouchesZeroCounts() {
+    AccurateSum sum = new AccurateSum();
+    sum.addProduct(2, 2, 0, 1);
+    sum.addProduct(3, 3, -1, 0);
+
+    assertThat(new double[] {sum.lower(), sum.upper()}).containsExactly(-3, 2);
+  }
 }

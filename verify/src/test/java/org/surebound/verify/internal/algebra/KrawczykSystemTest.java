@@ -13,8 +13,11 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.surebound.verify.internal.Written;
 import org.surebound.verify.internal.arithmetic.Budget;
+import org.surebound.verify.internal.arithmetic.Interval;
 import org.surebound.verify.internal.arithmetic.RationalSystem;
 
 class KrawczykSystemTest {
@@ -55,5 +58,16 @@ class KrawczykSystemTest {
   private static Optional<IntervalVector> solve(String... equations) {
     return KrawczykSystem.solve(
         AffineMap.of(equations.length, Arrays.stream(equations).map(Written::form).toList()));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"-1, 1, 2, true", "-2, 1, 2, false", "-1, 2, 2, false", "-1, 1, Infinity, false"})
+  void onlyTheInteriorOfAFiniteBoxCounts(
+      double lower, double upper, double radius, boolean inside) {
+    assertThat(
+            KrawczykSystem.isInside(
+                IntervalVector.of(1, j -> new Interval(lower, upper)),
+                IntervalVector.of(1, j -> new Interval(-radius, radius))))
+        .isEqualTo(inside);
   }
 }

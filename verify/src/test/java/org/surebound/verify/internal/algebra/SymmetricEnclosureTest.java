@@ -196,4 +196,21 @@ class SymmetricEnclosureTest {
           .isFalse();
     }
   }
+
+  @Test
+  void theMarginIsTheWholeOfTheTheoremsBound() {
+    // The least eigenvalue is the distance from 1, and gamma(4) tr(A) is 2^-50.
+    assertThat(
+            new SymmetricEnclosure(2, IntervalVector.of(new double[] {1, 1 - 0x1p-50, 1}))
+                .isPositiveDefinite())
+        .isFalse();
+    assertThat(
+            new SymmetricEnclosure(2, IntervalVector.of(new double[] {1, 1 - 0x1p-49, 1}))
+                .isPositiveDefinite())
+        .isTrue();
+    assertThat(
+            new SymmetricEnclosure(1, IntervalVector.of(1, p -> Interval.ALL))
+                .negativeEigenvalues())
+        .isEqualTo(1);
+  }
 }

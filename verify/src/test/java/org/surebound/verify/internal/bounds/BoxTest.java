@@ -86,9 +86,9 @@ class BoxTest {
       int column, double low, double high, String claims, String contradiction) {
     Recording recording = new Recording(box);
     box.intersect(column, low, high, CAUSE);
-    box.markEmpty(CAUSE);
 
     assertThat(box.isEmpty()).isTrue();
+    box.markEmpty(CAUSE);
     assertThat(recording.steps()).containsExactly("cause | " + claims + " |");
     assertThat(recording.contradiction()).isEqualTo(contradiction);
   }

@@ -179,4 +179,15 @@ class IntegerRoundingTest {
     assertThat(cut.scope()).contains(new Bound(2, -1, 2));
     assertThat(cut.lower() / cut.approximateCoefficients()[0]).isBetween(1 - 1e-7, 1 - 7e-8);
   }
+
+  @Test
+  void aCoefficientThatOverflowsGivesNoCut() {
+    IntegerRounding rounding = new IntegerRounding(SIZE + 1);
+    rounding.add(
+        Row.of(Reason.ofModelRow(0), polynomial("x0 + 1e308 x2"), Range.atLeast(number("1/8"))),
+        1,
+        4);
+
+    assertThat(rounding.round(box().split(2, 0).above(), new double[SIZE + 1])).isEmpty();
+  }
 }

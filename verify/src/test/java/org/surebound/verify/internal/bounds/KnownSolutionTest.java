@@ -6,6 +6,7 @@ import static org.surebound.verify.internal.Written.numbers;
 import static org.surebound.verify.internal.Written.problem;
 
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.surebound.verify.internal.arithmetic.Interval;
@@ -41,5 +42,16 @@ class KnownSolutionTest {
     Box box = Box.of(problem(columns, "0"), 2, 1, known);
 
     assertThat(catchThrowable(() -> box.markEmpty(Step.ASSUMPTION)) != null).isEqualTo(blamed);
+  }
+
+  @Test
+  void anUnboundedCoefficientCanSatisfyAnyRow() {
+    Row row =
+        new RowBuilder(2)
+            .add(0, Interval.ALL)
+            .addConstant(Interval.of(-9))
+            .nonnegative(Reason.ofModelRow(0), List.of());
+
+    assertThat(catchThrowable(() -> known.checkRow(row))).isNull();
   }
 }

@@ -9,6 +9,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,6 +41,23 @@ class PackedBoxTest {
     assertThat(
             readInto(box(doubles(newRoot))).map(back -> Fixtures.ends(back.unpack())).orElse(null))
         .isEqualTo(ends == null ? null : doubles(ends));
+  }
+
+  @Test
+  void aLowerEndIsWrittenAsAnEvenNumber() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    packed.write(new DataOutputStream(bytes));
+
+    assertThat(bytes.toByteArray())
+        .isEqualTo(
+            ByteBuffer.allocate(36)
+                .putDouble(4)
+                .putInt(2)
+                .putInt(0)
+                .putDouble(2)
+                .putInt(3)
+                .putDouble(1)
+                .array());
   }
 
   @Test

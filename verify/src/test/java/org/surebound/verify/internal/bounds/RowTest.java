@@ -77,7 +77,7 @@ class RowTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"2, 4, 8, -4", "2, 4, -8, 2", "-1, 4, -8, -9", "0, 4, -8, -9"})
+  @CsvSource({"2, 4, 8, -4", "2, 4, -8, 2", "-1, 4, -8, -9", "0, 4, -8, -9", "-4, 0, -8, -9"})
   void anIntervalCoefficientDividesByItsWorstEnd(
       double low, double high, double constant, double bound) {
     Box box = box(-9, 9);

@@ -34,7 +34,8 @@ class ConditioningTest {
   void anIllPosedProblemHasAnInfiniteConditionNumber() {
     assertThat(new double[] {ConditionNumber.atLeast(0, 0), ConditionNumber.atMost(0, 0)})
         .containsOnly(POSITIVE_INFINITY);
-    assertThat(ConditionNumber.atLeast(6, 2)).isEqualTo(3);
+    assertThat(new double[] {ConditionNumber.atLeast(6, 2), ConditionNumber.atMost(6, 2)})
+        .containsOnly(3);
   }
 
   @ParameterizedTest
@@ -72,6 +73,9 @@ class ConditioningTest {
     assertThat(problems.all().stream().map(part -> Written.text(part.get())))
         .containsExactly(shared + "x1 - 1", shared + "x0 - 1", shared + "-x0 - 1");
     assertThat(new DistanceProblems(conic("F1 | x0")).all()).hasSize(2);
+    assertThat(Written.text(new DistanceProblems(conic("N1 | 0 | Z: x0; 2 x0")).all().get(0).get()))
+        .isEqualTo(
+            "N1 N4 | x1 | N: x0 + x3; -x0 + x3; 2 x0 + x4; -2 x0 + x4; x1 - x2 - x3 - x4; x1; x0 - 1");
   }
 
   private static Interval normOf(String problem) {

@@ -51,6 +51,7 @@ class ReductionTest {
       N1 S2 | 0 | Z: -2 x1 + 8 x2 - 8 x3             => face N1 S1 F2 | 0 | Z: x2 - 2 x3; -2 x1 + x3
       S2 | 0 | Z: x0 + 3 x1 + x2                     => same
       S2 | 0 | Z: x0 + x1                            => same
+      S2 | 0 | Z: x1 + x2                            => same
       S2 | 0 | Z: x0 + 2 x1 + x2 - 1                 => same
       S2 | 0 | Z: x0 + 2..3 x1 + x2                  => same
       S2 F1 | 0 | Z: x0 + 2 x1 + x2 + x3             => same
@@ -89,7 +90,7 @@ class ReductionTest {
       x0 - 1; x1 - 9; 2 x0 + 2.5 x1 - 2    => 2 2 -1        => F2 | 0 | Z: x0 - 1; x1 - 9 | Z: -x1 - 36
       x0 - 1; 3 x1; x0 + x1                => 1 0 0         => F2 | 0 | Z: 3 x1; x0 + x1 | Z: x0 - 1
       x0 - 1; x1 - 1; x0 + x1              => 1 1 0/1 1 0   => same
-      1..2 x0; x1; x1                      => 0 0           => same
+      1..2 x0; x0; x1                      => 1 -1          => F2 | 0 | Z: 1..2 x0; x1 | Z: x0 - x1
       """)
   void anyCombinationMayReplaceAnEquationThatOnlyItHolds(
       String equations, String weights, String expected) {

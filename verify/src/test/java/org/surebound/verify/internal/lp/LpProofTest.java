@@ -119,4 +119,14 @@ class LpProofTest {
                 .ray())
         .isPresent();
   }
+
+  @Test
+  void eachMultiplierBelongsToItsOwnRow() {
+    LpProof proof =
+        LpProof.of(new IntegerLp(problem(".. ..", "x0 + x1", "x0 >= 1", "1/3 x1 >= 1")))
+            .withMultipliers(vector(ONE, ONE));
+
+    assertThat(proof.lower()).isEqualTo(4);
+    assertThat(proof.multipliers().orElseThrow().get(1)).isEqualTo(number("3"));
+  }
 }

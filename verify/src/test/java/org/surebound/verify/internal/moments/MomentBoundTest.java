@@ -124,6 +124,22 @@ class MomentBoundTest {
   }
 
   @Test
+  void anEllipsoidPaysForTheOtherMembersThatItLeansOn() {
+    // s^2 + 2 s t + 4 t^2 <= 3/16 holds (s, t) = (1/2, -1/8), although its cut at t = 0 ends at
+    // 0.44.
+    box = box(-1, 1, -1, 1, -INF, 3.0 / 16);
+    moments = new Moments(box, new int[] {1, 0}, List.<int[]>of(new int[] {1, 0}));
+    RowBuilder form = new RowBuilder(6).add(3, 1).add(4, 2).add(5, 4);
+    MomentBound bound = MomentBound.ofObjective(moments, form.zero(Reason.ofDefinition(2)));
+    bound.subtractMatrix(0, new double[][] {{1e-18}, {0, 1}, {0, 1, 4}}, 0);
+
+    bound.narrowAlong(box, builder, 0, 1, new double[] {0, 1, 0});
+    assertThat(box.upper(1)).isEqualTo(1);
+    bound.narrowAlong(box, builder, 0, 1, new double[] {0, 4, -1});
+    assertThat(box.upper(1)).isBetween(0.5, 0.5 + 1e-12);
+  }
+
+  @Test
   void aRayEmptiesTheBoxOnlyByTheSideThatItsRowHas() {
     start(INF, false);
     MomentBound ray = MomentBound.ofEmptiness(moments);

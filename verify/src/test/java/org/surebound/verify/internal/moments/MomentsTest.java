@@ -44,6 +44,8 @@ class MomentsTest {
 
   @Test
   void cliquesShareTheirProducts() {
+    assertThat(List.of(moments.product(Moments.ONE, 2), moments.product(2, Moments.ONE)))
+        .containsOnly(2);
     assertThat(IntStream.range(0, 5).map(moments::unknown)).containsExactly(1, 2, -1, -1, -1);
     assertThat(IntStream.range(0, 5).filter(moments::isExact)).containsExactly(0, 1, 2);
     assertThat(moments.minors().get(1).entries())

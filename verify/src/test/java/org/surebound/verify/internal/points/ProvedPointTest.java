@@ -112,6 +112,26 @@ class ProvedPointTest {
     }
   }
 
+  @Test
+  void aRowWhoseChangeIsUnknownEndsTheRay() {
+    Problem problem = problem("0..9 ..", "-x1", "x0 x0 = 2", "x0 x1 <= 1");
+
+    assertThat(
+            new FeasibilityLadder(problem)
+                .proveRay(prove(problem, ROOT_2, 0), numbers("0 1"), Budget.unlimited()))
+        .isEmpty();
+  }
+
+  @Test
+  void anObjectiveThatIsNegativeButLevelDoesNotFall() {
+    Problem problem = problem(".. .. ..", "x0 x1 - x0 x2");
+
+    assertThat(
+            new FeasibilityLadder(problem)
+                .proveRay(prove(problem, 1, 0, 1), numbers("0 1 1"), Budget.unlimited()))
+        .isEmpty();
+  }
+
   private static ProvedPoint prove(Problem problem, double... guess) {
     return new FeasibilityLadder(problem)
         .prove(guess, 1e-12, new OjAlgoOracle(), Budget.unlimited())

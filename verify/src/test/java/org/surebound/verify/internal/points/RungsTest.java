@@ -213,6 +213,13 @@ class RungsTest {
         .isEqualTo(number(fraction));
   }
 
+  @ParameterizedTest
+  @CsvSource({"1, 2, true", "2, 2, false", "1, Infinity, false"})
+  void aMapMustShrinkAFiniteBox(double reach, double radius, boolean shrinks) {
+    assertThat(Krawczyk.isStrictlyBelow(new double[] {reach}, new double[] {radius}))
+        .isEqualTo(shrinks);
+  }
+
   private static List<Condition> conditions(String columns, String... rows) {
     return Condition.allOf(problem(columns, "0", rows));
   }

@@ -124,6 +124,29 @@ class VertexSearchTest {
     assertThat(test.isBlocked()).isFalse();
   }
 
+  @Test
+  void aValueThatMustStayZeroBlocksInBothDirections() {
+    RatioTest test =
+        new RatioTest(
+            IntervalVector.of(doubles("0 0 0 5")),
+            IntervalVector.of(doubles("1 -1 0 -1")),
+            1,
+            k -> k < 3 ? Cone.ZERO : Cone.NONNEGATIVE);
+
+    assertThat(test.possibleBlockers()).containsExactly(0, 1);
+  }
+
+  @Test
+  void basesThatOnlyLookOptimalAreNoCompleteList() {
+    // Intervals forget that x0 = x1, so the start seems possible. Its only neighbour is ruled out.
+    ConicProblem problem =
+        conic("F2 N2 | x2 + x3 | Z: x0 - 1..3; x1 - x0 | N: x0 - x1 + x2 - 1; x3 - 10 x2 + 1");
+    VertexSearch search = new VertexSearch(problem, basis("2 3 4 5"), Budget.unlimited());
+
+    assertThat(search.found()).hasSize(1);
+    assertThat(search.isComplete()).isFalse();
+  }
+
   private static BitSet basis(String forms) {
     BitSet basis = new BitSet();
     for (double k : doubles(forms)) basis.set((int) k);

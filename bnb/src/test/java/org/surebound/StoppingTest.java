@@ -1,0 +1,76 @@
+package org.surebound;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.surebound.Proofs.ONE_THREAD;
+
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
+import org.surebound.bnb.internal.RunLimits;
+import org.surebound.bnb.internal.Settings;
+import org.surebound.model.Examples;
+import org.surebound.model.conic.AffineMatrix;
+import org.surebound.model.conic.ConicModel;
+import org.surebound.solvers.Approximation;
+import org.surebound.solvers.ConicSolver;
+import org.surebound.solvers.ConicSolvers;
+
+/** What a solve gives back when it is stopped in a phase that has no boxes. */
+class StoppingTest {
+  /** Longer than a stopped solve may take for its last proof. */
+  private static final long PAST_THE_GRACE_MILLIS = 400;
+
+  @Test
+  void aSetUpThatIsOverdueEndsWithNoBounds() {
+    Options options = ONE_THREAD.withTimeLimit(Duration.ZERO);
+    Settings slow = options.settings().withTechniques(name -> dawdle());
+
+    Result result =
+        Surebound.search(Examples.named("haverly1").orElseThrow().model(), options, slow);
+
+    assertThat(result.limit()).contains(Limit.TIME);
+    assertThat(result.optimum()).isEqualTo(new Enclosure(NEGATIVE_INFINITY, POSITIVE_INFINITY));
+    assertThat(result.statistics()).as("no worker has started").isEmpty();
+  }
+
+  @Test
+  void anIterateThatComesTooLateIsNeitherProvedNorShown() {
+    ConicModel model = new ConicModel();
+    AffineMatrix x = model.semidefinite("X", 2);
+    model.add("corner", x.get(0, 1).eq(1));
+    model.minimize(x.trace());
+    Cancellation cancellation = new Cancellation();
+    ConicSolver late =
+        (program, threads, stop) -> {
+          Approximation answer = ConicSolvers.interiorPoint().solve(program, threads, stop);
+          cancellation.cancel();
+          assertThat(stop.getAsBoolean() && dawdle()).isTrue();
+          return answer;
+        };
+
+    ConicResult result =
+        Surebound.solve(model, ONE_THREAD.withConicSolver(late).withCancellation(cancellation));
+
+    assertThat(result.limit()).contains(Limit.CANCELLATION);
+    assertThat(result.hasPoint()).isFalse();
+  }
+
+  @Test
+  void aReserveTakesAtMostHalfOfTheTime() {
+    RunLimits limits = new RunLimits(Duration.ofDays(1), Long.MAX_VALUE, () -> false);
+    limits.keepInReserve(Duration.ofDays(2));
+
+    assertThat(limits.interruptWork()).as("half of the time is left for the work").isFalse();
+    assertThat(limits.isOverdue()).isFalse();
+  }
+
+  private static boolean dawdle() {
+    try {
+      Thread.sleep(PAST_THE_GRACE_MILLIS);
+      return true;
+    } catch (InterruptedException unexpected) {
+      throw new AssertionError(unexpected);
+    }
+  }
+}
