@@ -72,9 +72,7 @@ public final class ConicResult extends Conclusion {
 
   /** No feasible point is better than the proved one by more than this, which may be infinite. */
   public double epsilon() {
-    return pointProved() && status() != Status.UNBOUNDED
-        ? Interval.of(optimum().upper()).minus(Interval.of(optimum().lower())).magnitude()
-        : POSITIVE_INFINITY;
+    return pointProved() && status() != Status.UNBOUNDED ? widthOf(optimum()) : POSITIVE_INFINITY;
   }
 
   /**
@@ -124,5 +122,12 @@ public final class ConicResult extends Conclusion {
   /** All optimal solutions, if the model is an interval SDP that was solved explicitly. */
   public Optional<SolutionSet> solutionSet() {
     return Optional.ofNullable(explicit).map(optimum -> new SolutionSet(names, optimum));
+  }
+
+  private static double widthOf(Enclosure bounds) {
+    if (Double.isInfinite(bounds.lower()) || Double.isInfinite(bounds.upper())) {
+      return POSITIVE_INFINITY;
+    }
+    return Math.abs(Interval.of(bounds.upper()).minus(Interval.of(bounds.lower())).upper());
   }
 }

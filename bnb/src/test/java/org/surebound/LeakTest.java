@@ -5,11 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.fail;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import com.sun.management.UnixOperatingSystemMXBean;
+import java.io.File;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.ref.WeakReference;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,14 +27,15 @@ import org.surebound.model.Model;
 
 class LeakTest {
   private static final int AT_ONCE = 4;
+  private static final Path DESCRIPTORS = Path.of("/proc/self/fd");
 
   @TempDir Path folder;
 
   @Test
   void aThousandSolvesLeaveNoThreadFileOrMemoryBehind() throws Exception {
-    assumeTrue(ManagementFactory.getOperatingSystemMXBean() instanceof UnixOperatingSystemMXBean);
+    assumeTrue(Files.isDirectory(DESCRIPTORS));
     solveAll(0, 100);
-    long files = openFiles();
+    List<Path> files = openFiles();
     long heap = usedHeap();
     Set<Thread> threads = Thread.getAllStackTraces().keySet();
 
@@ -41,7 +43,7 @@ class LeakTest {
 
     assertThat(usedHeap() - heap).isLessThan(2 << 20);
     assertThat(models).allMatch(model -> model.refersTo(null));
-    assertThat(openFiles()).isLessThanOrEqualTo(files);
+    assertThat(openFiles()).isSubsetOf(files);
     assertThat(Thread.getAllStackTraces().keySet())
         .allMatch(thread -> threads.contains(thread) || thread.getName().startsWith("pool-"));
     assertThat(folder).isEmptyDirectory();
@@ -76,9 +78,18 @@ class LeakTest {
     return new WeakReference<>(model);
   }
 
-  private static long openFiles() {
-    return ((UnixOperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean())
-        .getOpenFileDescriptorCount();
+  /** But for those in which the JVM reads its own limits, from any thread at any time. */
+  private static List<Path> openFiles() throws IOException {
+    List<Path> open = new ArrayList<>();
+    for (File descriptor : DESCRIPTORS.toFile().listFiles()) {
+      try {
+        Path target = Files.readSymbolicLink(descriptor.toPath());
+        if (!target.startsWith("/proc") && !target.startsWith("/sys")) open.add(target);
+      } catch (NoSuchFileException closedMeanwhile) {
+        continue;
+      }
+    }
+    return open;
   }
 
   private static long usedHeap() {

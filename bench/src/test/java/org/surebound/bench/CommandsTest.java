@@ -196,4 +196,10 @@ class CommandsTest {
         .containsPattern("\\d +done +example:haverly1")
         .containsPattern(" 100( +[\\d.]+ s){3}");
   }
+
+  @Test
+  void aCertificateIsTimedAndChecked() {
+    assertThat(run("certificates", "example:haverly1", "--time-limit", 60)).isZero();
+    assertThat(out.toString()).contains("1 of 1 that end in time have a certificate");
+  }
 }
