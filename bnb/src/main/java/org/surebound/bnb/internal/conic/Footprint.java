@@ -24,16 +24,20 @@ public final class Footprint {
   /** Four Cholesky factorisations, for each side an answer and an anchor, on a slow core. */
   private static final double NANOS_A_CUBED_ORDER = 0.25;
 
+  /** Enclosing one coefficient, and its share in proving the equations independent. */
+  private static final long NANOS_AN_ENTRY = 4000;
+
   private Footprint() {}
 
-  /** The time for proving one iterate, as far as large matrices make it long. */
+  /** About the time for proving one iterate. */
   public static Duration timeOfProof(ConicProblem problem) {
     double cubes =
         Stream.concat(problem.variables().blocks().stream(), problem.rows().blocks().stream())
             .filter(block -> block.cone() == Cone.SEMIDEFINITE)
             .mapToDouble(block -> Math.pow(block.size(), 3))
             .sum();
-    return Duration.ofNanos((long) (NANOS_A_CUBED_ORDER * cubes));
+    return Duration.ofNanos(
+        (long) (NANOS_A_CUBED_ORDER * cubes) + NANOS_AN_ENTRY * problem.matrix().size());
   }
 
   public static double bytes(ConicProblem problem) {
