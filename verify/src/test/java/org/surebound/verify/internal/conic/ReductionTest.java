@@ -90,6 +90,7 @@ class ReductionTest {
       x0 - 1; x1 - 9; 2 x0 + 2.5 x1 - 2    => 2 2 -1        => F2 | 0 | Z: x0 - 1; x1 - 9 | Z: -x1 - 36
       x0 - 1; 3 x1; x0 + x1                => 1 0 0         => F2 | 0 | Z: 3 x1; x0 + x1 | Z: x0 - 1
       x0 - 1; x1 - 1; x0 + x1              => 1 1 0/1 1 0   => same
+      x0; x1                               => 0 0           => same
       1..2 x0; x0; x1                      => 1 -1          => F2 | 0 | Z: 1..2 x0; x1 | Z: x0 - x1
       """)
   void anyCombinationMayReplaceAnEquationThatOnlyItHolds(

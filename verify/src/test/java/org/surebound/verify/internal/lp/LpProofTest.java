@@ -123,7 +123,7 @@ class LpProofTest {
   @Test
   void eachMultiplierBelongsToItsOwnRow() {
     LpProof proof =
-        LpProof.of(new IntegerLp(problem(".. ..", "x0 + x1", "x0 >= 1", "1/3 x1 >= 1")))
+        LpProof.of(new IntegerLp(problem(".. ..", "2 x0 + x1", "x0 >= 1", "1/3 x0 + 1/3 x1 >= 1")))
             .withMultipliers(vector(ONE, ONE));
 
     assertThat(proof.lower()).isEqualTo(4);
