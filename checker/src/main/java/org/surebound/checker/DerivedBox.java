@@ -17,7 +17,12 @@ import org.surebound.model.internal.Monomial;
  * radii. Each function is defined, and so continuous, on all of its argument's interval.
  */
 final class DerivedBox implements PointEnclosure {
+  static final String STEEP = "a function's slope has no bound";
+
   private static final int NO_FACTOR = -1;
+
+  /** A function that lies in {@code value + slopes'd}, for all offsets d of the unknowns. */
+  record Expansion(Span value, Map<Integer, Span> slopes) {}
 
   private final DerivedPoint point;
   private final Map<Integer, Rational> radii;
@@ -66,35 +71,41 @@ final class DerivedBox implements PointEnclosure {
     return new DerivedBox(point, others);
   }
 
+  @Override
+  public Residuals residuals(List<Form> system) {
+    List<Expansion> expansions = expand(system);
+    return (unknown, row) -> furthestImage(unknown, row, expansions);
+  }
+
+  List<Expansion> expand(List<Form> system) {
+    DerivedBox centre = within(Map.of());
+    List<Map<Integer, Span>> ofColumn = slopesOfColumns();
+    return system.stream().map(f -> new Expansion(centre.over(f), slopes(f, ofColumn))).toList();
+  }
+
   /**
    * Krawczyk's bound. With slopes J over the box, F(d) lies in F(0) + J d, and so
    *
    * <pre>  |d - R F(d)| <= |R F(0)| + |I - R J| r  </pre>
    */
-  @Override
-  public Residuals residuals(List<Form> system) {
-    List<Span> atCentre = system.stream().map(within(Map.of())::over).toList();
-    List<Map<Integer, Span>> ofColumn = slopesOfColumns();
-    List<Map<Integer, Span>> jacobian = system.stream().map(f -> slopes(f, ofColumn)).toList();
-    return (unknown, row) -> furthestImage(unknown, row, atCentre, jacobian);
-  }
-
-  private Rational furthestImage(
-      int unknown, Supplier<Rational> row, List<Span> atCentre, List<Map<Integer, Span>> jacobian) {
+  Rational furthestImage(int unknown, Supplier<Rational> row, List<Expansion> system) {
     Span correction = Span.ZERO;
     Map<Integer, Span> contraction = new HashMap<>(Map.of(unknown, Span.ONE));
-    for (int e = 0; e < jacobian.size(); e++) {
+    for (int e = 0; e < system.size(); e++) {
       Rational entry = row.get().times(-1);
       if (entry.signum() == 0) continue;
-      correction = correction.plus(atCentre.get(e).times(entry));
-      jacobian.get(e).forEach((j, slope) -> contraction.merge(j, slope.times(entry), Span::plus));
+      correction = correction.plus(system.get(e).value.times(entry));
+      system
+          .get(e)
+          .slopes
+          .forEach((j, slope) -> contraction.merge(j, slope.times(entry), Span::plus));
     }
     Span sum = correction.abs();
     for (Map.Entry<Integer, Span> entry : contraction.entrySet()) {
       sum =
           sum.plus(entry.getValue().abs().times(Objects.requireNonNull(radii.get(entry.getKey()))));
     }
-    require(sum.upper() != null, "a function's slope has no bound");
+    require(sum.upper() != null, STEEP);
     return sum.shortened().finiteEnd(-1);
   }
 

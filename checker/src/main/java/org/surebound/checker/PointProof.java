@@ -6,10 +6,13 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +26,8 @@ import org.surebound.model.internal.Monomial;
  * the unknowns of a system of equations, which are only enclosed, and the columns that are derived.
  */
 final class PointProof {
+  static final String UNSOLVED = "the equations are not shown to have a solution";
+
   private final Minimization problem;
   private final CertificateTokens tokens;
   private final int size;
@@ -31,6 +36,12 @@ final class PointProof {
   private final Map<Integer, Rational> radii = new LinkedHashMap<>();
 
   private final List<Form> system = new ArrayList<>();
+
+  /** The names of the sides that are zero at the point. */
+  private final Set<String> tight = new HashSet<>();
+
+  /** Null unless the system comes in blocks. */
+  private @Nullable BlockProof blocks;
 
   /** The rows that hold by construction. */
   private final BitSet definingRows = new BitSet();
@@ -49,36 +60,61 @@ final class PointProof {
     size = problem.variables.size();
     tokens.beginStep();
     tokens.expect("point");
-    if (problem.calls.isEmpty()) {
-      List<Rational> centre = tokens.numbers(size);
-      readSystem();
-      box = new PointBox(centre, radii);
-    } else {
-      List<@Nullable Rational> given = new ArrayList<>();
-      for (int j = 0; j < size; j++) given.add(tokens.skip("*") ? null : tokens.number());
-      readSystem();
+    List<@Nullable Rational> given = new ArrayList<>();
+    boolean derives = !problem.calls.isEmpty();
+    for (int j = 0; j < size; j++) given.add(derives && tokens.skip("*") ? null : tokens.number());
+    boolean inBlocks = tokens.skip("blocks");
+    readSystem(inBlocks);
+    if (derives || inBlocks) {
       DerivedPoint point = new DerivedPoint(problem, given, radii.keySet());
       definingRows.or(point.definingRows);
-      box = new DerivedBox(point, radii);
+      DerivedBox derived = new DerivedBox(point, radii);
+      if (inBlocks) blocks = new BlockProof(tokens, derived, radii);
+      box = derived;
+    } else {
+      box = new PointBox(given.stream().map(Objects::requireNonNull).toList(), radii);
     }
   }
 
-  private void readSystem() {
-    int unknowns = tokens.skip("solve") ? tokens.below(size + 1) : 0;
+  private void readSystem(boolean inBlocks) {
+    int unknowns = inBlocks || tokens.skip("solve") ? tokens.below(size + 1) : 0;
     for (int k = 0; k < unknowns; k++) {
       int unknown = tokens.column(size);
       Rational radius = tokens.number();
       require(radii.put(unknown, radius) == null, "an unknown is listed twice");
       require(radius.signum() > 0, "a radius is not positive");
-      system.add(problem.slack(tokens.next()));
+      if (!inBlocks) system.add(tighten(tokens.next()));
+    }
+    for (int k = inBlocks ? tokens.below(unknowns + 1) : 0; k > 0; k--) {
+      system.add(tighten(tokens.next()));
     }
   }
 
+  /** The slack of a side, which counts as zero from now on. Whoever calls this must prove that. */
+  private Form tighten(String side) {
+    tight.add(side);
+    return problem.slack(side);
+  }
+
   void check(Goal goal, boolean version1) {
-    if (!system.isEmpty()) solve();
+    require(!version1 || blocks == null, "version 1 has no blocks");
+    system.forEach(equation -> equations.add(atPoint(equation)));
+    if (blocks != null) {
+      blocks.check(equations);
+    } else if (!system.isEmpty()) {
+      solve();
+    }
+    while (!version1 && tokens.peek().equals("implied")) checkImplied();
     problem.integers.stream().forEach(j -> require(isWhole(j), "an integer is not whole"));
+    BitSet met = (BitSet) definingRows.clone();
+    for (String side : tight) {
+      // Where one side of a row is tight the other holds too, unless the two are crossed.
+      Rational lower = problem.row(side).lower();
+      Rational upper = problem.row(side).upper();
+      if (lower == null || upper == null || lower.compareTo(upper) <= 0) met.set(rowOf(side));
+    }
     forEachSide(
-        definingRows,
+        met,
         (slack, name) -> {
           if (!box.isAtMostZero(slack.times(-1)) && !vanishes(atPoint(slack))) {
             throw new Rejection("the point misses " + name);
@@ -102,16 +138,46 @@ final class PointProof {
    * Brouwer's theorem. Its linear part is then a contraction, so R is regular and F is zero there.
    */
   private void solve() {
-    system.forEach(equation -> equations.add(atPoint(equation)));
     PointEnclosure.Residuals residuals = box.residuals(equations);
     Map<Integer, Rational> reach = new HashMap<>();
     radii.forEach(
         (unknown, radius) -> {
           Rational furthest = residuals.furthestImage(unknown, tokens::number);
-          require(furthest.compareTo(radius) < 0, "the equations are not shown to have a solution");
+          require(furthest.compareTo(radius) < 0, UNSOLVED);
           reach.put(unknown, furthest.shortenedUpward());
         });
     box = box.within(reach);
+  }
+
+  /** If h g and some multiples of zeros add up to 0, and h is not 0, then g is. */
+  private void checkImplied() {
+    tokens.skipStep("implied");
+    String implied = tokens.next();
+    Form h = new Form();
+    Form sum = new Form();
+    for (int k = tokens.below(Integer.MAX_VALUE); k > 0; k--) {
+      Form multiplier = Form.constant(tokens.number());
+      for (int f = tokens.below(ModelLimits.MAX_DEGREE + 1); f > 0; f--) {
+        multiplier = multiplier.times(box.valueOf(tokens.column(size)));
+      }
+      String side = tokens.next();
+      sum.add(Rational.ONE, multiplier, atPoint(problem.slack(side)));
+      if (side.equals(implied)) {
+        h.add(Rational.ONE, multiplier);
+      } else {
+        require(
+            tight.contains(side) || definingRows.get(rowOf(side)),
+            "a side is not known to be zero");
+      }
+    }
+    require(sum.terms.isEmpty(), "this is no identity");
+    require(
+        box.isAtMostZero(Form.constant(Rational.ONE).minus(h)), "the multiplier may be below 1");
+    tighten(implied);
+  }
+
+  private int rowOf(String side) {
+    return CertificateTokens.index(side, 1, problem.rows.size());
   }
 
   /** Whether a form is a linear combination of the equations and the defining rows. */

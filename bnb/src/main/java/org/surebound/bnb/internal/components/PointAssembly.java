@@ -30,7 +30,7 @@ import org.surebound.verify.internal.presolve.Presolve;
  */
 final class PointAssembly {
   /** More than for a heuristic's point, since no other attempt follows. */
-  private static final long WORK_PER_PROOF = 1_000_000_000;
+  private static final int ALLOWANCES = 2;
 
   /** Points so many steps along a part's ray suggest rays of the model. */
   private static final double[] STEPS_ALONG_RAY = {0, 1, 2, 1000};
@@ -80,7 +80,7 @@ final class PointAssembly {
     for (int j = 0; j < exact.length; j++) {
       if (restored[j] != guess[j] || original.isAuxiliary(j)) exact[j] = null;
     }
-    Budget budget = new Budget(WORK_PER_PROOF, stop);
+    Budget budget = new Budget(ALLOWANCES * feasibility.allowance(), stop);
     return feasibility.prove(
         restored, exact, acceptableLoss, new LpOracle(solvers, budget, stop), budget);
   }
@@ -88,7 +88,7 @@ final class PointAssembly {
   /** A ray of the model on which this part follows its own ray. Each part must have a point. */
   Optional<ProvedRay> ray(Part unbounded, ProvedPoint start) {
     ProvedRay ray = Objects.requireNonNull(unbounded.primal().ray());
-    Budget budget = new Budget(WORK_PER_PROOF, stop);
+    Budget budget = new Budget(ALLOWANCES * feasibility.allowance(), stop);
     BigFraction[] direction = new BigFraction[start.size()];
     Arrays.fill(direction, BigFraction.ZERO);
     for (int j = 0; j < unbounded.component.size(); j++) {

@@ -69,7 +69,7 @@ public final class PreparedProblem {
                     Stream.of(cutPool))
                 .toList();
     poll.run();
-    feasibility = new FeasibilityProof(presolve.original());
+    feasibility = new FeasibilityProof(presolve.original(), settings::uses);
     pseudocosts = new Pseudocosts(lifting.variables());
   }
 

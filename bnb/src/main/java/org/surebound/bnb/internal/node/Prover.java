@@ -24,8 +24,6 @@ final class Prover {
   /** The share of the allowed gap that a point must gain, and that its proof may lose. */
   private static final double NOTICEABLE = 0.01;
 
-  private static final long WORK_PER_PROOF = 500_000_000;
-
   private final Postsolve postsolve;
   private final FeasibilityProof feasibility;
   private final RaySearch rays;
@@ -33,6 +31,7 @@ final class Prover {
   private final Runnable onPoint;
   private final Settings settings;
   private final BooleanSupplier stop;
+  private final Statistics statistics;
   private final Statistics.Meter proofs;
   private long improvements;
   private long work;
@@ -52,6 +51,7 @@ final class Prover {
     this.onPoint = onPoint;
     this.settings = settings;
     this.stop = stop;
+    this.statistics = statistics;
     this.proofs = statistics.meter("feasibility ladder");
   }
 
@@ -72,7 +72,7 @@ final class Prover {
 
   /** Tries to prove a point feasible, and looks for a ray through it if the box has no bound. */
   void prove(double[] guess, double acceptableLoss, Domain domain) {
-    Budget budget = new Budget(WORK_PER_PROOF, stop);
+    Budget budget = new Budget(feasibility.allowance(), stop);
     LinearOracle oracle = new LpOracle(settings.solvers(), budget, stop);
     Optional<ProvedPoint> proved =
         proofs.measure(
@@ -80,6 +80,10 @@ final class Prover {
             Optional::isPresent);
 
     if (proved.isPresent()) {
+      if (proved.get().isEnclosedInBlocks()) statistics.meter(FeasibilityProof.SPARSE).add(1, 1, 0);
+      if (!proved.get().implications().isEmpty()) {
+        statistics.meter(FeasibilityProof.IMPLIED).add(1, 1, 0);
+      }
       if (incumbent.offer(proved.get())) {
         improvements++;
         onPoint.run();

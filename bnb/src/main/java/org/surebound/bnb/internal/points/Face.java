@@ -1,8 +1,12 @@
 package org.surebound.bnb.internal.points;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -27,10 +31,21 @@ final class Face {
 
   private static final double LEAST_SCALE = 1e-290;
   private static final int WORK_PER_OPERAND = 300;
+  private static final int NONE = -1;
+  private static final int SHORT_ROW = 16;
+
+  /**
+   * Exact values can double their digits at each step of a recurrence. Those longer than this share
+   * an allowance, and once that is spent their equations are left to intervals.
+   */
+  private static final int SHORT_BITS = 512;
+
+  private static final int LONG_BITS_IN_ALL = 1 << 14;
 
   private final Arguments arguments;
   private final @Nullable BigFraction[] fixed;
   private List<Condition> equations = new ArrayList<>();
+  private int longBitsLeft = LONG_BITS_IN_ALL;
 
   private Face(Arguments arguments, @Nullable BigFraction[] fixed) {
     this.arguments = arguments;
@@ -116,27 +131,53 @@ final class Face {
   private Face copy() {
     Face copy = new Face(arguments, fixed);
     copy.equations.addAll(equations);
+    copy.longBitsLeft = longBitsLeft;
     return copy;
   }
 
+  /**
+   * Solves what it can, in passes. Within one, a condition that loses a variable is looked at again
+   * if it is short, so a recurrence takes one pass in whatever order it is written.
+   */
   private Optional<Face> settle(double[] guess, Budget budget) {
     boolean progress = true;
     while (progress) {
       progress = false;
       if (!derive(arguments.derived, fixed, budget)) return Optional.empty();
-      List<Condition> open = equations;
+      List<@Nullable Condition> open = new ArrayList<>(equations);
       equations = new ArrayList<>();
-      for (Condition condition : open) {
+      Map<Integer, List<Integer>> holders = new HashMap<>();
+      Deque<Integer> again = new ArrayDeque<>();
+      for (int next = 0; next < open.size() || !again.isEmpty(); ) {
+        boolean first = again.isEmpty();
+        int i = first ? next++ : again.pop();
+        Condition condition = open.set(i, null);
+        if (condition == null) continue;
         if (budget.isExhausted()) return Optional.empty();
         Condition rest = condition.substitute(fixed, budget);
         if (rest.exact().degree() == 0) {
           if (!rest.admits(rest.exact().constantTerm())) return Optional.empty();
-        } else if (solveForOneVariable(rest.exact(), guess)) {
+          continue;
+        }
+        int solved = solveForOneVariable(rest, guess);
+        if (solved != NONE) {
           progress = true;
-        } else if (rest.kind() != Condition.Kind.BOUND) {
-          equations.add(rest);
+          again.addAll(holders.getOrDefault(solved, List.of()));
+        } else if (rest.isOfRow() || rest.isEquation()) {
+          open.set(i, rest);
+          if (first && rest.exact().size() <= SHORT_ROW) {
+            for (int j : rest.exact().variables()) {
+              holders.computeIfAbsent(j, key -> new ArrayList<>()).add(i);
+            }
+          }
         }
       }
+      List<Condition> added = equations;
+      equations = new ArrayList<>();
+      for (Condition condition : open) {
+        if (condition != null) equations.add(condition);
+      }
+      equations.addAll(added);
     }
     return Optional.of(this);
   }
@@ -155,8 +196,13 @@ final class Face {
     return true;
   }
 
-  /** Solves {@code a x + b = 0} for x, and a lone product for its factor nearest to zero. */
-  private boolean solveForOneVariable(Polynomial equation, double[] guess) {
+  /**
+   * Solves {@code a x + b = 0} for x, and a lone product for its factor nearest to zero.
+   *
+   * @return the variable, or {@link #NONE}
+   */
+  private int solveForOneVariable(Condition condition, double[] guess) {
+    Polynomial equation = condition.exact();
     List<Polynomial.Term> terms = equation.terms();
     Polynomial.Term last = terms.get(terms.size() - 1);
     int variable = last.monomial().factor(0);
@@ -165,9 +211,15 @@ final class Face {
         if (Math.abs(guess[factor]) < Math.abs(guess[variable])) variable = factor;
       }
     } else if (terms.size() > 2 || equation.degree() > 1 || equation.constantTerm().isZero()) {
-      return false;
+      return NONE;
     }
-    return fix(variable, equation.constantTerm().divide(last.coefficient()).negate(), guess);
+    int bits = equation.longestCoefficient();
+    if (bits > SHORT_BITS && condition.isOfRow()) {
+      if (bits > longBitsLeft) return NONE;
+      longBitsLeft -= bits;
+    }
+    BigFraction value = equation.constantTerm().divide(last.coefficient()).negate();
+    return fix(variable, value, guess) ? variable : NONE;
   }
 
   /** A call's result is fixed through its argument, if a simple fraction gives just that value. */

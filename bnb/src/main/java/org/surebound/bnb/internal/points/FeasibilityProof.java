@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -23,7 +24,7 @@ import org.surebound.verify.internal.points.ProvedRay;
  * <ol>
  *   <li>Round to simple fractions.
  *   <li>Step inside the active inequalities.
- *   <li>Enclose a solution of the equations: {@link SquareSubsystem}.
+ *   <li>Enclose a solution of the equations: {@link EnclosureSearch}.
  *   <li>Make the equations linear and solve them exactly: {@link RationalVertex}.
  * </ol>
  *
@@ -31,11 +32,26 @@ import org.surebound.verify.internal.points.ProvedRay;
  * between calls, so threads may share one.
  */
 public final class FeasibilityProof {
+  /** The technique of proving large systems in blocks, with sparse matrices. */
+  public static final String SPARSE = "sparse existence proofs";
+
+  /** The technique of proving that dependent equations follow from the others. */
+  public static final String IMPLIED = "implied equations";
+
   /** How far rounding may move, relative to each value. */
   private static final double[] ROUNDINGS = {1e-12, 1e-9, 1e-6};
 
   /** How far to step inside, relative to each value. */
   private static final double[] STEPS = {1e-13, 1e-11, 1e-9};
+
+  /** The same for a large system, whose enclosure is wider. */
+  private static final double[] LONG_STEPS = {1e-11, 1e-9, 1e-7};
+
+  /** With more active rows than this, ways that need no LP and no exact elimination come first. */
+  private static final int LARGE = 200;
+
+  private static final long LEAST_WORK = 500_000_000;
+  private static final long WORK_PER_FACTOR = 10_000;
 
   /** A value this small is taken to be meant as zero. */
   private static final double NEGLIGIBLE = 1e-13;
@@ -44,6 +60,7 @@ public final class FeasibilityProof {
   private static final double NOISE = 1e-15;
 
   private final Problem problem;
+  private final Predicate<String> uses;
   private final PointVerifier verifier;
   private final Tape objective;
   private final Arguments arguments;
@@ -55,12 +72,23 @@ public final class FeasibilityProof {
 
   /** For a minimisation problem. */
   public FeasibilityProof(Problem problem) {
+    this(problem, technique -> true);
+  }
+
+  /** The same, with only those of its techniques that are accepted. */
+  public FeasibilityProof(Problem problem, Predicate<String> uses) {
+    this.uses = uses;
     this.problem = problem;
     this.verifier = new PointVerifier(problem);
     this.objective = Tape.of(problem.objective());
     this.arguments = new Arguments(new DerivedColumns(problem));
     this.conditions = arguments.restate(verifier.conditions());
     this.slacks = Tape.of(conditions.stream().map(Condition::exact).toList());
+  }
+
+  /** The work that one proof deserves, which grows with the model. */
+  public long allowance() {
+    return Math.max(LEAST_WORK, WORK_PER_FACTOR * slacks.factors());
   }
 
   /**
@@ -113,6 +141,9 @@ public final class FeasibilityProof {
     private final Face integers;
     private @Nullable ProvedPoint best;
 
+    /** Exact elimination must leave work for the ways that come after it. */
+    private long exactWorkLeft = LEAST_WORK / 2;
+
     Attempt(
         double[] start,
         @Nullable BigFraction[] exact,
@@ -156,13 +187,17 @@ public final class FeasibilityProof {
           onBounds
               .flatMap(face -> face.fixing(zeros, guess, budget))
               .flatMap(face -> face.tightening(withKinks, guess, budget));
+      boolean large = equations.size() + inequalities.size() > LARGE && uses.test(SPARSE);
+      if (large && pinned.isPresent() && encloseSparsely(pinned.get(), inequalities)) return;
       if (pinned.isPresent() && stepInside(pinned.get(), inequalities)) return;
 
       Optional<Face> vertex = pinned.flatMap(face -> face.tightening(inequalities, guess, budget));
       if (vertex.isPresent() && solveExactly(vertex.get(), guess)) return;
 
       List<Condition> allInequalities = active.stream().filter(c -> !c.isEquation()).toList();
-      integers.tightening(equations, guess, budget).ifPresent(f -> stepInside(f, allInequalities));
+      Face released = integers.tightening(equations, guess, budget).orElse(null);
+      if (released == null || (large && stepInsideSparsely(released, allInequalities))) return;
+      stepInside(released, allInequalities);
     }
 
     private boolean round(Face face) {
@@ -171,6 +206,32 @@ public final class FeasibilityProof {
         if (keep(check(face.hasCalls() ? point : problem.completed(point)))) return true;
       }
       return false;
+    }
+
+    /** Active inequalities with independent gradients can be met as equations, at no loss. */
+    private boolean encloseSparsely(Face start, List<Condition> inequalities) {
+      if (inequalities.isEmpty()) return false;
+      return stepInsideSparsely(start, inequalities)
+          || keep(
+              start.tightening(inequalities, guess, budget).flatMap(face -> enclose(face, guess)));
+    }
+
+    private boolean stepInsideSparsely(Face start, List<Condition> inequalities) {
+      InwardStep step = InwardStep.byLeastSquares(start, inequalities, guess, budget).orElse(null);
+      Face face =
+          step == null ? null : start.tightening(step.blocked(), guess, budget).orElse(null);
+      if (step == null || face == null) return false;
+      boolean moves = step.blocked().size() < inequalities.size();
+      for (int k = 0; k < (moves ? LONG_STEPS.length : 1) && !budget.isExhausted(); k++) {
+        Optional<ProvedPoint> proved = enclose(face, step.from(guess, LONG_STEPS[k]));
+        // A longer step would only lose more.
+        if (proved.isPresent()) return keep(proved);
+      }
+      return false;
+    }
+
+    private Optional<ProvedPoint> enclose(Face face, double[] near) {
+      return EnclosureSearch.enclose(face, near, verifier, uses, budget);
     }
 
     private boolean stepInside(Face start, List<Condition> inequalities) {
@@ -184,15 +245,19 @@ public final class FeasibilityProof {
         boolean done =
             face.equations().isEmpty()
                 ? keep(check(face.pointNear(inside)))
-                : keep(SquareSubsystem.enclose(face, inside, verifier, budget))
-                    || solveExactly(face, inside);
+                : keep(enclose(face, inside)) || solveExactly(face, inside);
         if (done) return true;
       }
       return false;
     }
 
     private boolean solveExactly(Face face, double[] near) {
-      return keep(new RationalVertex(face, near, budget).solve().flatMap(this::check));
+      if (exactWorkLeft <= 0) return false;
+      Budget share = new Budget(exactWorkLeft, budget::isExhausted);
+      Optional<@Nullable BigFraction[]> vertex = new RationalVertex(face, near, share).solve();
+      budget.spend(share.spent());
+      exactWorkLeft -= share.spent();
+      return keep(vertex.flatMap(this::check));
     }
 
     private Optional<ProvedPoint> check(@Nullable BigFraction[] point) {

@@ -7,7 +7,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.surebound.solvers.internal.lp.LpRow;
+import org.surebound.solvers.internal.sparse.LeastNormStep;
 import org.surebound.solvers.internal.sparse.SparseVector;
+import org.surebound.verify.internal.arithmetic.Budget;
 import org.surebound.verify.internal.points.Condition;
 
 /**
@@ -25,6 +27,8 @@ record InwardStep(double[] direction, List<Condition> blocked) {
   private static final double PENALTY = 1e-5;
   private static final double LONGEST_STEP = 1e5;
   private static final double LEAST_SLACK = 1e-3;
+  private static final double EQUATION_DAMPING = 1e-11;
+  private static final double INEQUALITY_DAMPING = 1e-7;
 
   static Optional<InwardStep> find(
       Face face, List<Condition> inequalities, double[] guess, LinearOracle oracle) {
@@ -45,6 +49,38 @@ record InwardStep(double[] direction, List<Condition> blocked) {
       rows.add(linearized(at.gradient(inequalities.get(i)), n, 2 * n + i));
     }
     return oracle.minimize(costs, upper, rows).map(x -> read(x, face, inequalities, guess));
+  }
+
+  /**
+   * A step for a large system, from one sparse factorisation and with no LP. It is the shortest d
+   * that solves {@code grad h'd = 0} and {@code grad g_i'd = 1} in the sense of least squares,
+   * where the equations weigh far more.
+   */
+  static Optional<InwardStep> byLeastSquares(
+      Face face, List<Condition> inequalities, double[] guess, Budget budget) {
+    int n = guess.length;
+    Linearization at = new Linearization(face, guess);
+    List<SparseVector> gradients = new ArrayList<>();
+    for (Condition equation : face.equations()) gradients.add(at.gradient(equation));
+    int equations = gradients.size();
+    for (Condition inequality : inequalities) gradients.add(at.gradient(inequality));
+    double[] target = new double[gradients.size()];
+    double[] damping = new double[target.length];
+    Arrays.fill(target, equations, target.length, 1);
+    Arrays.setAll(damping, i -> i < equations ? EQUATION_DAMPING : INEQUALITY_DAMPING);
+    for (SparseVector gradient : gradients) {
+      for (int k = 0; k < gradient.size(); k++) {
+        if (!face.isFree(gradient.indices()[k])) gradient.values()[k] = 0;
+      }
+    }
+    double[] d = LeastNormStep.solve(gradients, n, target, damping, Subsystem.paidFrom(budget));
+    if (d == null) return Optional.empty();
+    List<Condition> blocked = new ArrayList<>();
+    for (int i = 0; i < inequalities.size(); i++) {
+      if (!(gradients.get(equations + i).dot(d) >= LEAST_SLACK)) blocked.add(inequalities.get(i));
+    }
+    Arrays.setAll(d, j -> d[j] * face.scale(j, guess[j]));
+    return Optional.of(new InwardStep(d, blocked));
   }
 
   /** The guess after a step of this length, which is relative to each variable's scale. */

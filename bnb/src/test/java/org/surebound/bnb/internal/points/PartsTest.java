@@ -43,14 +43,18 @@ class PartsTest {
             x.plus(y.times(4)).plus(z).times(2).eq(0),
             y.times(2).plus(z.times(3)).eq(0),
             x.plus(y.times(6)).plus(z.times(4)).eq(0));
-    SquareSubsystem system = SquareSubsystem.choose(free(3), all, new double[3], budget);
+    Face face = free(3).tightening(all, new double[3], budget).orElseThrow();
 
-    assertThat(system.equations()).containsExactly(all.get(0), all.get(2));
-    assertThat(system.unknowns()).containsExactly(1, 2);
-    assertThat(
-            SquareSubsystem.choose(free(3), all, new double[3], new Budget(2, () -> false))
-                .unknowns())
-        .containsExactly(1);
+    Subsystem system = Subsystem.of(face, new double[3], budget).orElseThrow();
+
+    assertThat(system.size()).isEqualTo(2);
+    assertThat(system.basic.cardinality()).isEqualTo(2);
+    assertThat(system.dependencies())
+        .toIterable()
+        .hasSize(2)
+        .allSatisfy(
+            dependency -> assertThat(dependency.on()).isNotEmpty().isSubsetOf(system.equations));
+    assertThat(Subsystem.of(face, new double[3], new Budget(2, () -> false))).isEmpty();
   }
 
   @Test
@@ -165,7 +169,8 @@ class PartsTest {
   }
 
   private Optional<ProvedPoint> enclose(double[] guess, Constraint... rows) {
-    return SquareSubsystem.enclose(face(guess, rows).orElseThrow(), guess, verifier(rows), budget);
+    return EnclosureSearch.enclose(
+        face(guess, rows).orElseThrow(), guess, verifier(rows), technique -> true, budget);
   }
 
   private static void assertFace(Optional<Face> face, String values, int equationsLeft) {

@@ -18,7 +18,8 @@ import org.surebound.verify.internal.arithmetic.Interval;
  * @param index that of the row or the variable
  * @param side 1 for the lower one and -1 for the upper one
  */
-public record Condition(Kind kind, int index, int side, Polynomial exact, IntervalTape enclosed) {
+public record Condition(
+    Kind kind, boolean isOfRow, int index, int side, Polynomial exact, IntervalTape enclosed) {
   /** The work of substituting into one term. */
   private static final int WORK_PER_TERM = 300;
 
@@ -30,7 +31,11 @@ public record Condition(Kind kind, int index, int side, Polynomial exact, Interv
   }
 
   public Condition(Kind kind, int index, int side, Polynomial exact) {
-    this(kind, index, side, exact, new IntervalTape(exact));
+    this(kind, kind != Kind.BOUND, index, side, exact);
+  }
+
+  private Condition(Kind kind, boolean isOfRow, int index, int side, Polynomial exact) {
+    this(kind, isOfRow, index, side, exact, new IntervalTape(exact));
   }
 
   /** All that feasibility demands but integrality, sorted by kind. */
@@ -56,7 +61,8 @@ public record Condition(Kind kind, int index, int side, Polynomial exact, Interv
       List<Condition> conditions, Kind kind, int index, Polynomial body, Range range) {
     if (range.lower() != null) {
       Polynomial excess = body.plus(Polynomial.constant(range.lower().negate()));
-      conditions.add(new Condition(range.isPoint() ? Kind.EQUATION : kind, index, 1, excess));
+      Kind stated = range.isPoint() ? Kind.EQUATION : kind;
+      conditions.add(new Condition(stated, kind != Kind.BOUND, index, 1, excess));
     }
     if (range.upper() != null && !range.isPoint()) {
       conditions.add(
@@ -70,7 +76,7 @@ public record Condition(Kind kind, int index, int side, Polynomial exact, Interv
       int variable = enclosed.variable(k);
       if (values[variable] != null) {
         budget.spend(enclosed.terms() * (WORK_PER_TERM + Budget.workFor(values[variable])));
-        return new Condition(kind, index, side, exact.substitute(values));
+        return new Condition(kind, isOfRow, index, side, exact.substitute(values));
       }
     }
     return this;

@@ -1,190 +1,101 @@
 package org.surebound.verify.internal.points;
 
-import static java.lang.Double.POSITIVE_INFINITY;
 import static org.surebound.verify.internal.arithmetic.Rounding.addUp;
 import static org.surebound.verify.internal.arithmetic.Rounding.multiplyUp;
 
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.SortedMap;
-import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.jspecify.annotations.Nullable;
 import org.surebound.verify.internal.arithmetic.Budget;
 import org.surebound.verify.internal.arithmetic.Interval;
-import org.surebound.verify.internal.certificate.Reason;
 import org.surebound.verify.internal.certificate.Transcript;
 
 /**
- * Proves that a square system F has a zero near a guess.
- *
- * <p>Take any centre c, any matrix R and radii r, and let J enclose the Jacobian over c ± r. If
+ * Krawczyk's test, for a small square block F. Take any matrix R, and let J enclose the slopes of F
+ * by all unknowns over c ± r. With I the block's rows of the identity, if
  *
  * <pre>  s := |R F(c)| + |I - R J| r  <  r  </pre>
  *
- * in every entry, then {@code x - R F(x)} maps c ± r into c ± s, by the mean value theorem, and has
- * a fixed point there, by Brouwer's. The strict inequality makes R regular, so F is zero there.
- *
- * <p>F is a function of the unknowns alone, through the derived columns. It must be defined on all
- * of c ± r, and where it has a kink J holds its slopes.
+ * in each of the block's entries, then {@code x - R F(x)} keeps these within c ± s, by the mean
+ * value theorem. The strict inequality makes R regular, so F is zero where that map rests.
  */
-final class Krawczyk {
-  private static final int NEWTON_STEPS = 3;
-  private static final int INFLATIONS = 5;
-  private static final double LEAST_RADIUS = 1e-30;
+final class Krawczyk implements BlockMap {
+  /** Makes the inequality strict, by too little to add up along a recurrence. */
+  private static final double MARGIN = 1 + 0x1p-40;
 
-  /** What it was made from, and could be made from again. */
-  final SquareSystem system;
-
-  final double[] guess;
-
-  private final List<Condition> equations;
-  private final DerivedValues derived;
-  private final Interval[] exactBox;
-  private final int[] unknowns;
-  private final int size;
-  private final double[] centre;
-
-  /** The place of each variable among the unknowns. */
-  private final int[] place;
-
+  private final int first;
   private final DMatrixRMaj inverse;
-  private double[] radii = {};
 
-  /** The equations are those that the system names, and hold no column with an exact value. */
-  Krawczyk(SquareSystem system, List<Condition> equations, DerivedValues derived, double[] guess) {
-    this.system = system;
-    this.guess = guess.clone();
-    this.equations = equations;
-    this.derived = derived;
-    exactBox = derived.exactBox();
-    unknowns = system.pivots().stream().mapToInt(SquareSystem.Pivot::unknown).toArray();
-    size = unknowns.length;
-    centre = guess.clone();
-    place = new int[guess.length];
-    Arrays.fill(place, -1);
-    for (int i = 0; i < size; i++) place[unknowns[i]] = i;
-    inverse = new DMatrixRMaj(size, size);
+  private Krawczyk(int first, DMatrixRMaj inverse) {
+    this.first = first;
+    this.inverse = inverse;
   }
 
-  /** A box whose entries for the unknowns hold a zero of the system. */
-  Optional<Interval[]> enclose(Budget budget) {
+  /** For the unknowns from the first on. Null if their Jacobian looks singular. */
+  static @Nullable Krawczyk of(List<Expansion> equations, int first, Budget budget) {
+    int size = equations.size();
     budget.spend((long) size * size * (size / 2 + 100));
-    if (budget.isExhausted() || !invertJacobian()) return Optional.empty();
-    for (int step = 0; step < NEWTON_STEPS; step++) {
-      Interval[] correction = correction();
-      if (correction == null) return Optional.empty();
-      for (int i = 0; i < size; i++) {
-        centre[unknowns[i]] -= correction[i].midpoint();
-        if (!Double.isFinite(centre[unknowns[i]])) return Optional.empty();
-      }
-    }
-    Interval[] correction = correction();
-    if (correction == null) return Optional.empty();
-    double[] reach = Arrays.stream(correction).mapToDouble(Interval::magnitude).toArray();
-    for (int round = 0; round < INFLATIONS; round++) {
-      radii = Arrays.stream(reach).map(s -> 2 * s + LEAST_RADIUS).toArray();
-      List<SortedMap<Integer, Interval>> jacobian = jacobianOver(boxAroundCentre(radii));
-      if (jacobian == null) break;
-      reach = reach(correction, jacobian, radii);
-      if (isStrictlyBelow(reach, radii)) return Optional.of(boxAroundCentre(reach));
-    }
-    return Optional.empty();
-  }
-
-  double centre(int variable) {
-    return centre[variable];
-  }
-
-  /** States c ± r, F and R for a certificate, once a zero is enclosed. Each equation is a row's. */
-  void write(Transcript out) {
-    out.word("solve").integer(size).endLine();
-    for (int k = 0; k < size; k++) {
-      Condition equation = equations.get(k);
-      Reason.ofModelRow(equation.index())
-          .write(out.column(unknowns[k]).number(radii[k]), equation.side());
-      out.endLine();
-    }
-    for (double entry : inverse.data) out.number(entry);
-    out.endLine();
-  }
-
-  private boolean invertJacobian() {
-    List<SortedMap<Integer, Interval>> jacobian = jacobianOver(centreAsBox());
-    if (jacobian == null) return false;
+    if (budget.isExhausted()) return null;
+    DMatrixRMaj matrix = new DMatrixRMaj(size, size);
     for (int e = 0; e < size; e++) {
-      for (Map.Entry<Integer, Interval> slope : jacobian.get(e).entrySet()) {
-        inverse.set(e, place[slope.getKey()], slope.getValue().midpoint());
+      Expansion equation = equations.get(e);
+      for (int k = 0; k < equation.unknowns().length; k++) {
+        int j = equation.unknowns()[k] - first;
+        if (j >= 0 && j < size) matrix.set(e, j, equation.slopes()[k].midpoint());
       }
     }
-    return CommonOps_DDRM.invert(inverse) && Arrays.stream(inverse.data).allMatch(Double::isFinite);
+    return CommonOps_DDRM.invert(matrix) && ExistenceProof.allFinite(matrix.data)
+        ? new Krawczyk(first, matrix)
+        : null;
   }
 
-  /** Encloses R F(c), or is null if F is not shown to be defined there. */
-  private Interval @Nullable [] correction() {
-    Interval[] point = centreAsBox();
-    if (!derived.enclose(point)) return null;
-    Interval[] correction = new Interval[size];
-    Arrays.fill(correction, Interval.ZERO);
-    for (int e = 0; e < size; e++) {
-      Interval residual = equations.get(e).enclosed().over(point);
-      for (int i = 0; i < size; i++) {
-        double entry = inverse.get(i, e);
-        if (entry != 0) correction[i] = correction[i].plus(residual.times(entry));
+  @Override
+  public double[] stepAgainst(double[] residuals) {
+    double[] step = new double[residuals.length];
+    for (int i = 0; i < step.length; i++) {
+      for (int e = 0; e < step.length; e++) step[i] -= inverse.get(i, e) * residuals[e];
+    }
+    return step;
+  }
+
+  /** Smaller radii only lower s, so any between s and r will do. */
+  @Override
+  public double[] contract(List<Expansion> equations, double[] radii) {
+    double[] contracted = new double[equations.size()];
+    for (int i = 0; i < contracted.length; i++) {
+      contracted[i] = reach(i, equations, radii) * MARGIN + ExistenceProof.LEAST_RADIUS;
+    }
+    return contracted;
+  }
+
+  /** An upper bound on one entry of s. */
+  private double reach(int i, List<Expansion> equations, double[] radii) {
+    Interval correction = Interval.ZERO;
+    Map<Integer, Interval> row = new HashMap<>();
+    row.put(first + i, Interval.ONE);
+    for (int e = 0; e < equations.size(); e++) {
+      double entry = inverse.get(i, e);
+      if (entry == 0) continue;
+      Expansion equation = equations.get(e);
+      correction = correction.plus(equation.value().times(entry));
+      for (int k = 0; k < equation.unknowns().length; k++) {
+        int j = equation.unknowns()[k];
+        row.put(j, row.getOrDefault(j, Interval.ZERO).minus(equation.slopes()[k].times(entry)));
       }
     }
-    return correction;
-  }
-
-  /** An upper bound on s. */
-  private double[] reach(
-      Interval[] correction, List<SortedMap<Integer, Interval>> jacobian, double[] radii) {
-    double[] reach = new double[size];
-    Interval[] row = new Interval[size];
-    for (int i = 0; i < size; i++) {
-      Arrays.fill(row, Interval.ZERO);
-      row[i] = Interval.ONE;
-      for (int e = 0; e < size; e++) {
-        double entry = inverse.get(i, e);
-        if (entry == 0) continue;
-        for (Map.Entry<Integer, Interval> slope : jacobian.get(e).entrySet()) {
-          int j = place[slope.getKey()];
-          row[j] = row[j].minus(slope.getValue().times(entry));
-        }
-      }
-      reach[i] = correction[i].magnitude();
-      for (int j = 0; j < size; j++) {
-        reach[i] = addUp(reach[i], multiplyUp(row[j].magnitude(), radii[j]));
-      }
+    double reach = correction.magnitude();
+    for (Map.Entry<Integer, Interval> entry : row.entrySet()) {
+      reach = addUp(reach, multiplyUp(entry.getValue().magnitude(), radii[entry.getKey()]));
     }
     return reach;
   }
 
-  /** By equation and unknown, or null if F is not shown to be defined all over the box. */
-  private @Nullable List<SortedMap<Integer, Interval>> jacobianOver(Interval[] box) {
-    if (!derived.enclose(box)) return null;
-    return derived.slopesOver(box, equations.stream().map(Condition::enclosed).toList());
-  }
-
-  private Interval[] centreAsBox() {
-    Interval[] box = exactBox.clone();
-    for (int j : unknowns) box[j] = Interval.of(centre[j]);
-    return box;
-  }
-
-  private Interval[] boxAroundCentre(double[] radii) {
-    Interval[] box = centreAsBox();
-    for (int i = 0; i < size; i++) {
-      box[unknowns[i]] = box[unknowns[i]].plus(new Interval(-radii[i], radii[i]));
-    }
-    return box;
-  }
-
-  static boolean isStrictlyBelow(double[] reach, double[] radii) {
-    return IntStream.range(0, reach.length)
-        .allMatch(i -> reach[i] < radii[i] && radii[i] < POSITIVE_INFINITY);
+  @Override
+  public void write(Transcript out) {
+    for (double entry : inverse.data) out.number(entry);
+    out.endLine();
   }
 }

@@ -3,11 +3,9 @@ package org.surebound.verify.internal.points;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.surebound.model.internal.Fractions;
-import org.surebound.model.internal.Polynomial;
 import org.surebound.model.internal.Problem;
 import org.surebound.verify.internal.arithmetic.Budget;
 import org.surebound.verify.internal.arithmetic.Interval;
@@ -30,12 +28,11 @@ final class PointCheck {
   /**
    * Checks a point that is known to exist.
    *
-   * @param enclosure holds its exact values and its unknowns, and receives the derived columns
-   * @param vanishes accepts only polynomials that are proved to be zero at the point
+   * @param enclosure holds all its columns
+   * @param tight what is proved to be zero at the point, or null if it has no unknowns
    */
   Optional<ProvedPoint> check(
-      DerivedValues point, Interval[] enclosure, Predicate<Polynomial> vanishes) {
-    if (!point.enclose(enclosure)) return Optional.empty();
+      DerivedValues point, Interval[] enclosure, @Nullable Consequences tight) {
     @Nullable BigFraction[] exact = point.exact;
     for (int j = 0; j < exact.length; j++) {
       BigFraction value = exact[j];
@@ -45,6 +42,7 @@ final class PointCheck {
     // Intervals settle most conditions, and most failures, before any exact arithmetic is spent.
     List<Condition> close = new ArrayList<>();
     for (Condition condition : conditions) {
+      if (tight != null && tight.holds(condition)) continue;
       budget.spend((long) WORK_PER_TERM * condition.enclosed().terms());
       Interval values = condition.enclosed().over(enclosure);
       if (condition.admitsNone(values)) return Optional.empty();
@@ -56,7 +54,8 @@ final class PointCheck {
       boolean holds =
           rest.exact().degree() == 0
               ? rest.admits(rest.exact().constantTerm())
-              : vanishes.test(rest.exact()) || rest.admitsAll(rest.enclosed().over(enclosure));
+              : rest.admitsAll(rest.enclosed().over(enclosure))
+                  || (tight != null && tight.vanishes(rest.exact()));
       if (!holds) return Optional.empty();
     }
     Interval objective = point.tapeOf(problem.objective()).over(enclosure);

@@ -11,6 +11,7 @@ import org.surebound.model.Sense;
 import org.surebound.model.internal.DerivedColumns;
 import org.surebound.model.internal.Problem;
 import org.surebound.verify.internal.arithmetic.Budget;
+import org.surebound.verify.internal.arithmetic.Interval;
 
 /**
  * The only way to a {@link ProvedPoint} or a {@link ProvedRay} of one problem.
@@ -44,33 +45,55 @@ public final class PointVerifier {
     if (values.length != problem.columns().size()) return Optional.empty();
     PointCheck check = new PointCheck(problem, conditions, budget);
     return DerivedValues.of(derivable, values.clone(), new BitSet(), budget)
-        .flatMap(point -> check.check(point, point.exactBox(), polynomial -> false));
+        .flatMap(
+            point -> {
+              Interval[] box = point.exactBox();
+              return point.enclose(box) ? check.check(point, box, null) : Optional.empty();
+            });
   }
 
   /**
-   * A feasible point with these values, whose other variables solve a square system near a guess.
+   * A point with these values, whose other variables solve some equations near a guess. It is yet
+   * to be proved feasible.
    *
-   * @param values null for just the system's unknowns and the columns that are to be derived
+   * @param values null for just the blocks' unknowns and the columns that are to be derived
    * @param guess finite, with an entry for every variable
-   * @param withCombinations whether to show, at some cost, that other equations follow from these
    */
-  public Optional<ProvedPoint> proveEnclosed(
-      @Nullable BigFraction[] values,
-      SquareSystem system,
-      double[] guess,
-      boolean withCombinations,
-      Budget budget) {
+  public Optional<ExistenceProof> enclose(
+      @Nullable BigFraction[] values, List<EquationBlock> blocks, double[] guess, Budget budget) {
     int size = problem.columns().size();
     double[] start = guess.clone();
+    List<EquationBlock> system = List.copyOf(blocks);
     if (values.length != size
         || start.length != size
-        || !Arrays.stream(start).allMatch(Double::isFinite)
-        || system.pivots().isEmpty()) {
+        || !ExistenceProof.allFinite(start)
+        || system.isEmpty()) {
       return Optional.empty();
     }
-    PointCheck check = new PointCheck(problem, conditions, budget);
-    return ExistenceProof.of(problem, derivable, values.clone(), system, budget)
-        .flatMap(proof -> proof.enclose(start, withCombinations, check, budget));
+    return ExistenceProof.of(problem, derivable, values.clone(), system, start, budget);
+  }
+
+  /**
+   * That point, if it is shown to be feasible.
+   *
+   * @param implications why further rows are tight. Each may use the earlier ones.
+   * @param withCombinations whether to look, at some cost, for rows that follow linearly
+   */
+  public Optional<ProvedPoint> proveEnclosed(
+      ExistenceProof solution,
+      List<Implication> implications,
+      boolean withCombinations,
+      Budget budget) {
+    List<Implication> reasons = List.copyOf(implications);
+    Interval[] box = solution.box();
+    if (!solution.isFor(problem) || !solution.point.enclose(box)) return Optional.empty();
+    Consequences tight = new Consequences(problem, solution, withCombinations, budget);
+    for (Implication reason : reasons) {
+      if (!tight.add(reason, box)) return Optional.empty();
+    }
+    return new PointCheck(problem, conditions, budget)
+        .check(solution.point, box, tight)
+        .map(proved -> proved.enclosedBy(solution, reasons));
   }
 
   /** Proves a minimisation unbounded, if its objective falls without end along a feasible ray. */

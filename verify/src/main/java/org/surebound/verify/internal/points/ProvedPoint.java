@@ -1,5 +1,6 @@
 package org.surebound.verify.internal.points;
 
+import java.util.List;
 import java.util.Objects;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -14,10 +15,11 @@ public final class ProvedPoint {
   private final @Nullable BigFraction[] exact;
   private final Interval[] enclosure;
   private final Interval objective;
-  private final @Nullable Krawczyk existence;
+  private final @Nullable ExistenceProof existence;
+  private final List<Implication> implications;
 
   ProvedPoint(Problem problem, DerivedValues values, Interval[] enclosure, Interval objective) {
-    this(problem, values, enclosure, objective, null);
+    this(problem, values, enclosure, objective, null, List.of());
   }
 
   private ProvedPoint(
@@ -25,7 +27,9 @@ public final class ProvedPoint {
       DerivedValues values,
       Interval[] enclosure,
       Interval objective,
-      @Nullable Krawczyk existence) {
+      @Nullable ExistenceProof existence,
+      List<Implication> implications) {
+    this.implications = implications;
     this.problem = problem;
     this.existence = existence;
     this.values = values;
@@ -34,8 +38,8 @@ public final class ProvedPoint {
     this.objective = objective;
   }
 
-  ProvedPoint enclosedBy(Krawczyk proof) {
-    return new ProvedPoint(problem, values, enclosure, objective, proof);
+  ProvedPoint enclosedBy(ExistenceProof proof, List<Implication> reasons) {
+    return new ProvedPoint(problem, values, enclosure, objective, proof, reasons);
   }
 
   /** Whether it was proved on this very problem. An equal one does not count. */
@@ -58,8 +62,18 @@ public final class ProvedPoint {
   }
 
   /** The proof for the unknowns of a system, if there are any. */
-  @Nullable Krawczyk existence() {
+  @Nullable ExistenceProof existence() {
     return existence;
+  }
+
+  /** Why rows outside that system are tight. */
+  public List<Implication> implications() {
+    return implications;
+  }
+
+  /** Whether its unknowns were enclosed in several blocks, or by the sparse test. */
+  public boolean isEnclosedInBlocks() {
+    return existence != null && !existence.isDense();
   }
 
   /** States the point, and why it exists, for a certificate. */
@@ -76,6 +90,7 @@ public final class ProvedPoint {
     }
     out.endLine();
     if (existence != null) existence.write(out);
+    for (Implication implication : implications) implication.write(out);
   }
 
   /** Holds the objective's value at the point. */

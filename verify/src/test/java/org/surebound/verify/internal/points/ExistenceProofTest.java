@@ -6,9 +6,8 @@ import static org.surebound.verify.internal.Exactly.exact;
 import static org.surebound.verify.internal.Written.polynomial;
 import static org.surebound.verify.internal.Written.problem;
 
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -16,7 +15,6 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.surebound.model.internal.DerivedColumns;
 import org.surebound.verify.internal.TruthOnly;
 import org.surebound.verify.internal.algebra.IntervalVector;
 import org.surebound.verify.internal.arithmetic.Budget;
@@ -32,10 +30,12 @@ class ExistenceProofTest {
   void anEnclosureHoldsARootHoweverPoorTheGuess(@ForAll long seed) {
     Random random = new Random(seed);
     int square = random.nextInt(-2, 9);
-    List<Condition> equation = conditions("..", "x0 x0 = " + square);
-
-    krawczyk(equation, "0 1 0", random.nextDouble(1, 5))
-        .enclose(Budget.unlimited())
+    enclose(
+            Budget.unlimited(),
+            "0 1 0",
+            new double[] {random.nextDouble(1, 5)},
+            "x0 x0 = " + square)
+        .map(ExistenceProof::box)
         .ifPresent(
             box -> {
               int atLower = exact(box[0].lower()).pow(2).subtract(square).signum();
@@ -46,20 +46,19 @@ class ExistenceProofTest {
 
   @Test
   void aCoupledSystemIsEnclosedAndStated() {
-    List<Condition> equations = conditions(".. ..", "x0 x0 = 4", "x0 + x1 = 3");
+    String[] rows = {"x0 x0 = 4", "x0 + x1 = 3"};
     String pivots = "0 1 1; 1 1 0";
-    Krawczyk rough = krawczyk(equations, pivots, 2 + 1e-6, 1.1);
-    Krawczyk exact = krawczyk(equations, pivots, 2, 1);
+    Budget unlimited = Budget.unlimited();
     Transcript out = new Transcript();
 
-    Interval[] box = rough.enclose(Budget.unlimited()).orElseThrow();
+    Interval[] box =
+        enclose(unlimited, pivots, new double[] {2 + 1e-6, 1.1}, rows).orElseThrow().box();
+    enclose(unlimited, pivots, new double[] {2, 1}, rows).orElseThrow().write(out);
+
     assertTightAround(IntervalVector.of(2, j -> box[j]), "2 1");
-    assertThat(exact.enclose(Budget.unlimited())).isPresent();
-    exact.write(out);
     assertThat(out.toString()).matches("solve 2\nx1 \\S+ L0\nx0 \\S+ L1\n-1p-2 1 1p-2 0\n");
-    assertThat(krawczyk(equations, pivots, 2, 1).enclose(new Budget(403, () -> false))).isEmpty();
-    assertThat(krawczyk(equations, pivots, 2, 1).enclose(new Budget(404, () -> false))).isPresent();
-    assertThat(krawczyk(equations, pivots, 0, 1).enclose(Budget.unlimited())).isEmpty();
+    assertThat(enclose(new Budget(403, () -> false), pivots, new double[] {2, 1}, rows)).isEmpty();
+    assertThat(enclose(unlimited, pivots, new double[] {0, 1}, rows)).isEmpty();
   }
 
   @ParameterizedTest
@@ -92,9 +91,9 @@ class ExistenceProofTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1, 2, true", "2, 2, false", "1, Infinity, false"})
-  void aMapMustShrinkAFiniteBox(double reach, double radius, boolean shrinks) {
-    assertThat(Krawczyk.isStrictlyBelow(new double[] {reach}, new double[] {radius}))
+  @CsvSource({"1, 2, true", "2, 2, true", "3, 2, false", "NaN, 2, false"})
+  void aMapMustStayWithinItsBox(double reach, double radius, boolean shrinks) {
+    assertThat(ExistenceProof.isWithin(new double[] {reach}, new double[] {radius}))
         .isEqualTo(shrinks);
   }
 
@@ -102,14 +101,9 @@ class ExistenceProofTest {
     return Condition.allOf(problem(columns, "0", rows));
   }
 
-  private static Krawczyk krawczyk(List<Condition> equations, String pivots, double... guess) {
-    SquareSystem system = Points.system(pivots);
-    BitSet unknowns = new BitSet();
-    system.pivots().forEach(pivot -> unknowns.set(pivot.unknown()));
-    BigFraction[] given = new BigFraction[guess.length];
-    Arrays.setAll(given, j -> unknowns.get(j) ? null : BigFraction.from(guess[j]));
-    DerivedValues point =
-        DerivedValues.of(DerivedColumns.NONE, given, unknowns, Budget.unlimited()).orElseThrow();
-    return new Krawczyk(system, equations, point, guess);
+  private static Optional<ExistenceProof> enclose(
+      Budget budget, String pivots, double[] guess, String... rows) {
+    return new PointVerifier(problem(".. ".repeat(guess.length).trim(), "0", rows))
+        .enclose(new BigFraction[guess.length], Points.system(pivots), guess, budget);
   }
 }

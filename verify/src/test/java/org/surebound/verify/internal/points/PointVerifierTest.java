@@ -75,8 +75,7 @@ class PointVerifierTest {
       double[] guess = new double[length(random)];
       Arrays.setAll(guess, j -> GUESSES[random.nextInt(GUESSES.length)]);
       Optional<ProvedPoint> point =
-          verifier.proveEnclosed(
-              values, wildSystem(values, random), guess, random.nextBoolean(), Budget.unlimited());
+          Points.prove(verifier, values, wildSystem(values, random), guess, Budget.unlimited());
       if (point.isPresent()) enclosed++;
       Stream.concat(point.stream(), verifier.proveExact(values, Budget.unlimited()).stream())
           .forEach(PointVerifierTest::assertHoldsAFeasiblePoint);
@@ -106,8 +105,7 @@ class PointVerifierTest {
 
     ProvedPoint point = verifier.proveExact(values, overwriting(values)).orElseThrow();
     ProvedPoint near =
-        verifier
-            .proveEnclosed(some, Points.system("0 1 0"), new double[2], false, overwriting(some))
+        Points.prove(verifier, some, Points.system("0 1 0"), new double[2], overwriting(some))
             .orElseThrow();
     ProvedRay ray = verifier.proveRay(point, direction, overwriting(direction)).orElseThrow();
 
@@ -135,18 +133,21 @@ class PointVerifierTest {
   }
 
   /** Mostly of the right shape, so that the garbage gets past the first checks. */
-  private static SquareSystem wildSystem(BigFraction[] values, Random random) {
-    List<SquareSystem.Pivot> pivots = new ArrayList<>();
+  private static List<EquationBlock> wildSystem(BigFraction[] values, Random random) {
+    List<int[]> pivots = new ArrayList<>();
     for (int j = 0; j < values.length; j++) {
       if (random.nextInt(10) == 0) {
-        pivots.add(
-            new SquareSystem.Pivot(
-                random.nextInt(-1, 4), random.nextInt(-2, 3), random.nextInt(-1, 4)));
+        pivots.add(new int[] {random.nextInt(-1, 4), random.nextInt(-2, 3), random.nextInt(-1, 4)});
       } else if (values[j] == null) {
-        pivots.add(new SquareSystem.Pivot(random.nextInt(3), 1, j));
+        pivots.add(new int[] {random.nextInt(3), 1, j});
       }
     }
-    return new SquareSystem(pivots);
+    EquationBlock all = Points.dense(pivots).get(0);
+    return switch (random.nextInt(3)) {
+      case 0 -> List.of(all);
+      case 1 -> List.of(new EquationBlock(all.equations(), all.unknowns(), true));
+      default -> pivots.stream().map(pivot -> Points.dense(List.of(pivot)).get(0)).toList();
+    };
   }
 
   private static Optional<ProvedRay> ray(Problem problem, ProvedPoint start) {
