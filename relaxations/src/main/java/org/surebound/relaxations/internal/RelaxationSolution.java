@@ -9,9 +9,15 @@ import org.surebound.verify.internal.forms.Box;
  * @param point a finite value for each variable and product
  * @param solved false if it gave no optimum, and the point is only some point of the box
  * @param covariance null for an LP
+ * @param multipliers of the model's rows, and maybe of cuts after them. Empty if there are none.
  */
-public record RelaxationSolution(double[] point, boolean solved, @Nullable Covariance covariance) {
+public record RelaxationSolution(
+    double[] point, boolean solved, @Nullable Covariance covariance, double[] multipliers) {
   private static final double INTEGRALITY = 1e-6;
+
+  public RelaxationSolution(double[] point, boolean solved, @Nullable Covariance covariance) {
+    this(point, solved, covariance, new double[0]);
+  }
 
   /** The same guess, moved into a box that has shrunk since. */
   public RelaxationSolution inside(Box box) {
@@ -19,7 +25,7 @@ public record RelaxationSolution(double[] point, boolean solved, @Nullable Covar
     for (int j = 0; j < moved.length; j++) {
       moved[j] = point[j] < box.lower(j) ? box.lower(j) : Math.min(box.upper(j), point[j]);
     }
-    return new RelaxationSolution(moved, solved, covariance);
+    return new RelaxationSolution(moved, solved, covariance, multipliers);
   }
 
   /** Whether a column is an integer whose value is clearly not one. */

@@ -4,6 +4,7 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.surebound.relaxations.internal.RelaxationSolution;
 import org.surebound.relaxations.internal.Statistics;
 import org.surebound.relaxations.internal.cuts.Locks;
@@ -39,6 +40,7 @@ public final class Branching {
       Pseudocosts pseudocosts,
       Lookahead lookahead,
       List<BranchingRule> first,
+      Predicate<String> uses,
       Statistics statistics) {
     this.pseudocosts = pseudocosts;
     this.first = first;
@@ -48,7 +50,8 @@ public final class Branching {
     this.reliability = new IntegerBranching(lifting.variables(), pseudocosts, lookahead);
     this.integers = new MeteredRule(reliability, statistics);
     this.spatial =
-        new MeteredRule(new SpatialBranching(lifting, locks, points, pseudocosts), statistics);
+        new MeteredRule(
+            new SpatialBranching(lifting, locks, points, pseudocosts, uses), statistics);
     this.bisection = new MeteredRule(new Bisection(lifting, points), statistics);
   }
 

@@ -1,13 +1,10 @@
 package org.surebound.bnb.internal.branching;
 
-import static java.lang.Double.POSITIVE_INFINITY;
-
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.surebound.model.internal.Polynomial;
 import org.surebound.relaxations.internal.cuts.Locks;
 import org.surebound.verify.internal.forms.Box;
 import org.surebound.verify.internal.rules.CallColumn;
@@ -30,6 +27,7 @@ final class CallBranching {
   private final List<CallColumn> calls;
   private final Locks locks;
   private final SplitPoints points;
+  private final Smear smear;
   private final Map<Integer, List<CallColumn>> byArgument;
   private final BitSet passedDown = new BitSet();
 
@@ -37,6 +35,7 @@ final class CallBranching {
     this.lifting = lifting;
     this.locks = locks;
     this.points = points;
+    smear = new Smear(points);
     calls = lifting.calls();
     byArgument = calls.stream().collect(Collectors.groupingBy(CallColumn::argument));
     if (!calls.isEmpty()) chooseSums();
@@ -85,37 +84,12 @@ final class CallBranching {
       } else if (definition != null
           && passedDown.get(column)
           && Double.isNaN(breakOf(column, box))) {
-        if (spread(shares[column], definition.value(), shares, box)) shares[column] = 0;
+        smear.handOn(column, definition.value(), shares, box);
       }
     }
     for (int j = 0; j < lifting.variables(); j++) {
       if (shares[j] > 0 && !points.canSplit(box, j)) shares[j] = 0;
     }
-  }
-
-  /** By what each variable adds to the sum's width, to first order. False if none adds any. */
-  private boolean spread(double share, Polynomial sum, double[] shares, Box box) {
-    double total = 0;
-    for (int term = 0; term < sum.size(); term++) {
-      for (int k = 0; k < sum.degree(term); k++) total += smear(sum, term, k, box);
-    }
-    if (!(total > 0 && total < POSITIVE_INFINITY)) return false;
-    for (int term = 0; term < sum.size(); term++) {
-      for (int k = 0; k < sum.degree(term); k++) {
-        shares[sum.factor(term, k)] += share * smear(sum, term, k, box) / total;
-      }
-    }
-    return true;
-  }
-
-  private double smear(Polynomial sum, int term, int position, Box box) {
-    if (!points.canSplit(box, sum.factor(term, position))) return 0;
-    double smear = Math.abs(sum.nearest(term));
-    for (int k = 0; k < sum.degree(term); k++) {
-      int j = sum.factor(term, k);
-      smear *= Math.min(HUGE, k == position ? box.width(j) : Math.max(-box.lower(j), box.upper(j)));
-    }
-    return smear;
   }
 
   /** At a pole, a kink or a change of curvature, if the variable has one. */

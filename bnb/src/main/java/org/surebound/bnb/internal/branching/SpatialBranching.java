@@ -5,6 +5,8 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.surebound.model.internal.Monomial;
 import org.surebound.relaxations.internal.RelaxationSolution;
 import org.surebound.relaxations.internal.cuts.Locks;
@@ -18,8 +20,9 @@ import org.surebound.verify.internal.rules.Row;
  * its product columns are replaced by the true products. The objective counts as a row.
  *
  * <p>A row's violation is shared among the products that hide it, and a product's part among its
- * variables by how wide they still are. Pseudocosts then weigh each variable's share. After an SDP,
- * the products' errors are the entries of X - x x'.
+ * variables by how wide they still are. {@link DualWeights} favours the products that hide most of
+ * the objective. Pseudocosts then weigh each variable's share. After an SDP, the products' errors
+ * are the entries of X - x x'.
  */
 final class SpatialBranching implements BranchingRule {
   /** A product that is off by less than this, relative to its size or to 1, is right. */
@@ -31,12 +34,19 @@ final class SpatialBranching implements BranchingRule {
   private final SplitPoints points;
   private final Locks locks;
   private final CallBranching calls;
+  private final @Nullable DualWeights duals;
+  private final @Nullable ParameterBranching parameters;
   private final Pseudocosts pseudocosts;
   private final int variables;
   private final double[] excess;
   private final double[] violations;
 
-  SpatialBranching(Lifting lifting, Locks locks, SplitPoints points, Pseudocosts pseudocosts) {
+  SpatialBranching(
+      Lifting lifting,
+      Locks locks,
+      SplitPoints points,
+      Pseudocosts pseudocosts,
+      Predicate<String> uses) {
     this.variables = lifting.variables();
     this.nonlinearRows =
         lifting.rows().stream()
@@ -50,6 +60,11 @@ final class SpatialBranching implements BranchingRule {
     this.points = points;
     this.locks = locks;
     calls = new CallBranching(lifting, locks, points);
+    duals = uses.test("dual weights") ? new DualWeights(lifting) : null;
+    parameters =
+        !lifting.isLinear() && uses.test("parameter branching")
+            ? new ParameterBranching(lifting.problem(), points)
+            : null;
     this.pseudocosts = pseudocosts;
     this.excess = new double[products.size() + 1];
     this.violations = new double[products.size() + 1];
@@ -79,11 +94,13 @@ final class SpatialBranching implements BranchingRule {
     for (Row row : nonlinearRows) shareAmongProducts(row, point);
     // The objective's row is t - c'z, so a positive excess in it hides a greater objective.
     shareAmongProducts(objective, 1, POSITIVE_INFINITY);
+    if (duals != null) duals.blendInto(violations, excess, guess.multipliers(), domain);
 
     for (int column = variables; column < point.length; column++) {
       if (violations[column] > 0) shareAmongVariables(column, domain);
     }
     calls.passDown(violations, excess, domain);
+    if (parameters != null) parameters.passDown(violations, domain);
     int best = -1;
     double bestScore = 0;
     for (int j = 0; j < variables; j++) {

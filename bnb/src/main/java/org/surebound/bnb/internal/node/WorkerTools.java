@@ -119,6 +119,7 @@ public final class WorkerTools {
             shared.pseudocosts,
             new StrongBranching(linear, propagator, learning, settings, stop, statistics),
             settings.plugins().branching(),
+            settings::uses,
             statistics));
   }
 

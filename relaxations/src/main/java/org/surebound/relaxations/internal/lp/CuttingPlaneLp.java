@@ -255,7 +255,8 @@ public final class CuttingPlaneLp implements LpRelaxation {
       if (!Double.isFinite(point[j])) point[j] = 0;
     }
     switches.settle(point, box);
-    return new RelaxationSolution(point, solution.status() == LpSolution.Status.OPTIMAL, null)
+    return new RelaxationSolution(
+            point, solution.status() == LpSolution.Status.OPTIMAL, null, solution.multipliers())
         .inside(box);
   }
 }
