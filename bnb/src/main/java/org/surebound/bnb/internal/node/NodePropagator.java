@@ -1,8 +1,10 @@
 package org.surebound.bnb.internal.node;
 
+import org.jspecify.annotations.Nullable;
 import org.surebound.bnb.internal.heuristics.SubSearch;
 import org.surebound.bnb.internal.tree.Incumbent;
 import org.surebound.relaxations.internal.Statistics;
+import org.surebound.relaxations.internal.propagation.FactoredRows;
 import org.surebound.relaxations.internal.propagation.Propagation;
 import org.surebound.verify.internal.arithmetic.Gap;
 import org.surebound.verify.internal.domain.Domain;
@@ -18,8 +20,10 @@ final class NodePropagator implements SubSearch.Cutoffs {
   private static final double MARGIN = 1e-4;
 
   private static final int MOST_TURNS = 10;
+  private static final int MOST_FACTORED_TURNS = 3;
 
   private final Propagation propagation;
+  private final @Nullable FactoredRows factored;
   private final ConflictLearning learning;
   private final KktPropagator kkt;
   private final ObjectiveIntegrality integrality;
@@ -33,6 +37,7 @@ final class NodePropagator implements SubSearch.Cutoffs {
 
   NodePropagator(
       Propagation propagation,
+      @Nullable FactoredRows factored,
       ConflictLearning learning,
       KktPropagator kkt,
       ObjectiveIntegrality integrality,
@@ -41,6 +46,7 @@ final class NodePropagator implements SubSearch.Cutoffs {
       Settings settings,
       Statistics statistics) {
     this.propagation = propagation;
+    this.factored = factored;
     this.learning = learning;
     this.kkt = kkt;
     this.integrality = integrality;
@@ -71,7 +77,8 @@ final class NodePropagator implements SubSearch.Cutoffs {
     propagations.measure(
         () -> {
           kkt.narrow(domain);
-          return !domain.isEmpty() && tighten(domain, thoroughly);
+          boolean changed = !domain.isEmpty() && tighten(domain, thoroughly);
+          return tightenByFactors(domain) || changed;
         });
     work += propagation.work() - before;
     closed = isClosed(domain);
@@ -92,6 +99,18 @@ final class NodePropagator implements SubSearch.Cutoffs {
     }
     if (domain.isEmpty()) learning.learnFromPropagation(domain, propagation.last());
     return changed;
+  }
+
+  private boolean tightenByFactors(Domain domain) {
+    int turns = 0;
+    while (turns < MOST_FACTORED_TURNS
+        && !domain.isEmpty()
+        && factored != null
+        && factored.narrow(domain)) {
+      if (!domain.isEmpty()) tighten(domain, false);
+      turns++;
+    }
+    return turns > 0;
   }
 
   /** Drops the points that do not beat the incumbent. */
@@ -122,6 +141,6 @@ final class NodePropagator implements SubSearch.Cutoffs {
   }
 
   long work() {
-    return work + learning.work();
+    return work + learning.work() + (factored == null ? 0 : factored.work());
   }
 }

@@ -17,6 +17,7 @@ import org.surebound.relaxations.internal.integer.IntegerSeparator;
 import org.surebound.relaxations.internal.lp.BoxRelaxation;
 import org.surebound.relaxations.internal.lp.CuttingPlaneLp;
 import org.surebound.relaxations.internal.lp.LpRelaxation;
+import org.surebound.relaxations.internal.propagation.FactoredRows;
 import org.surebound.relaxations.internal.propagation.Propagation;
 import org.surebound.relaxations.internal.sdp.SdpRelaxation;
 import org.surebound.solvers.internal.lp.LpSolver;
@@ -74,6 +75,7 @@ public final class WorkerTools {
     NodePropagator propagator =
         new NodePropagator(
             propagation,
+            settings.uses("factored rows") ? new FactoredRows(lifting) : null,
             learning,
             shared.kkt,
             shared.integrality,

@@ -193,8 +193,9 @@ public final class SearchRun {
   }
 
   private SolveOutcome conclude(Restarts restarts, SearchState end) {
-    return conclude(
-        restarts, end, Verdict.on(restarts.search().problem(), end, settings.gap(), run.limits));
+    Search search = restarts.search();
+    Verdict verdict = Verdict.on(search.problem(), end, settings.gap(), run.limits);
+    return conclude(restarts, end, search.lpShortage().map(verdict::hamperedBy).orElse(verdict));
   }
 
   private SolveOutcome conclude(Restarts restarts, SearchState end, Verdict verdict) {

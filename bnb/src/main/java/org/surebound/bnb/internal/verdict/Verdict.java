@@ -57,6 +57,12 @@ public record Verdict(Status status, String explanation, @Nullable Limit limit) 
                     : new Verdict(Status.UNPROVED, Advice.obstacle(search)));
   }
 
+  /** Names a shortage that no amount of time would lift, unless the bounds have met despite it. */
+  public Verdict hamperedBy(String shortage) {
+    boolean open = status == Status.LIMIT || status == Status.UNPROVED;
+    return open ? adding(" Time does not lift one limit: " + shortage + ".") : this;
+  }
+
   public Verdict adding(String remark) {
     return new Verdict(status, explanation + remark, limit);
   }
