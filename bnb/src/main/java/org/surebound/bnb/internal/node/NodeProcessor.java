@@ -103,7 +103,7 @@ public final class NodeProcessor {
   private @Nullable Relaxed relax(Node node, Domain domain) {
     RelaxationSchedule.Plan plan = schedule.planFor(node);
     if (plan == RelaxationSchedule.Plan.SDP) {
-      Optional<SdpRelaxation.Solution> solution = sdp.bound(node, domain);
+      Optional<SdpRelaxation.Solution> solution = sdp.lead(node, domain);
       if (solution.isPresent() || propagator.isClosed(domain)) {
         learnFromBranch(node, domain);
         return solution.map(last -> new Relaxed(last, domain)).orElse(null);

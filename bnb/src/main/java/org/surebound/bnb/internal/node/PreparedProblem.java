@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.surebound.Relaxation;
 import org.surebound.bnb.internal.branching.Pseudocosts;
 import org.surebound.bnb.internal.limits.Heap;
 import org.surebound.bnb.internal.points.FeasibilityProof;
@@ -15,6 +16,7 @@ import org.surebound.relaxations.internal.integer.Implications;
 import org.surebound.relaxations.internal.propagation.Propagation;
 import org.surebound.relaxations.internal.propagation.PropagatorGraph;
 import org.surebound.relaxations.internal.sdp.Cliques;
+import org.surebound.relaxations.internal.sdp.SdpRelaxation;
 import org.surebound.verify.internal.domain.Domain;
 import org.surebound.verify.internal.domain.KktPropagator;
 import org.surebound.verify.internal.domain.KnownSolution;
@@ -54,7 +56,11 @@ public final class PreparedProblem {
     poll.run();
     convexity = new Convexity(lifting);
     poll.run();
-    cliques = new Cliques(lifting);
+    cliques =
+        settings.uses(SdpRelaxation.SPARSE) && settings.relaxation() != Relaxation.LP
+            ? Cliques.sparseIfSuited(
+                lifting, convexity::settles, Heap.OF_THIS_JVM.size() / (2L * settings.threads()))
+            : new Cliques(lifting);
     poll.run();
     known =
         settings.knownSolution() == null || presolve.hasCutOff(settings.knownSolution())

@@ -75,6 +75,7 @@ final class RelaxationSchedule {
   private static final double ASSUMED_GAP = 0.1;
 
   private final Relaxation choice;
+  private final boolean sparse;
   private final boolean sdpHasRoot;
   private final LongSupplier lpWork;
   private final LongSupplier sdpWork;
@@ -95,7 +96,8 @@ final class RelaxationSchedule {
     this.lpWork = lpWork;
     this.sdpWork = sdpWork;
     long products = lifting.products().factorings().size();
-    sdpHasRoot = startsWithSdp(choice, lifting, convexity, cliques.factors());
+    sparse = cliques.areSparse();
+    sdpHasRoot = sparse || startsWithSdp(choice, lifting, convexity, cliques.factors());
     lpChallenger = new Challenger(LP_WORK_PER_PAIR * products * products);
     sdpChallenger = new Challenger(cliques.typicalWork());
   }
@@ -120,6 +122,16 @@ final class RelaxationSchedule {
       return lpChallenger.isDue(sdpWork.getAsLong()) ? Plan.BOTH : Plan.SDP;
     }
     return sdpChallenger.isDue(lpWork.getAsLong()) ? Plan.BOTH : Plan.LP;
+  }
+
+  /**
+   * Whether the SDP keeps a root that it was given for its structure. A sparse one must have closed
+   * most of the gap that propagation left.
+   */
+  boolean sdpKeepsRoot(double before, Trial sdp, double cutoff) {
+    boolean keeps = !sparse || sdp.bound - before > gap(sdp.bound, cutoff);
+    if (!keeps) sdpChallenger.note(false, sdp.work);
+    return keeps;
   }
 
   /** Notes what one level of branching has gained by LP, on a box that stays open. */

@@ -19,6 +19,7 @@ final class SdpBounding {
   private static final int MOST_PASSES = 8;
 
   private final SdpRelaxation relaxation;
+  private final SdpObbtRounds obbt;
   private final LpRelaxation lp;
   private final RelaxationSchedule schedule;
   private final NodePropagator propagator;
@@ -28,6 +29,7 @@ final class SdpBounding {
 
   SdpBounding(
       SdpRelaxation relaxation,
+      SdpObbtRounds obbt,
       LpRelaxation lp,
       RelaxationSchedule schedule,
       NodePropagator propagator,
@@ -37,14 +39,33 @@ final class SdpBounding {
     this.relaxation = relaxation;
     this.propagator = propagator;
     this.primal = primal;
+    this.obbt = obbt;
     this.lp = lp;
     this.schedule = schedule;
     this.tracker = tracker;
     this.stop = stop;
   }
 
+  /**
+   * Bounds a box that no LP has had. Returns the last solution, unless there was none or the LP is
+   * to take over. The box may have closed either way.
+   */
+  Optional<SdpRelaxation.Solution> lead(Node node, Domain domain) {
+    double before = domain.bound();
+    long work = relaxation.work();
+    Optional<SdpRelaxation.Solution> solution = bound(node, domain);
+    if (!node.isRoot() || solution.isEmpty() || propagator.isClosed(domain)) return solution;
+    RelaxationSchedule.Trial trial =
+        new RelaxationSchedule.Trial(domain.bound(), relaxation.work() - work);
+    if (schedule.sdpKeepsRoot(before, trial, propagator.cutoff())) {
+      return Optional.of(obbt.run(domain, solution.get(), cutoffIn(node, domain)));
+    }
+    tracker.boundBy(BoxTrace.Fate.LP);
+    return Optional.empty();
+  }
+
   /** The last solution, if there was any. The box may have closed either way. */
-  Optional<SdpRelaxation.Solution> bound(Node node, Domain domain) {
+  private Optional<SdpRelaxation.Solution> bound(Node node, Domain domain) {
     tracker.afterRelaxation(domain, propagator.isClosed(domain));
     tracker.boundBy(BoxTrace.Fate.SDP);
     SdpRelaxation.Solution last = null;

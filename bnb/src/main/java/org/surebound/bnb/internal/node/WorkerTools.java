@@ -112,7 +112,15 @@ public final class WorkerTools {
         linear,
         new LpPasses(lifting, linear, propagator, primal, obbt, stop),
         cuts,
-        new SdpBounding(semidefinite, linear, schedule, propagator, primal, tracker, stop),
+        new SdpBounding(
+            semidefinite,
+            new SdpObbtRounds(semidefinite, propagator, settings, stop, statistics),
+            linear,
+            schedule,
+            propagator,
+            primal,
+            tracker,
+            stop),
         schedule,
         primal,
         new Branching(

@@ -1,14 +1,9 @@
 package org.surebound.relaxations.internal.sdp;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.surebound.solvers.internal.moments.Admm;
-import org.surebound.solvers.internal.sparse.MinimumDegree;
-import org.surebound.solvers.internal.sparse.Pattern;
 import org.surebound.verify.internal.columns.Products;
 import org.surebound.verify.internal.rules.Lifting;
 
@@ -31,12 +26,35 @@ public final class Cliques {
   private static final double LEAST_SAVING = 0.3;
 
   private static final int TYPICAL_ITERATIONS = 200;
+  private static final int TYPICAL_NEWTON_STEPS = 30;
 
   private final int factors;
   private final int products;
   private final List<int[]> cliques;
+  private final boolean sparse;
 
+  private Cliques(Lifting lifting, List<int[]> cliques) {
+    factors = (int) lifting.products().factors().count();
+    products = lifting.products().factorings().size();
+    this.cliques = cliques;
+    sparse = true;
+  }
+
+  /**
+   * For the sparse interior-point method, if the model has a {@link SparseStructure} and a solve
+   * fits in so many bytes. Otherwise they are for ADMM, which needs far less.
+   *
+   * @param settled the products that tangents deal with
+   */
+  public static Cliques sparseIfSuited(
+      Lifting lifting, Predicate<Products.Factoring> settled, long bytes) {
+    Optional<List<int[]>> small = SparseStructure.cliques(lifting, settled, bytes);
+    return small.isPresent() ? new Cliques(lifting, small.get()) : new Cliques(lifting);
+  }
+
+  /** For ADMM. */
   public Cliques(Lifting lifting) {
+    sparse = false;
     List<Products.Factoring> factorings = lifting.products().factorings();
     int[] all = lifting.products().factors().toArray();
     factors = all.length;
@@ -46,60 +64,11 @@ public final class Cliques {
       cliques = all.length == 0 ? List.of() : List.of(all);
       return;
     }
-    List<int[]> chordal = chordal(all, factorings);
+    List<int[]> chordal = ChordalGraph.cliques(all, factorings, Cliques::work);
     cliques =
         work(chordal) < LEAST_SAVING * work(all.length) || all.length > LARGEST
             ? chordal
             : List.of(all);
-  }
-
-  /** Eliminates by minimum degree, and merges a clique into the next one where that saves work. */
-  private static List<int[]> chordal(int[] factors, List<Products.Factoring> factorings) {
-    Pattern.Builder graph = new Pattern.Builder(factors.length);
-    for (Products.Factoring product : factorings) {
-      graph.add(
-          Arrays.binarySearch(factors, product.right()),
-          Arrays.binarySearch(factors, product.left()));
-    }
-    Pattern edges = graph.build();
-    int[] position = MinimumDegree.positions(edges);
-    int[] columnAt = new int[factors.length];
-    BitSet[] sets = Stream.generate(BitSet::new).limit(factors.length).toArray(BitSet[]::new);
-    for (int i = 0; i < factors.length; i++) {
-      columnAt[position[i]] = factors[i];
-      sets[position[i]].set(position[i]);
-      for (int slot = edges.start()[i]; slot < edges.start()[i + 1]; slot++) {
-        int other = position[edges.column()[slot]];
-        sets[Math.min(position[i], other)].set(Math.max(position[i], other));
-      }
-    }
-    for (int k = 0; k < sets.length; k++) fill(sets, k);
-    List<int[]> cliques = new ArrayList<>();
-    for (int k = 0; k < sets.length; k++) {
-      if (!mergeIntoParent(sets, k)) {
-        cliques.add(sets[k].stream().map(p -> columnAt[p]).sorted().toArray());
-      }
-    }
-    return cliques;
-  }
-
-  /** Eliminating k joins its later neighbours, of which the first is its parent. */
-  private static void fill(BitSet[] sets, int k) {
-    int parent = sets[k].nextSetBit(k + 1);
-    if (parent < 0) return;
-    sets[parent].or(sets[k]);
-    sets[parent].clear(k);
-  }
-
-  private static boolean mergeIntoParent(BitSet[] sets, int k) {
-    int parent = sets[k].nextSetBit(k + 1);
-    if (parent < 0) return false;
-    BitSet union = (BitSet) sets[k].clone();
-    union.or(sets[parent]);
-    boolean saves =
-        work(union.cardinality()) <= work(sets[k].cardinality()) + work(sets[parent].cardinality());
-    if (saves) sets[parent] = union;
-    return saves;
   }
 
   private static long work(List<int[]> cliques) {
@@ -115,6 +84,11 @@ public final class Cliques {
     return cliques;
   }
 
+  /** Whether they are for the sparse interior-point method. */
+  public boolean areSparse() {
+    return sparse;
+  }
+
   /** How many columns are factors. */
   public int factors() {
     return factors;
@@ -122,11 +96,14 @@ public final class Cliques {
 
   /** About the work of one solve from a cold start. */
   public long typicalWork() {
-    return TYPICAL_ITERATIONS * work(cliques);
+    return sparse
+        ? (long) (TYPICAL_NEWTON_STEPS * SparseStructure.workOfIteration(cliques))
+        : TYPICAL_ITERATIONS * work(cliques);
   }
 
   /** The size and the limit, if the blocks are too large to solve at each node. */
   public Optional<String> excess() {
+    if (sparse) return Optional.empty();
     int largest = cliques.stream().mapToInt(clique -> clique.length).max().orElse(0);
     long entries = cliques.stream().mapToLong(c -> (c.length + 1L) * (c.length + 2) / 2).sum();
     return excess(factors(), MOST_FACTORS, "factors of products")

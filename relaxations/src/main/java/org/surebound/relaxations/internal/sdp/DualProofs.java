@@ -52,6 +52,18 @@ final class DualProofs {
     return bound.value();
   }
 
+  /** The same for matrices that are definite but for rounding, which need no eigenvalues. */
+  double byInteriorMatrices(MomentEstimate estimate) {
+    MomentBound bound = start(estimate);
+    for (int k = 0; k < spectra.size(); k++) {
+      if (!bound.subtractMatrix(k, estimate.z().get(k), 0)) {
+        bound.subtractMatrix(k, estimate.z().get(k), shiftFor(k, estimate));
+      }
+    }
+    fbbt.narrow(bound);
+    return bound.value();
+  }
+
   /** Narrows the box by the factored form, which needs no margin. It also takes a ray. */
   double bySquares(MomentEstimate estimate) {
     MomentBound bound = start(estimate);

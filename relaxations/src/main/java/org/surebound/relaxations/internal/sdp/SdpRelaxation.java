@@ -1,5 +1,7 @@
 package org.surebound.relaxations.internal.sdp;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -8,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.surebound.relaxations.internal.RelaxationSolution;
 import org.surebound.relaxations.internal.Statistics;
 import org.surebound.solvers.ConicSolver;
+import org.surebound.verify.internal.columns.Products;
 import org.surebound.verify.internal.domain.Domain;
 import org.surebound.verify.internal.domain.KktPropagator;
 import org.surebound.verify.internal.moments.Shor;
@@ -16,6 +19,9 @@ import org.surebound.verify.internal.rules.Lifting;
 
 /** Bounds one worker's boxes by Shor's relaxation. */
 public final class SdpRelaxation {
+  /** The name of the technique that solves it by the sparse interior-point method. */
+  public static final String SPARSE = "sparse SDP";
+
   /** Up to this many unknowns a conic solver is quicker than ADMM. */
   private static final int FEW_UNKNOWNS = 30;
 
@@ -45,6 +51,7 @@ public final class SdpRelaxation {
   private final BooleanSupplier stop;
   private final Statistics.Meter firstOrder;
   private final Statistics.Meter conic;
+  private final Statistics.Meter sparse;
   private long work;
 
   public SdpRelaxation(
@@ -61,6 +68,7 @@ public final class SdpRelaxation {
     this.stop = stop;
     this.firstOrder = statistics.meter("SDP by ADMM");
     this.conic = statistics.meter("SDP by conic solver");
+    this.sparse = statistics.meter(SPARSE);
   }
 
   /**
@@ -70,18 +78,57 @@ public final class SdpRelaxation {
    * @return nothing if the relaxation has no bound here, or no solver had an answer
    */
   public Optional<Solution> solve(Domain domain, Cutoff cutoff, @Nullable WarmStart start) {
-    Shor shor = new Shor(lifting, cliques.all(), domain, domain.isRecorded());
-    work += WORK_PER_UNKNOWN * (lifting.columns() + shor.moments().size());
+    Shor shor = relax(domain);
     if (!shor.canBound()) return Optional.empty();
     ShorSolve solve = new ShorSolve(shor, domain, kkt, cutoff, start, stop);
-    int unknowns = shor.moments().size();
+    if (cliques.areSparse()) {
+      sparse.measure(solve::byInteriorPoint);
+    } else {
+      solveDense(solve, shor.moments().size());
+    }
+    work += solve.work();
+    return solve.solution(lifting);
+  }
+
+  private void solveDense(ShorSolve solve, int unknowns) {
     if (unknowns > FEW_UNKNOWNS) firstOrder.measure(solve::byAdmm);
     boolean lacksDigits = unknowns <= UNKNOWNS_FOR_DIGITS && solve.isRough();
     if ((unknowns <= FEW_UNKNOWNS || lacksDigits) && !solve.isOver()) {
       conic.measure(() -> solve.byConicSolver(conicSolver));
     }
-    work += solve.work();
-    return solve.solution(lifting);
+  }
+
+  /**
+   * The columns that {@link #tighten} may be worth its work for: those that share a sparse block.
+   * Those come first whose square a guess misses by most.
+   */
+  public int[] worthTightening(RelaxationSolution guess) {
+    if (!cliques.areSparse()) return new int[0];
+    return cliques.all().stream()
+        .filter(clique -> clique.length > 1)
+        .flatMapToInt(Arrays::stream)
+        .distinct()
+        .boxed()
+        .sorted(Comparator.comparingDouble(column -> -variance(column, guess)))
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+
+  private double variance(int column, RelaxationSolution guess) {
+    Products.Factoring square = lifting.products().factoringOf(column, column);
+    return square == null ? 0 : Math.abs(square.excessAt(guess.point()));
+  }
+
+  /** OBBT on some columns, with the cuts of a solve on a box that holds this one. */
+  public void tighten(Domain domain, int[] columns, WarmStart start) {
+    Shor shor = relax(domain);
+    if (shor.canBound()) work += new SdpObbt(shor, domain, start, stop).tighten(columns);
+  }
+
+  private Shor relax(Domain domain) {
+    Shor shor = new Shor(lifting, cliques.all(), domain, domain.isRecorded());
+    work += WORK_PER_UNKNOWN * (lifting.columns() + shor.moments().size());
+    return shor;
   }
 
   /** A reproducible clock. */

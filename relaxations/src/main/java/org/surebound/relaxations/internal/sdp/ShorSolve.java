@@ -15,6 +15,7 @@ import org.surebound.solvers.internal.dense.Vectors;
 import org.surebound.solvers.internal.moments.Admm;
 import org.surebound.solvers.internal.moments.ConicBackEnd;
 import org.surebound.solvers.internal.moments.MomentEstimate;
+import org.surebound.solvers.internal.moments.MomentIpm;
 import org.surebound.solvers.internal.moments.MomentProgram;
 import org.surebound.verify.internal.domain.Domain;
 import org.surebound.verify.internal.domain.KktPropagator;
@@ -32,6 +33,7 @@ final class ShorSolve {
   private static final int ITERATIONS = 12;
   private static final int MOST_ROUNDS = 500;
   private static final int MOST_CONIC_ROUNDS = 4;
+  private static final int MOST_INTERIOR_ROUNDS = 8;
 
   /** New cuts in a round, for each column with an unknown. */
   private static final int CUTS_PER_COLUMN = 8;
@@ -43,6 +45,15 @@ final class ShorSolve {
 
   /** The same for one round of a conic solver. */
   private static final double LEAST_CONIC_GAIN = 0.3;
+
+  /** And for a round of the interior-point method with no cuts from an earlier solve. */
+  private static final double LEAST_FIRST_GAIN = 0.02;
+
+  /** That method may miss the relaxation's value by this share of the gap. */
+  private static final double PRECISION = 0.02;
+
+  /** It passes the cut-off by this share of the objective's range, to pay for the proof. */
+  private static final double OVERSHOOT = 1e-9;
 
   /** Without a cut-off, the gap is taken to be this share of the objective's range. */
   private static final double ASSUMED_GAP = 0.01;
@@ -137,6 +148,32 @@ final class ShorSolve {
       if (isOver() || !(best - before > LEAST_CONIC_GAIN * gap()) || !separate(next)) break;
     }
     return isClosed();
+  }
+
+  /** Returns whether the box has closed. */
+  boolean byInteriorPoint() {
+    double leastGain = start == null ? LEAST_FIRST_GAIN : LEAST_CONIC_GAIN;
+    for (int round = 1; round <= MOST_INTERIOR_ROUNDS; round++) {
+      MomentIpm ipm = rows.interiorPoint(List.of(), stop).orElse(null);
+      if (ipm == null) return false;
+      MomentEstimate next = ipm.minimize(costs, goal(), stop).orElse(null);
+      work += ipm.work();
+      if (next == null || !accept(next)) return false;
+      double before = best;
+      best = Math.max(best, proofs.byInteriorMatrices(next));
+      if (start == null && round == 1 && !isOver()) cutoff.improveFrom(guess(next));
+      tighten(next);
+      if (isOver() || !(best - before > leastGain * gap()) || !separate(next)) break;
+    }
+    return isClosed();
+  }
+
+  /** A first solve gets all digits, since a better point may yet come. */
+  private MomentIpm.Goal goal() {
+    MomentRow objective = shor.objective();
+    double target = cutoff.value() + objective.upper() + OVERSHOOT * objective.reach();
+    double tolerance = start == null ? 0 : PRECISION * ASSUMED_GAP * objective.reach();
+    return new MomentIpm.Goal(target, PRECISION, tolerance);
   }
 
   private boolean accept(MomentEstimate next) {

@@ -8,9 +8,13 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import java.util.function.ObjDoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.surebound.solvers.internal.lp.LpRow;
+import org.surebound.solvers.internal.moments.MomentIpm;
 import org.surebound.verify.internal.moments.MomentBound;
 import org.surebound.verify.internal.moments.MomentCut;
 import org.surebound.verify.internal.moments.MomentRow;
@@ -105,6 +109,22 @@ final class WorkingRows {
 
   List<LpRow> approximations() {
     return slots().stream().map(slot -> slot.approximation).toList();
+  }
+
+  /** The interior-point method on these rows and more, unless the signal to stop comes first. */
+  Optional<MomentIpm> interiorPoint(List<LpRow> more, BooleanSupplier stop) {
+    List<LpRow> all = new ArrayList<>(approximations());
+    all.addAll(more);
+    List<int[][]> minors = shor.moments().minors().stream().map(Moments.Minor::entries).toList();
+    Runnable poll =
+        () -> {
+          if (stop.getAsBoolean()) throw new CancellationException();
+        };
+    try {
+      return Optional.of(new MomentIpm(shor.moments().size(), minors, all, poll));
+    } catch (CancellationException stopped) {
+      return Optional.empty();
+    }
   }
 
   double[] multipliers() {

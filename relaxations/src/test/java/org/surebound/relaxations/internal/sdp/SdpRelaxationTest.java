@@ -3,10 +3,12 @@ package org.surebound.relaxations.internal.sdp;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -39,7 +41,21 @@ class SdpRelaxationTest {
   }
 
   private static Optional<SdpRelaxation.Solution> solve(Lifting lifting, Domain box) {
-    new Propagation(lifting).tighten(box);
+    return solve(relaxation(lifting, new Cliques(lifting)), box);
+  }
+
+  private static SdpRelaxation relaxation(Lifting lifting, Cliques cliques) {
+    return new SdpRelaxation(
+        lifting,
+        cliques,
+        new KktPropagator(lifting),
+        ConicSolvers.interiorPoint(),
+        () -> false,
+        new Statistics());
+  }
+
+  private static Optional<SdpRelaxation.Solution> solve(SdpRelaxation relaxation, Domain box) {
+    new Propagation(box.lifting()).tighten(box);
     assertThat(box.isEmpty()).isFalse();
     Cutoff none =
         new Cutoff() {
@@ -51,14 +67,54 @@ class SdpRelaxationTest {
           @Override
           public void improveFrom(RelaxationSolution guess) {}
         };
-    return new SdpRelaxation(
-            lifting,
-            new Cliques(lifting),
-            new KktPropagator(lifting),
-            ConicSolvers.interiorPoint(),
-            () -> false,
-            new Statistics())
-        .solve(box, none, null);
+    return relaxation.solve(box, none, null);
+  }
+
+  /** Distances along a ring, which a point meets, and a cost that is 0 there. */
+  private static Model ringThrough(int[] point, Random random) {
+    Model model = new Model();
+    Variable[] x = model.continuousArray("x", point.length, -5, 5);
+    List<Expression> costs = new ArrayList<>();
+    for (int i = 0; i < x.length; i++) {
+      int j = (i + 1) % x.length;
+      int distance = point[i] - 2 * point[j];
+      Expression square = x[i].minus(x[j].times(2)).pow(2).minus(distance * distance);
+      model.add(
+          "edge" + i, square.plus(x[(i + 2) % x.length].minus(point[(i + 2) % x.length])).eq(0));
+      Expression offset = x[i].minus(point[i]);
+      costs.add(offset.pow(2).plus(offset.times(random.nextGaussian())));
+    }
+    model.minimize(Expression.sum(costs));
+    return model;
+  }
+
+  /** The cut-off is the point's own value, so it lies on the edge of what OBBT may keep. */
+  @Property(seed = "4", tries = 6)
+  void aPointAtTheCutOffSurvivesObbtOverSparseBlocks(@ForAll long seed) {
+    Random random = new Random(seed);
+    int[] point = random.ints(random.nextInt(34, 40), -4, 5).toArray();
+    Lifting lifting = lift(ringThrough(point, random));
+    BigFraction[] exact =
+        Arrays.stream(point).mapToObj(BigFraction::of).toArray(BigFraction[]::new);
+    Domain box = new Domain(lifting, new KnownSolution(lifting.extend(exact)));
+    box.probe().restrict(box.objectiveColumn(), 0, false);
+    Cliques cliques = Cliques.sparseIfSuited(lifting, product -> false, Long.MAX_VALUE);
+    assertThat(cliques.areSparse()).isTrue();
+    SdpRelaxation relaxation = relaxation(lifting, cliques);
+    SdpRelaxation.Solution solution = solve(relaxation, box).orElseThrow();
+    relaxation.tighten(box, relaxation.worthTightening(solution.guess()), solution.start());
+    for (int j = 0; j < point.length; j++) {
+      assertThat((double) point[j]).isBetween(box.lower(j), box.upper(j));
+    }
+    assertThat(IntStream.range(0, point.length).mapToDouble(box::width).average().orElseThrow())
+        .isLessThan(4);
+  }
+
+  @Test
+  void blocksThatDoNotFitTheHeapAreLeftToAdmm() {
+    Lifting lifting = lift(ringThrough(new int[40], new Random(0)));
+    assertThat(Cliques.sparseIfSuited(lifting, product -> false, 1 << 20).areSparse()).isTrue();
+    assertThat(Cliques.sparseIfSuited(lifting, product -> false, 1 << 10).areSparse()).isFalse();
   }
 
   /** Twice the row's left side is (x + y + z)^2 - x^2 - y^2 - z^2, which is at least -3. */

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.jspecify.annotations.Nullable;
 import org.surebound.verify.internal.arithmetic.Interval;
 import org.surebound.verify.internal.certificate.Transcript;
 import org.surebound.verify.internal.columns.Products;
@@ -93,8 +92,10 @@ public final class Moments {
   private final List<Minor> minors = new ArrayList<>();
   private final BitSet squares = new BitSet();
 
-  /** For each s, its products with the earlier ones and itself; null until it has one. */
-  private final int[] @Nullable [] products;
+  private final int[][] partners;
+
+  /** For each s, its product with each of its partners. */
+  private final int[][] products;
 
   private final Map<Integer, BigFraction> ends = new HashMap<>();
   private final int linear;
@@ -120,11 +121,18 @@ public final class Moments {
     columnOf[size++] = NONE;
     for (int column : columns) scale(column);
     linear = size;
-    products = new int[linear][];
+    List<int[]> blocks = new ArrayList<>();
     for (int[] clique : cliques) {
       IntStream members = Arrays.stream(clique).map(c -> unknownOf[c]).filter(s -> s != NONE);
-      minors.add(minor(IntStream.concat(IntStream.of(ONE), members).toArray()));
+      blocks.add(IntStream.concat(IntStream.of(ONE), members).toArray());
     }
+    partners = partnersIn(blocks);
+    products = new int[linear][];
+    for (int s = 0; s < linear; s++) {
+      products[s] = new int[partners[s].length];
+      Arrays.fill(products[s], NONE);
+    }
+    for (int[] members : blocks) minors.add(minor(members));
   }
 
   private void scale(int column) {
@@ -140,6 +148,30 @@ public final class Moments {
         Math.max(subtractUp(middle, box.lower(column)), subtractUp(box.upper(column), middle));
   }
 
+  /** For each s, the earlier ones and itself with which it shares a clique, in rising order. */
+  private int[][] partnersIn(List<int[]> blocks) {
+    List<List<int[]>> blocksOf = new ArrayList<>();
+    for (int s = 0; s < linear; s++) blocksOf.add(new ArrayList<>());
+    for (int[] members : blocks) {
+      for (int i = 1; i < members.length; i++) blocksOf.get(members[i]).add(members);
+    }
+    int[][] all = new int[linear][];
+    int[] seenBy = new int[linear];
+    int[] found = new int[linear];
+    for (int s = 0; s < linear; s++) {
+      int count = 0;
+      for (int[] members : blocksOf.get(s)) {
+        for (int t : members) {
+          if (t <= s && seenBy[t] != s) found[count++] = t;
+          seenBy[t] = s;
+        }
+      }
+      all[s] = Arrays.copyOf(found, count);
+      Arrays.sort(all[s]);
+    }
+    return all;
+  }
+
   private Minor minor(int[] members) {
     int[][] entries = new int[members.length][members.length];
     for (int i = 0; i < members.length; i++) {
@@ -153,16 +185,15 @@ public final class Moments {
   }
 
   private int newProduct(int s, int t) {
-    int later = Math.max(s, t);
-    int[] row = products[later];
-    if (row == null) {
-      row = new int[later + 1];
-      Arrays.fill(row, NONE);
-      products[later] = row;
-    }
     squares.set(size, s == t);
-    row[Math.min(s, t)] = size;
+    products[Math.max(s, t)][place(Math.max(s, t), Math.min(s, t))] = size;
     return size++;
+  }
+
+  /** Where an s has an earlier one among its partners; negative if it has not. */
+  private int place(int later, int earlier) {
+    int[] row = partners[later];
+    return row.length > later ? earlier : Arrays.binarySearch(row, earlier);
   }
 
   /** The number of unknowns. */
@@ -201,8 +232,8 @@ public final class Moments {
   /** The product of two unknowns below {@link #linear}, or {@link #NONE}. */
   public int product(int s, int t) {
     if (s == ONE || t == ONE) return s + t;
-    int[] row = products[Math.max(s, t)];
-    return row == null ? NONE : row[Math.min(s, t)];
+    int place = place(Math.max(s, t), Math.min(s, t));
+    return place < 0 ? NONE : products[Math.max(s, t)][place];
   }
 
   /** The least value of an unknown. The greatest is 1. */
