@@ -1,7 +1,6 @@
 package org.surebound.bnb.internal.points;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,16 +24,16 @@ final class BlockOrder {
 
   private BlockOrder() {}
 
-  /** One dense block in the basic variables. */
+  /** A square system as one dense block. */
   static List<EquationBlock> dense(Subsystem system) {
     int[] rows = IntStream.range(0, system.size()).toArray();
-    return List.of(block(system, rows, system.basic.stream().toArray(), false));
+    return List.of(block(system, rows, system.unknowns.stream().toArray(), false));
   }
 
-  /** The block-triangular form, when no other variable is free. The large blocks are sparse. */
+  /** The block-triangular form of a square system. The large blocks are sparse. */
   static List<EquationBlock> triangular(Subsystem system, Budget budget) {
     BlockTriangularForm form =
-        BlockTriangularForm.of(system.variables.toArray(new int[0][]), system.basic.length());
+        BlockTriangularForm.of(system.variables.toArray(new int[0][]), system.unknowns.length());
     if (form == null) return List.of();
     List<EquationBlock> blocks = new ArrayList<>();
     for (int[] rows : form.blocks()) {
@@ -50,12 +49,10 @@ final class BlockOrder {
     return blocks;
   }
 
-  /**
-   * One sparse block in all these variables, which is conditioned at least as well as any basis.
-   */
-  static List<EquationBlock> wide(Subsystem system, BitSet unknowns, Budget budget) {
+  /** One sparse block in all the unknowns. */
+  static List<EquationBlock> wide(Subsystem system, Budget budget) {
     int[] rows = IntStream.range(0, system.size()).toArray();
-    EquationBlock block = sparse(system, rows, unknowns.stream().toArray(), budget);
+    EquationBlock block = sparse(system, rows, system.unknowns.stream().toArray(), budget);
     return block == null ? List.of() : List.of(block);
   }
 

@@ -2,10 +2,8 @@ package org.surebound.bnb.internal.points;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -17,25 +15,24 @@ import org.surebound.verify.internal.points.PointVerifier;
 import org.surebound.verify.internal.points.ProvedPoint;
 
 /**
- * Has a solution of a face's equations enclosed, in the first of these ways that gives a narrow
- * box.
+ * Has a solution of a face's equations enclosed, in the first of these ways that serves.
  *
  * <ol>
- *   <li>Fix variables until a square system is left. A small one is a single dense block, and a
- *       large one is put in block-triangular form.
- *   <li>Leave the spare variables free, and take all equations as one sparse block. That serves
- *       where intervals grow from block to block, as along an unstable recurrence.
- *   <li>Take the square system as one dense block, which can be far worse conditioned.
+ *   <li>Leave the spare variables free, and take all equations as one sparse block. No basis is
+ *       better conditioned, and no interval grows along a recurrence.
+ *   <li>Fix variables until a square system is left, and put that in block-triangular form. Each
+ *       block then has radii of its own, and a small one may be far worse conditioned.
+ *   <li>Take the square system as one dense block. A small system starts here.
  * </ol>
  */
 final class EnclosureSearch {
-  /** A box this narrow loses nothing that another way could gain. */
-  private static final double NARROW = 1e-10;
+  /** A box this narrow loses too little to try another way. */
+  private static final double NARROW = 1e-9;
+
+  /** Nor does one this narrow, if its point is proved. */
+  private static final double TOLERABLE = 1e-8;
 
   private static final int LARGEST_DENSE = 600;
-
-  /** A spare variable in more equations than this would fill the sparse block's factor. */
-  private static final int LONGEST_COLUMN = 100;
 
   private static final long WORK_PER_IMPLIED_ROW = 100_000;
   private static final long WORK_FOR_IMPLICATIONS = 5_000_000;
@@ -47,80 +44,57 @@ final class EnclosureSearch {
   private @Nullable ProvedPoint best;
   private double narrowest = POSITIVE_INFINITY;
 
-  /** Whether an equation was left out and not shown to follow, which no other way would mend. */
   private boolean unexplained;
 
-  private EnclosureSearch(
-      PointVerifier verifier, Predicate<String> uses, double[] guess, Budget budget) {
+  EnclosureSearch(PointVerifier verifier, Predicate<String> uses, double[] guess, Budget budget) {
     this.verifier = verifier;
     this.uses = uses;
     this.guess = guess;
     this.budget = budget;
   }
 
-  static Optional<ProvedPoint> enclose(
-      Face face, double[] guess, PointVerifier verifier, Predicate<String> uses, Budget budget) {
-    EnclosureSearch search = new EnclosureSearch(verifier, uses, guess, budget);
-    Subsystem.of(face, guess, budget).ifPresent(search::run);
-    return Optional.ofNullable(search.best);
-  }
-
-  private void run(Subsystem all) {
+  /** May be asked once. */
+  Optional<ProvedPoint> enclose(Face face) {
     boolean sparse = uses.test(FeasibilityProof.SPARSE);
-    Subsystem square = keepingFree(all, system -> system.basic);
-    boolean large = sparse && square != null && square.size() > BlockOrder.SMALL;
-    if (square != null && square.size() == 0) {
-      best = verifier.proveExact(square.face.pointNear(guess), budget).orElse(null);
-      if (best != null || all.size() <= BlockOrder.SMALL) return;
-    } else if (square != null) {
-      prove(square, () -> large ? BlockOrder.triangular(square, budget) : BlockOrder.dense(square));
+    if (sparse && face.equations().size() > BlockOrder.SMALL) {
+      proveWide(face);
+      if (narrowest > (best == null ? NARROW : TOLERABLE)) proveSquare(face, true);
+    } else {
+      proveSquare(face, false);
+      if (sparse && best == null && narrowest > NARROW && !unexplained) proveWide(face);
     }
-    if (narrowest <= NARROW || unexplained || !sparse) return;
-    Subsystem wide = keepingFree(all, this::sparseVariables);
-    if (wide != null && wide.size() > 0) {
-      prove(wide, () -> BlockOrder.wide(wide, sparseVariables(wide), budget));
-    }
-    if (best == null
-        && narrowest > NARROW
-        && large
-        && square != null
-        && square.size() <= LARGEST_DENSE) {
-      prove(square, () -> BlockOrder.dense(square));
-    }
+    return Optional.ofNullable(best);
   }
 
-  /** Fixes all other variables. That may settle further ones, so the system is chosen afresh. */
-  private @Nullable Subsystem keepingFree(Subsystem start, Function<Subsystem, BitSet> kept) {
-    for (Subsystem system = start; system != null; ) {
-      BitSet spare = new BitSet();
-      for (int j = 0; j < guess.length; j++) spare.set(j, system.face.isFree(j));
-      spare.andNot(kept.apply(system));
-      if (spare.isEmpty()) return system;
-      system =
-          system
-              .face
-              .fixing(spare, guess, budget)
-              .flatMap(face -> Subsystem.of(face, guess, budget))
-              .orElse(null);
-    }
-    return null;
+  /** Whether the equations were solved, even if the solution was not proved feasible. */
+  boolean hasEnclosed() {
+    return narrowest < POSITIVE_INFINITY;
   }
 
-  /** The basic variables, and those that a few of the equations hold. */
-  private BitSet sparseVariables(Subsystem system) {
-    int[] count = new int[guess.length];
-    for (int[] variables : system.variables) {
-      for (int j : variables) count[j]++;
+  private void proveWide(Face face) {
+    Subsystem wide = Subsystem.wide(face, guess, budget);
+    if (wide != null) prove(wide, () -> BlockOrder.wide(wide, budget));
+  }
+
+  private void proveSquare(Face face, boolean inBlocks) {
+    Subsystem square = Subsystem.square(face, guess, budget);
+    if (square == null) return;
+    if (inBlocks && square.size() > BlockOrder.SMALL) {
+      prove(square, () -> BlockOrder.triangular(square, budget));
+      if (best != null || narrowest <= NARROW || unexplained || square.size() > LARGEST_DENSE) {
+        return;
+      }
     }
-    BitSet kept = (BitSet) system.basic.clone();
-    for (int j = 0; j < count.length; j++) {
-      if (count[j] > 0 && count[j] <= LONGEST_COLUMN) kept.set(j);
-    }
-    return kept;
+    prove(square, () -> BlockOrder.dense(square));
   }
 
   /** A small system may leave it to the verifier to find the rows that follow linearly. */
   private void prove(Subsystem system, Supplier<List<EquationBlock>> blocks) {
+    if (system.size() == 0) {
+      narrowest = 0;
+      verifier.proveExact(system.face.pointNear(guess), budget).ifPresent(this::keep);
+      return;
+    }
     boolean small = system.size() <= BlockOrder.SMALL || !uses.test(FeasibilityProof.IMPLIED);
     List<Implication> implications = small ? List.of() : explain(system);
     if (implications == null) return;
@@ -136,9 +110,11 @@ final class EnclosureSearch {
       if (implications == null || implications.isEmpty()) return;
       point = verifier.proveEnclosed(solution, implications, false, budget).orElse(null);
     }
-    if (point != null && (best == null || point.objective().upper() < best.objective().upper())) {
-      best = point;
-    }
+    if (point != null) keep(point);
+  }
+
+  private void keep(ProvedPoint point) {
+    if (best == null || point.objective().upper() < best.objective().upper()) best = point;
   }
 
   private @Nullable List<Implication> explain(Subsystem system) {

@@ -45,10 +45,13 @@ public final class FeasibilityProof {
   private static final double[] STEPS = {1e-13, 1e-11, 1e-9};
 
   /** The same for a large system, whose enclosure is wider. */
-  private static final double[] LONG_STEPS = {1e-11, 1e-9, 1e-7};
+  private static final double[] LONG_STEPS = {1e-11, 3e-10, 1e-8, 3e-7};
 
   /** With more active rows than this, ways that need no LP and no exact elimination come first. */
   private static final int LARGE = 200;
+
+  /** So many times the acceptable loss is not worth an LP of a large system. */
+  private static final double LENIENCE = 10;
 
   private static final long LEAST_WORK = 500_000_000;
   private static final long WORK_PER_FACTOR = 10_000;
@@ -137,6 +140,7 @@ public final class FeasibilityProof {
     private final LinearOracle oracle;
     private final Budget budget;
     private final double goodEnough;
+    private final double nearlyGoodEnough;
     private final List<Condition> active;
     private final Face integers;
     private @Nullable ProvedPoint best;
@@ -163,6 +167,7 @@ public final class FeasibilityProof {
       double value = objective.value(0, guess);
       double size = Math.max(Math.abs(value), objective.largestTerm(0, guess, 0));
       this.goodEnough = value + NOISE * size + acceptableLoss;
+      this.nearlyGoodEnough = goodEnough + LENIENCE * acceptableLoss;
       this.active =
           IntStream.range(0, slacks.count())
               .filter(i -> conditions.get(i).isEquation() || Scales.looksActive(slacks, i, guess))
@@ -187,17 +192,18 @@ public final class FeasibilityProof {
           onBounds
               .flatMap(face -> face.fixing(zeros, guess, budget))
               .flatMap(face -> face.tightening(withKinks, guess, budget));
-      boolean large = equations.size() + inequalities.size() > LARGE && uses.test(SPARSE);
-      if (large && pinned.isPresent() && encloseSparsely(pinned.get(), inequalities)) return;
+      List<Condition> allInequalities = active.stream().filter(c -> !c.isEquation()).toList();
+      if (equations.size() + inequalities.size() > LARGE && uses.test(SPARSE)) {
+        if (pinned.isPresent() && stepInsideSparsely(pinned.get(), inequalities)) return;
+        Optional<Face> released = integers.tightening(equations, guess, budget);
+        if (released.isPresent() && stepInsideSparsely(released.get(), allInequalities)) return;
+        // The other ways cost far more, and could only gain on the objective.
+        if (best != null && best.objective().upper() <= nearlyGoodEnough) return;
+      }
       if (pinned.isPresent() && stepInside(pinned.get(), inequalities)) return;
-
       Optional<Face> vertex = pinned.flatMap(face -> face.tightening(inequalities, guess, budget));
       if (vertex.isPresent() && solveExactly(vertex.get(), guess)) return;
-
-      List<Condition> allInequalities = active.stream().filter(c -> !c.isEquation()).toList();
-      Face released = integers.tightening(equations, guess, budget).orElse(null);
-      if (released == null || (large && stepInsideSparsely(released, allInequalities))) return;
-      stepInside(released, allInequalities);
+      integers.tightening(equations, guess, budget).ifPresent(f -> stepInside(f, allInequalities));
     }
 
     private boolean round(Face face) {
@@ -208,30 +214,29 @@ public final class FeasibilityProof {
       return false;
     }
 
-    /** Active inequalities with independent gradients can be met as equations, at no loss. */
-    private boolean encloseSparsely(Face start, List<Condition> inequalities) {
-      if (inequalities.isEmpty()) return false;
-      return stepInsideSparsely(start, inequalities)
-          || keep(
-              start.tightening(inequalities, guess, budget).flatMap(face -> enclose(face, guess)));
-    }
-
+    /** Where no step serves, the inequalities are met as equations, which needs no room inside. */
     private boolean stepInsideSparsely(Face start, List<Condition> inequalities) {
+      if (inequalities.isEmpty()) return keep(enclose(start, guess));
       InwardStep step = InwardStep.byLeastSquares(start, inequalities, guess, budget).orElse(null);
       Face face =
           step == null ? null : start.tightening(step.blocked(), guess, budget).orElse(null);
       if (step == null || face == null) return false;
-      boolean moves = step.blocked().size() < inequalities.size();
-      for (int k = 0; k < (moves ? LONG_STEPS.length : 1) && !budget.isExhausted(); k++) {
-        Optional<ProvedPoint> proved = enclose(face, step.from(guess, LONG_STEPS[k]));
-        // A longer step would only lose more.
-        if (proved.isPresent()) return keep(proved);
+      if (step.blocked().size() == inequalities.size()) return keep(enclose(face, guess));
+      for (double length : LONG_STEPS) {
+        EnclosureSearch search =
+            new EnclosureSearch(verifier, uses, step.from(guess, length), budget);
+        Optional<ProvedPoint> proved = search.enclose(face);
+        if (keep(proved)) return true;
+        // Neither a longer step nor more equations would make the system regular.
+        if (!search.hasEnclosed()) return false;
+        if (proved.isPresent()) break;
       }
-      return false;
+      return keep(
+          start.tightening(inequalities, guess, budget).flatMap(all -> enclose(all, guess)));
     }
 
     private Optional<ProvedPoint> enclose(Face face, double[] near) {
-      return EnclosureSearch.enclose(face, near, verifier, uses, budget);
+      return new EnclosureSearch(verifier, uses, near, budget).enclose(face);
     }
 
     private boolean stepInside(Face start, List<Condition> inequalities) {

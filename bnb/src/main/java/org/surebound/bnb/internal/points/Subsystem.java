@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.surebound.solvers.internal.sparse.GramRows;
+import org.surebound.solvers.internal.sparse.IndependentRows;
 import org.surebound.solvers.internal.sparse.RowBasis;
 import org.surebound.solvers.internal.sparse.SparseVector;
 import org.surebound.verify.internal.arithmetic.Budget;
@@ -18,39 +20,89 @@ final class Subsystem {
   /** An equation whose gradient is about a combination of those of some independent ones. */
   record Dependency(Condition equation, List<Condition> on) {}
 
+  /** A variable in more equations than this would fill the factor of A A'. */
+  private static final int LONGEST_COLUMN = 200;
+
   final Face face;
   final List<Condition> equations = new ArrayList<>();
 
   /** The free variables that each of those holds, directly or through derived columns. */
   final List<int[]> variables = new ArrayList<>();
 
-  /** As many variables, in which their Jacobian is well conditioned. */
-  final BitSet basic = new BitSet();
+  /** The variables to solve them for. */
+  final BitSet unknowns = new BitSet();
 
-  private final RowBasis basis;
+  private final IndependentRows independent;
 
-  private Subsystem(Face face, List<SparseVector> gradients, RowBasis basis) {
+  private Subsystem(Face face, List<SparseVector> gradients, IndependentRows independent) {
     this.face = face;
-    this.basis = basis;
+    this.independent = independent;
     for (int i = 0; i < gradients.size(); i++) {
-      if (basis.pivotOf(i) == RowBasis.NONE) continue;
+      if (!independent.contains(i)) continue;
       equations.add(face.equations().get(i));
       variables.add(gradients.get(i).indices());
-      basic.set(basis.pivotOf(i));
     }
   }
 
-  /** Nothing if the budget ends. An inequality is left out sooner than an equation. */
-  static Optional<Subsystem> of(Face face, double[] guess, Budget budget) {
+  /**
+   * With as many unknowns as equations, and all other variables fixed. That may settle further
+   * ones, so the system is then chosen afresh. An inequality is left out sooner than an equation.
+   */
+  static @Nullable Subsystem square(Face start, double[] guess, Budget budget) {
+    for (Face face = start; face != null; ) {
+      List<SparseVector> gradients = gradientsOf(face, guess);
+      BitSet inequalities = new BitSet();
+      for (int i = 0; i < gradients.size(); i++) {
+        inequalities.set(i, !face.equations().get(i).isEquation());
+      }
+      RowBasis basis = RowBasis.of(gradients, guess.length, inequalities, paidFrom(budget));
+      if (basis == null) return null;
+      Subsystem system = new Subsystem(face, gradients, basis);
+      for (int i = 0; i < gradients.size(); i++) {
+        if (basis.contains(i)) system.unknowns.set(basis.pivotOf(i));
+      }
+      BitSet spare = freeBut(system.unknowns, face, guess.length);
+      if (spare.isEmpty()) return system;
+      face = face.fixing(spare, guess, budget).orElse(null);
+    }
+    return null;
+  }
+
+  /** With every variable as an unknown that some equations hold, but not very many. */
+  static @Nullable Subsystem wide(Face start, double[] guess, Budget budget) {
+    for (Face face = start; face != null; ) {
+      List<SparseVector> gradients = gradientsOf(face, guess);
+      int[] count = new int[guess.length];
+      BitSet unknowns = new BitSet();
+      for (SparseVector gradient : gradients) {
+        for (int j : gradient.indices()) unknowns.set(j, ++count[j] <= LONGEST_COLUMN);
+      }
+      BitSet spare = freeBut(unknowns, face, guess.length);
+      if (spare.isEmpty()) {
+        GramRows rows = GramRows.of(gradients, guess.length, paidFrom(budget));
+        if (rows == null) return null;
+        Subsystem system = new Subsystem(face, gradients, rows);
+        system.unknowns.or(unknowns);
+        return system;
+      }
+      face = face.fixing(spare, guess, budget).orElse(null);
+    }
+    return null;
+  }
+
+  private static List<SparseVector> gradientsOf(Face face, double[] guess) {
     Linearization at = new Linearization(face, guess);
     List<SparseVector> gradients = new ArrayList<>();
-    BitSet inequalities = new BitSet();
-    for (Condition condition : face.equations()) {
-      inequalities.set(gradients.size(), !condition.isEquation());
-      gradients.add(at.gradient(condition));
+    for (Condition condition : face.equations()) gradients.add(at.gradient(condition));
+    return gradients;
+  }
+
+  private static BitSet freeBut(BitSet kept, Face face, int columns) {
+    BitSet spare = new BitSet();
+    for (int j = 0; j < columns; j++) {
+      if (face.isFree(j) && !kept.get(j)) spare.set(j);
     }
-    RowBasis basis = RowBasis.of(gradients, guess.length, inequalities, paidFrom(budget));
-    return basis == null ? Optional.empty() : Optional.of(new Subsystem(face, gradients, basis));
+    return spare;
   }
 
   /** Charges a solver's work, and tells it whether to go on. */
@@ -73,11 +125,12 @@ final class Subsystem {
   Iterator<Dependency> dependencies() {
     List<Condition> all = face.equations();
     return IntStream.range(0, all.size())
-        .filter(i -> basis.pivotOf(i) == RowBasis.NONE)
+        .filter(i -> !independent.contains(i))
         .mapToObj(
             i ->
                 new Dependency(
-                    all.get(i), Arrays.stream(basis.supportOf(i)).mapToObj(all::get).toList()))
+                    all.get(i),
+                    Arrays.stream(independent.supportOf(i)).mapToObj(all::get).toList()))
         .iterator();
   }
 }

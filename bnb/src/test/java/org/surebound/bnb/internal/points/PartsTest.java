@@ -45,16 +45,15 @@ class PartsTest {
             x.plus(y.times(6)).plus(z.times(4)).eq(0));
     Face face = free(3).tightening(all, new double[3], budget).orElseThrow();
 
-    Subsystem system = Subsystem.of(face, new double[3], budget).orElseThrow();
-
-    assertThat(system.size()).isEqualTo(2);
-    assertThat(system.basic.cardinality()).isEqualTo(2);
-    assertThat(system.dependencies())
+    assertThat(Subsystem.square(face, new double[3], budget).unknowns.cardinality()).isEqualTo(2);
+    Subsystem wide = Subsystem.wide(face, new double[3], budget);
+    assertThat(wide.unknowns.cardinality()).isEqualTo(3);
+    assertThat(wide.dependencies())
         .toIterable()
         .hasSize(2)
         .allSatisfy(
-            dependency -> assertThat(dependency.on()).isNotEmpty().isSubsetOf(system.equations));
-    assertThat(Subsystem.of(face, new double[3], new Budget(2, () -> false))).isEmpty();
+            dependency -> assertThat(dependency.on()).isNotEmpty().isSubsetOf(wide.equations));
+    assertThat(Subsystem.square(face, new double[3], new Budget(2, () -> false))).isNull();
   }
 
   @Test
@@ -169,8 +168,8 @@ class PartsTest {
   }
 
   private Optional<ProvedPoint> enclose(double[] guess, Constraint... rows) {
-    return EnclosureSearch.enclose(
-        face(guess, rows).orElseThrow(), guess, verifier(rows), technique -> true, budget);
+    return new EnclosureSearch(verifier(rows), technique -> true, guess, budget)
+        .enclose(face(guess, rows).orElseThrow());
   }
 
   private static void assertFace(Optional<Face> face, String values, int equationsLeft) {

@@ -42,8 +42,10 @@ public final class LeastNormStep {
         values[triangle.slot(n + i, row.indices()[k])] = row.values()[k];
       }
     }
-    SparseLdl ldl = factor(triangle, values, affords);
-    if (ldl == null) return null;
+    SparseLdl ldl = analyse(triangle, affords);
+    SparseLdl.PivotRule asItIs =
+        (row, pivot, work) -> pivot != 0 && affords.test(work) ? pivot : Double.NaN;
+    if (ldl == null || !ldl.factor(values, asItIs)) return null;
     double[] solution = new double[size];
     for (int round = 0; round < SOLVES; round++) {
       double[] residual = new double[size];
@@ -58,8 +60,8 @@ public final class LeastNormStep {
     return Arrays.copyOf(solution, n);
   }
 
-  private static @Nullable SparseLdl factor(
-      Pattern triangle, double[] values, LongPredicate affords) {
+  /** Null if the work of ordering, or the room for the factor, is refused. */
+  static @Nullable SparseLdl analyse(Pattern triangle, LongPredicate affords) {
     try {
       SparseLdl ldl =
           new SparseLdl(
@@ -67,12 +69,7 @@ public final class LeastNormStep {
               () -> {
                 if (!affords.test(0)) throw new CancellationException();
               });
-      boolean done =
-          affords.test((long) WORK_PER_ENTRY * ldl.entries())
-              && ldl.factor(
-                  values,
-                  (row, pivot, work) -> pivot != 0 && affords.test(work) ? pivot : Double.NaN);
-      return done ? ldl : null;
+      return affords.test((long) WORK_PER_ENTRY * ldl.entries()) ? ldl : null;
     } catch (CancellationException refused) {
       return null;
     }

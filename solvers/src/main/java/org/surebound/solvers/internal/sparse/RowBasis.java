@@ -18,21 +18,25 @@ import org.jspecify.annotations.Nullable;
 /**
  * A greatest set of rows that look independent, and as many columns on which they are well
  * conditioned. Gaussian elimination takes the shortest row next, and among its large entries the
- * one in the shortest column. The rows have been scaled to a largest entry of 1.
+ * one in the shortest column. The rows have been scaled to a largest entry of 1. One that has
+ * shrunk waits for the larger ones, since its rounding errors would grow in them and hide their
+ * dependencies.
  */
-public final class RowBasis {
+public final class RowBasis implements IndependentRows {
   /** The pivot of a row that depends on the others. */
   public static final int NONE = -1;
 
   /** A row that elimination shrinks below this is taken to depend on the others. */
   private static final double LEAST_PIVOT = 1e-8;
 
-  private static final double THRESHOLD = 0.5;
+  private static final double THRESHOLD = 0.8;
   private static final double NEGLIGIBLE = 1e-16;
 
-  /** A row with a smaller multiplier takes no part in a dependency. */
-  private static final double LEAST_MULTIPLIER = 1e-9;
+  /** Rows are ranked by how often they have shrunk by a factor of 2 to this power. */
+  private static final int BITS_PER_LEVEL = 9;
 
+  private static final int LEVELS = 4;
+  private static final int LENGTH_BITS = 24;
   private static final int WORK_PER_ENTRY = 20;
 
   private final Int2DoubleOpenHashMap[] rows;
@@ -45,6 +49,7 @@ public final class RowBasis {
 
   private final int[] count;
   private final int[] pivot;
+  private final int[] level;
 
   /** The rows in the order of their pivots, and the multiples of those that each row has lost. */
   private final IntArrayList order = new IntArrayList();
@@ -56,6 +61,7 @@ public final class RowBasis {
     rows = new Int2DoubleOpenHashMap[matrix.size()];
     multipliers = new SparseVector.Builder[rows.length];
     pivot = new int[rows.length];
+    level = new int[rows.length];
     count = new int[columns];
     rowsOf = new IntArrayList[columns];
     for (int j = 0; j < columns; j++) rowsOf[j] = new IntArrayList();
@@ -91,7 +97,12 @@ public final class RowBasis {
     return pivot[row];
   }
 
-  /** The independent rows of which this dependent one is about a combination. */
+  @Override
+  public boolean contains(int row) {
+    return pivot[row] != NONE;
+  }
+
+  @Override
   public int[] supportOf(int dependent) {
     NavigableMap<Integer, Double> weights = new TreeMap<>();
     addMultipliers(weights, dependent, 1);
@@ -112,13 +123,25 @@ public final class RowBasis {
     }
   }
 
-  /** Orders the rows: the deferred ones last, then by length, then by number. */
+  /** Orders the rows: the deferred ones last, then by level, by length and by number. */
   private long key(int i) {
-    return (deferred.get(i) ? 1L << 62 : 0) | (long) rows[i].size() << Integer.SIZE | i;
+    long rank = (deferred.get(i) ? LEVELS : 0) + level[i];
+    return (rank << LENGTH_BITS | Math.min(rows[i].size(), (1 << LENGTH_BITS) - 1)) << Integer.SIZE
+        | i;
   }
 
-  /** Returns the number of entries that it touched. */
+  /** Takes its pivot, unless the row has to wait. Returns the number of entries that it touched. */
   private long eliminateWith(int i) {
+    double largest = 0;
+    for (Int2DoubleMap.Entry entry : Int2DoubleMaps.fastIterable(rows[i])) {
+      largest = Math.max(largest, Math.abs(entry.getDoubleValue()));
+    }
+    int shrunk = Math.min(LEVELS - 1, -Math.getExponent(largest) / BITS_PER_LEVEL);
+    if (shrunk > level[i]) {
+      level[i] = shrunk;
+      queue.enqueue(key(i));
+      return rows[i].size();
+    }
     done.set(i);
     int[] columns = new int[rows[i].size()];
     double[] values = new double[columns.length];
@@ -130,7 +153,7 @@ public final class RowBasis {
     }
     rows[i].clear();
     rows[i].trim();
-    int chosen = choosePivot(columns, values);
+    int chosen = choosePivot(columns, values, largest);
     pivot[i] = chosen == NONE ? NONE : columns[chosen];
     long work = size + 1;
     if (chosen == NONE) return work;
@@ -148,9 +171,7 @@ public final class RowBasis {
     return work;
   }
 
-  private int choosePivot(int[] columns, double[] values) {
-    double largest = 0;
-    for (double value : values) largest = Math.max(largest, Math.abs(value));
+  private int choosePivot(int[] columns, double[] values, double largest) {
     if (!(largest > LEAST_PIVOT)) return NONE;
     int best = NONE;
     double leastCost = POSITIVE_INFINITY;
