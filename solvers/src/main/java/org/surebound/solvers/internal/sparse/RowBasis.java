@@ -158,8 +158,8 @@ public final class RowBasis implements IndependentRows {
     long work = size + 1;
     if (chosen == NONE) return work;
     for (int other : rowsOf[pivot[i]].toIntArray()) {
+      if (!rows[other].containsKey(pivot[i])) continue;
       double factor = rows[other].remove(pivot[i]) / values[chosen];
-      if (factor == 0) continue;
       for (int k = 0; k < size; k++) {
         if (k != chosen) add(other, columns[k], -factor * values[k]);
       }
