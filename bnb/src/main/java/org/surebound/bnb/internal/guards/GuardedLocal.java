@@ -22,6 +22,12 @@ record GuardedLocal(LocalSolver solver, Consumer<RuntimeException> faults) imple
   }
 
   @Override
+  public LocalPoint reoptimize(
+      LocalPoint start, double[] lower, double[] upper, BooleanSupplier stop) {
+    return guard(start.values(), () -> solver.reoptimize(start, lower, upper, stop));
+  }
+
+  @Override
   public LocalPoint project(double[] start, double[] lower, double[] upper, BooleanSupplier stop) {
     return guard(start, () -> solver.project(start, lower, upper, stop));
   }

@@ -63,17 +63,23 @@ public final class FeasibilityJump implements Heuristic {
   @Override
   public void propose(Domain domain, RelaxationSolution guess, Consumer<LocalPoint> points) {
     if (incumbent.get().isPresent() || !guess.hasFractional(domain)) return;
-    Walk walk = new Walk(domain, guess.point());
-    boolean feasible = walk.reachesFeasibility();
-    subNlp.charge(walk.work);
-    if (!feasible) return;
+    Optional<double[]> end = from(guess.point(), domain);
+    if (end.isEmpty()) return;
     Domain.Probe probe = domain.probe();
     try (probe) {
       for (int j = 0; j < search.variables() && !search.isStopped(); j++) {
-        if (domain.isInteger(j)) search.tryToFix(domain, j, walk.x[j]);
+        if (domain.isInteger(j)) search.tryToFix(domain, j, end.get()[j]);
       }
       search.run(domain, rules.nearest(), 1, 1, points);
     }
+  }
+
+  /** A value for each column that meets the linear rows, if a walk from this start finds them. */
+  Optional<double[]> from(double[] start, Domain domain) {
+    Walk walk = new Walk(domain, start);
+    boolean feasible = walk.reachesFeasibility();
+    subNlp.charge(walk.work);
+    return feasible ? Optional.of(walk.x) : Optional.empty();
   }
 
   /** One search, in which a product is a variable like any other. */

@@ -36,6 +36,16 @@ public interface Heuristic {
     return false;
   }
 
+  /** The work that counts as spent from the outset, so that a short search never runs it. */
+  default long headStart() {
+    return 0;
+  }
+
+  /** Whether it runs just once, before the root has a relaxation. Its guess then has no values. */
+  default boolean comesFirst() {
+    return false;
+  }
+
   /** Whether it waits until the box has had all its passes and cuts. */
   default boolean comesLast() {
     return false;

@@ -30,13 +30,20 @@ public final class Heuristics {
       all.add(new LocalSearch(subNlp));
       all.add(new RandomStarts(subNlp, seed));
     }
+    FeasibilityJump jump = null;
     if (hasIntegers) {
       DiveRules rules = new DiveRules(lifting, pseudocosts);
       all.add(new Dive(search, rules, incumbent));
-      all.add(new FeasibilityJump(search, rules, subNlp, incumbent, seed));
+      jump = new FeasibilityJump(search, rules, subNlp, incumbent, seed);
+      all.add(jump);
+      if (descends) all.add(new NlpDive(subNlp, search, rules));
       all.add(Rens.heuristic(search, rules));
       if (descends) all.add(Undercover.heuristic(lifting, search, rules));
       all.add(Rins.heuristic(search, rules, incumbent));
+    }
+    if (descends && !lifting.isLinear()) {
+      if (FirstPoint.suits(lifting)) all.add(new FirstPoint(subNlp, jump, incumbent));
+      all.add(new BasinHopping(lifting, subNlp, incumbent, seed));
     }
     return all;
   }

@@ -3,6 +3,7 @@ package org.surebound.bnb.internal.heuristics;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +18,7 @@ import org.surebound.verify.internal.rules.Lifting;
 
 /** The local solver as heuristics use it: with integers fixed, inside the model's own bounds. */
 public final class SubNlp {
-  private static final long WORK_PER_CALL = 500_000_000;
+  private static final long FIRST_ALLOWANCE = 500_000_000;
   private static final long WORK_PER_FIXING = 100;
 
   private static final double ALMOST_FEASIBLE = 1e-5;
@@ -33,6 +34,9 @@ public final class SubNlp {
   private final double[] modelLower;
   private final double[] modelUpper;
   private long otherWork;
+
+  /** Doubles whenever it cuts a descent short, so that a large model gets its point in the end. */
+  private long workPerCall = FIRST_ALLOWANCE;
 
   public SubNlp(
       Lifting lifting, Propagation propagation, LocalSolver solver, BooleanSupplier stop) {
@@ -58,6 +62,15 @@ public final class SubNlp {
 
   public int variables() {
     return variables;
+  }
+
+  /** The model's own bounds. */
+  double lower(int variable) {
+    return modelLower[variable];
+  }
+
+  double upper(int variable) {
+    return modelUpper[variable];
   }
 
   LocalPoint evaluate(double[] point) {
@@ -90,14 +103,41 @@ public final class SubNlp {
   Optional<LocalPoint> minimize(double[] start, Domain domain, double radius) {
     if (!Arrays.stream(start).allMatch(Double::isFinite)) return Optional.empty();
     double[] point = new double[variables];
+    BitSet implied = new BitSet();
+    for (int j = 0; j < variables; j++) implied.set(j, domain.width(j) > 0);
     try (Domain.Probe probe = domain.probe()) {
       roundIntegers(start, domain, probe);
       if (domain.isEmpty() || stop.getAsBoolean()) return Optional.empty();
       Arrays.setAll(point, j -> clamp(start[j], domain.lower(j), domain.upper(j)));
+      for (int j = 0; j < variables; j++) {
+        if (domain.width(j) > 0) implied.clear(j);
+      }
     }
     double[] lower = fixing(near(modelLower, point, -radius), point, domain);
     double[] upper = fixing(near(modelUpper, point, radius), point, domain);
+    // What the integers have switched off would leave the barrier no interior.
+    for (int j = implied.nextSetBit(0); j >= 0; j = implied.nextSetBit(j + 1)) {
+      lower[j] = point[j];
+      upper[j] = point[j];
+    }
     return Optional.of(descend(point, lower, upper));
+  }
+
+  /** Descends with the integers as they are in the start, which need not lie in the box. */
+  LocalPoint minimizeAnywhere(double[] start, Domain domain) {
+    return descend(start, fixing(modelLower, start, domain), fixing(modelUpper, start, domain));
+  }
+
+  /** Descends by a warm start, with the integers relaxed to their ranges in the box. */
+  LocalPoint relax(LocalPoint start, Domain domain) {
+    double[] lower = modelLower.clone();
+    double[] upper = modelUpper.clone();
+    for (int j = 0; j < variables; j++) {
+      if (!domain.isInteger(j) && domain.width(j) > 0) continue;
+      lower[j] = domain.lower(j);
+      upper[j] = domain.upper(j);
+    }
+    return solver.reoptimize(start, lower, upper, allowance());
   }
 
   /** Descends with integrality ignored. */
@@ -109,11 +149,13 @@ public final class SubNlp {
   private LocalPoint descend(double[] start, double[] lower, double[] upper) {
     BooleanSupplier spent = allowance();
     LocalPoint end = solver.minimize(start, lower, upper, spent);
-    return spent.getAsBoolean() ? solver.project(end.values(), lower, upper, allowance()) : end;
+    if (!spent.getAsBoolean() || stop.getAsBoolean()) return end;
+    workPerCall *= 2;
+    return solver.project(end.values(), lower, upper, allowance());
   }
 
   private BooleanSupplier allowance() {
-    long limit = solver.work() + WORK_PER_CALL;
+    long limit = solver.work() + workPerCall;
     return () -> solver.work() > limit || stop.getAsBoolean();
   }
 

@@ -158,6 +158,10 @@ public final class SubSearch {
     subNlp.charge(work);
   }
 
+  double cutoff() {
+    return cutoffs.cutoff();
+  }
+
   boolean isStopped() {
     return stop.getAsBoolean();
   }

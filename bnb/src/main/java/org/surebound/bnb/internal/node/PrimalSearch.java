@@ -27,8 +27,12 @@ final class PrimalSearch {
     Entry(Heuristic heuristic, Statistics statistics) {
       this.heuristic = heuristic;
       this.meter = statistics.meter(heuristic.name());
+      this.spent = heuristic.headStart();
     }
   }
+
+  private static final RelaxationSolution NO_GUESS =
+      new RelaxationSolution(new double[0], false, null);
 
   private final SubNlp subNlp;
   private final Prover prover;
@@ -52,7 +56,7 @@ final class PrimalSearch {
   void search(Domain domain, RelaxationSolution guess, boolean first) {
     for (Entry entry : entries) {
       Heuristic heuristic = entry.heuristic;
-      if (heuristic.comesLast()) continue;
+      if (heuristic.comesFirst() || heuristic.comesLast()) continue;
       boolean due =
           heuristic.runsOnce() ? first : isDue(entry) || heuristic.isUrgent(domain, guess);
       if (due) run(entry, domain, guess);
@@ -83,6 +87,9 @@ final class PrimalSearch {
     boolean hasTabu = entries.stream().anyMatch(entry -> entry.heuristic instanceof TabuStart);
     if (prover.hasPoint() || hasTabu) return;
     BoundsOnlyStart.propose(domain, subNlp, point -> prover.tryToProve(point, domain));
+    for (Entry entry : entries) {
+      if (entry.heuristic.comesFirst()) run(entry, domain, NO_GUESS);
+    }
   }
 
   /** Rounds an SDP's guess now, whatever has been spent so far. */

@@ -5,7 +5,7 @@ import org.surebound.solvers.internal.dense.Vectors;
 /** A point strictly inside the bounds of an elastic program. Its rows need not hold. */
 final class BarrierIterate {
   /** How far a start is moved inside its bounds, at most as a share of their width. */
-  private static final double PUSH = 0.03;
+  static final double PUSH = 0.03;
 
   /**
    * The slope, in units of mu, that is added to each term -mu log(gap) of the barrier. Without it a
@@ -16,6 +16,7 @@ final class BarrierIterate {
   private static final double GOLDEN_RATIO = 1.618033988749895;
 
   private final ElasticProgram elastic;
+  private final double push;
   final double[] values;
 
   /** The distance to each bound, carried along because subtracting would cancel. */
@@ -29,14 +30,15 @@ final class BarrierIterate {
   private double barrier;
   private double infeasibility;
 
-  BarrierIterate(ElasticProgram elastic, double[] start, double mu) {
+  BarrierIterate(ElasticProgram elastic, double[] start, double push, double mu) {
+    this.push = push;
     this.elastic = elastic;
     values = new double[elastic.size];
     gaps = new double[elastic.bounded.length];
     tether = new double[gaps.length];
     residuals = new double[elastic.program.rows()];
     for (int v = 0; v < start.length; v++) values[v] = inside(v, start[v]);
-    completeInside(elastic.program, values);
+    completeInside(elastic.program, values, push);
     for (int v = start.length; v < values.length; v++) {
       values[v] = elastic.isElastic(v) ? mu / elastic.penalty : inside(v, rowValue(elastic.row[v]));
     }
@@ -44,7 +46,7 @@ final class BarrierIterate {
       int v = elastic.bounded[k];
       double width = elastic.upper[v] - elastic.lower[v];
       gaps[k] = elastic.side[k] * (values[v] - elastic.bound(k));
-      if (gaps[k] <= 0) gaps[k] = PUSH * Math.min(1, width);
+      if (gaps[k] <= 0) gaps[k] = push * Math.min(1, width);
       if (TETHER * width > 1 && TETHER * gaps[k] < 1) tether[k] = TETHER;
     }
     evaluate();
@@ -54,24 +56,24 @@ final class BarrierIterate {
    * The start from which to choose units. Next to a pole the derived variables are far from the
    * values that they have once the others are pushed inside.
    */
-  static double[] completedInside(Program program, double[] start) {
+  static double[] completedInside(Program program, double[] start, double push) {
     if (program.definitions().isEmpty()) return start;
     double[] x = new double[start.length];
-    for (int j = 0; j < x.length; j++) x[j] = pushed(program, j, start[j]);
-    completeInside(program, x);
+    for (int j = 0; j < x.length; j++) x[j] = pushed(program, j, start[j], push);
+    completeInside(program, x, push);
     return x;
   }
 
-  private static void completeInside(Program program, double[] x) {
+  private static void completeInside(Program program, double[] x, double push) {
     for (Definition definition : program.definitions()) {
       int j = definition.variable();
       double value = definition.valueAt(program.functions(), x);
-      if (Double.isFinite(value)) x[j] = pushed(program, j, value);
+      if (Double.isFinite(value)) x[j] = pushed(program, j, value, push);
     }
   }
 
-  private static double pushed(Program program, int j, double value) {
-    double margin = PUSH * Math.min(1, program.upper()[j] - program.lower()[j]);
+  private static double pushed(Program program, int j, double value, double push) {
+    double margin = push * Math.min(1, program.upper()[j] - program.lower()[j]);
     return Vectors.clamp(value, program.lower()[j] + margin, program.upper()[j] - margin);
   }
 
@@ -81,7 +83,7 @@ final class BarrierIterate {
 
   /** Moves a value inside, by an amount that differs with v: Newton steps never break symmetry. */
   private double inside(int v, double value) {
-    double margin = PUSH * Math.min(1, elastic.upper[v] - elastic.lower[v]);
+    double margin = push * Math.min(1, elastic.upper[v] - elastic.lower[v]);
     double jitter = margin * (((v + 1.0) * (v + 1) * GOLDEN_RATIO) % 1 - 0.5);
     return Vectors.clamp(value, elastic.lower[v] + margin, elastic.upper[v] - margin) + jitter;
   }

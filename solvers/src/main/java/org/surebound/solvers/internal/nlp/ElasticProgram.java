@@ -8,7 +8,7 @@ import java.util.List;
  * A program restated with equations and bounds only, and so that it always has an interior:
  *
  * <pre>
- *   minimise   f(x) + penalty * sum (p_i + q_i)
+ *   minimise   weight * f(x) + penalty * sum (p_i + q_i)
  *   such that  c_i(x) - s_i - p_i + q_i = 0,   p, q >= 0,   x and s within their bounds
  * </pre>
  *
@@ -20,6 +20,9 @@ import java.util.List;
 final class ElasticProgram {
   final Program program;
   final double penalty;
+
+  /** One, or zero in a restoration phase. */
+  final double weight;
 
   /** The number of variables, auxiliary ones included. */
   final int size;
@@ -43,7 +46,8 @@ final class ElasticProgram {
   /** The definitions of free variables that hold at every iterate. */
   final List<Definition> followed;
 
-  ElasticProgram(Program program, double penalty) {
+  ElasticProgram(Program program, double weight, double penalty) {
+    this.weight = weight;
     this.penalty = penalty;
     this.program = program;
     int n = program.variables();
@@ -108,7 +112,7 @@ final class ElasticProgram {
   }
 
   double objective(double[] values) {
-    double sum = program.functions().value(program.rows(), values);
+    double sum = weight * program.functions().value(program.rows(), values);
     for (int v = program.variables(); v < size; v++) sum += cost[v] * values[v];
     return sum;
   }

@@ -5,8 +5,8 @@ import org.surebound.solvers.internal.work.WorkClock;
 
 /**
  * One run of a primal-dual barrier method on the scaled, elastic form of a program. At the start,
- * and when the line search fails, the elastic variables take up the residuals, so no restoration
- * phase is needed.
+ * and when the line search fails, the elastic variables take up the residuals. A run that ignores
+ * the objective is a restoration phase: it ends as soon as the rows all but hold.
  */
 final class InteriorPoint {
   /** Why a run ended. */
@@ -24,6 +24,9 @@ final class InteriorPoint {
 
   /** The first mu over the penalty, which is the value of an elastic variable at rest. */
   private static final double FIRST_STRETCH = 1e-3;
+
+  /** A warm start has this share of the first mu, and of the push into the bounds. */
+  private static final double WARM = 0.01;
 
   private static final double MU_DECAY = 0.2;
 
@@ -69,21 +72,39 @@ final class InteriorPoint {
   private int idleSteps;
   private int failedSearches;
 
-  /** Prepares a run with this price, in scaled units, for missing a row. */
+  /**
+   * Prepares a run, which is warm if the start has multipliers.
+   *
+   * @param weight of the objective: one, or zero for a restoration phase
+   * @param penalty the price, in scaled units, of missing a row
+   */
   InteriorPoint(
-      Program program, double[] given, double penalty, KktSystem system, WorkClock clock) {
+      Program program,
+      LocalPoint given,
+      double weight,
+      double penalty,
+      KktSystem system,
+      WorkClock clock) {
     this.program = program;
     this.clock = clock;
-    double[] start = BarrierIterate.completedInside(program, given);
+    double[] multipliers = given.multipliers();
+    double heat = multipliers == null ? 1 : WARM;
+    double push = heat * BarrierIterate.PUSH;
+    double[] start = BarrierIterate.completedInside(program, given.values(), push);
     scaling = LocalScaling.around(start, program);
-    mu = FIRST_STRETCH * penalty;
-    elastic = new ElasticProgram(program.scaled(scaling.unit(), scaling.divisor()), penalty);
+    Program scaled = program.scaled(scaling.unit(), scaling.divisor());
+    elastic = new ElasticProgram(scaled, weight, penalty);
     double[] scaledStart = Vectors.quotient(start, scaling.unit());
-    point = new BarrierIterate(elastic, scaledStart, mu);
-    trial = new BarrierIterate(elastic, scaledStart, mu);
+    mu = heat * FIRST_STRETCH * penalty;
+    trial = new BarrierIterate(elastic, scaledStart, push, mu);
+    // Far from the rows, a small mu would let the steps jam at the bounds.
+    double miss = Vectors.maxNorm(trial.residuals);
+    if (miss > 1 && Double.isFinite(miss)) mu *= miss;
+    point = new BarrierIterate(elastic, scaledStart, push, mu);
     double firstInfeasibility = point.infeasibility();
     point.absorbResiduals();
     step = new NewtonStep(elastic, system, point, mu);
+    if (multipliers != null) step.warmStart(scaling.scaledMultipliers(multipliers));
     lineSearch = new LineSearch(step, firstInfeasibility, MAX_ITERATIONS);
   }
 
@@ -93,12 +114,13 @@ final class InteriorPoint {
       step.linearize(point);
       double error = step.error(point, mu);
       if (isStretched(error)) return Ending.STRETCHED;
+      if (elastic.weight == 0 && isRestored()) return Ending.CONVERGED;
       while (error <= ERROR_PER_MU * mu || idleSteps >= MAX_IDLE_STEPS) {
         if (mu <= lastMu()) return hasShrunk() ? Ending.MISSCALED : Ending.CONVERGED;
         lowerMu();
         error = step.error(point, mu);
       }
-      if (!step.factor(point)) break;
+      if (!step.factor(point, mu)) break;
       advance();
       if (failedSearches > MAX_FAILED_SEARCHES) break;
       if (hasGrown()) return Ending.MISSCALED;
@@ -139,6 +161,10 @@ final class InteriorPoint {
         * Vectors.clamp(Double.isNaN(value) ? 1 : Math.max(value, one), LEAST_OBJECTIVE, 1);
   }
 
+  private boolean isRestored() {
+    return point.stretch() < NEARLY_FEASIBLE && point.infeasibility() < NEARLY_FEASIBLE;
+  }
+
   private boolean isStretched(double error) {
     double stretch = point.stretch();
     double atRest = Math.max(mu, FINEST_STRETCH_MU) / elastic.penalty;
@@ -164,6 +190,11 @@ final class InteriorPoint {
     double[] x = new double[program.variables()];
     for (int j = 0; j < x.length; j++) x[j] = point.values[j] * scaling.unit()[j];
     return program.clamp(x);
+  }
+
+  /** The current multipliers of the rows, in the program's own units. */
+  double[] multipliers() {
+    return scaling.unscaledMultipliers(step.y);
   }
 
   /** The bounds and rows whose gap is less than this many times their multiplier. */

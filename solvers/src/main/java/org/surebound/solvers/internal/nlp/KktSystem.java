@@ -20,8 +20,9 @@ import org.surebound.solvers.internal.work.WorkClock;
  * eigenvalue for each row of J and no more. The caller writes H, J and the diagonal in place.
  */
 final class KktSystem {
-  private static final int MAX_REFINEMENTS = 2;
+  private static final int MAX_REFINEMENTS = 4;
   private static final double RELATIVE_RESIDUAL = 1e-10;
+  private static final double TOLERATED_RESIDUAL = 1e-5;
 
   /** The lower triangle of H. */
   final SparseMatrix hessian;
@@ -45,6 +46,9 @@ final class KktSystem {
   private final double[] values;
   private final InertiaLdl factors;
   private final double[] residual;
+
+  /** The relative residual of the last solution. */
+  private double error;
 
   KktSystem(Program program, WorkClock clock) {
     this.clock = clock;
@@ -103,11 +107,20 @@ final class KktSystem {
   void solve(double[] b, double[] solution) {
     System.arraycopy(b, 0, solution, 0, b.length);
     factors.solve(solution);
-    double enough = RELATIVE_RESIDUAL * Vectors.maxNorm(b);
-    for (int round = 0; round < MAX_REFINEMENTS && residualNorm(b, solution) > enough; round++) {
+    double size = Math.max(Double.MIN_NORMAL, Vectors.maxNorm(b));
+    error = residualNorm(b, solution) / size;
+    for (int round = 0; round < MAX_REFINEMENTS && error > RELATIVE_RESIDUAL; round++) {
       factors.solve(residual);
       for (int i = 0; i < b.length; i++) solution[i] += residual[i];
+      double before = error;
+      error = residualNorm(b, solution) / size;
+      if (!(error < before / 2)) break;
     }
+  }
+
+  /** Whether the last solution is good enough for Newton's method. */
+  boolean isAccurate() {
+    return error <= TOLERATED_RESIDUAL;
   }
 
   private double residualNorm(double[] b, double[] x) {

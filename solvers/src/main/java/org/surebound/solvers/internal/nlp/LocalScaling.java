@@ -21,6 +21,19 @@ record LocalScaling(double[] unit, double[] divisor) {
     return new LocalScaling(unit, divisor);
   }
 
+  /** The rows' multipliers in the scaled program, from those in the given one. */
+  double[] scaledMultipliers(double[] y) {
+    double[] scaled = new double[divisor.length - 1];
+    for (int i = 0; i < scaled.length; i++) scaled[i] = y[i] * divisor[i] / divisor[scaled.length];
+    return scaled;
+  }
+
+  double[] unscaledMultipliers(double[] scaled) {
+    double[] y = new double[divisor.length - 1];
+    for (int i = 0; i < y.length; i++) y[i] = scaled[i] * divisor[y.length] / divisor[i];
+    return y;
+  }
+
   /** The size to expect of each variable near a point. */
   static double[] magnitudes(Program program, double[] x) {
     double[] sizes = new double[x.length];

@@ -22,6 +22,15 @@ public interface LocalSolver {
   LocalPoint minimize(double[] start, double[] lower, double[] upper, BooleanSupplier stop);
 
   /**
+   * The same from a minimum within slightly different bounds. Its multipliers, if it has any, give
+   * a warm start, which takes fewer steps and stays nearer.
+   */
+  default LocalPoint reoptimize(
+      LocalPoint start, double[] lower, double[] upper, BooleanSupplier stop) {
+    return minimize(start.values(), lower, upper, stop);
+  }
+
+  /**
    * Moves a nearly feasible point a short way onto the rows and bounds that it misses or almost
    * touches, to the accuracy of {@link #minimize}, at the price of a few Newton steps.
    */

@@ -22,6 +22,9 @@ public final class NewtonSolver implements LocalSolver {
 
   private static final int MAX_RUNS = 20;
 
+  /** After so many runs, fresh units come with a warm start: a cold one may be what spoils them. */
+  private static final int COLD_RUNS = 4;
+
   /** How many runs may fail, beside those that only need fresh units. */
   private static final int MAX_SETBACKS = 2;
 
@@ -29,6 +32,9 @@ public final class NewtonSolver implements LocalSolver {
   private static final double FIRST_PENALTY = 100;
 
   private static final double PENALTY_GROWTH = 100;
+
+  /** A run that leaves at most this share of the last one's violation is no setback. */
+  private static final double PROGRESS = 0.1;
 
   /** A feasible point this large is taken as a sign that the problem is unbounded. */
   private static final double FAR = 1e12;
@@ -74,30 +80,41 @@ public final class NewtonSolver implements LocalSolver {
 
   @Override
   public LocalPoint minimize(double[] start, double[] lower, double[] upper, BooleanSupplier stop) {
-    return search(this::descend, start, within(lower, upper), stop);
+    return search(this::descend, start, null, within(lower, upper), stop);
+  }
+
+  @Override
+  public LocalPoint reoptimize(
+      LocalPoint start, double[] lower, double[] upper, BooleanSupplier stop) {
+    return search(this::descend, start.values(), start.multipliers(), within(lower, upper), stop);
   }
 
   @Override
   public LocalPoint project(double[] start, double[] lower, double[] upper, BooleanSupplier stop) {
-    return search(this::settle, start, within(lower, upper), stop);
+    return search(
+        (program, x) -> settle(program, x.values()), start, null, within(lower, upper), stop);
   }
 
   private LocalPoint search(
-      BiFunction<Program, double[], LocalPoint> method,
+      BiFunction<Program, LocalPoint, LocalPoint> method,
       double[] start,
+      double @Nullable [] multipliers,
       Program boxed,
       BooleanSupplier stop) {
     clock.start(stop);
     double[] completed = boxed.clamp(start);
     boxed.complete(completed);
     PresolvedProgram presolved = new PresolvedProgram(boxed, completed, clock);
-    double[] x = presolved.start();
+    LocalPoint x = presolved.program().measure(presolved.start());
     try {
-      if (isWorthSearching(presolved)) x = method.apply(presolved.program(), x).values();
+      if (isWorthSearching(presolved)) {
+        x = method.apply(presolved.program(), x.with(presolved.reduceMultipliers(multipliers)));
+      }
     } catch (CancellationException whileOrdering) {
       return measureCompleted(completed);
     }
-    return measureCompleted(presolved.expand(x));
+    return measureCompleted(presolved.expand(x.values()))
+        .with(presolved.expandMultipliers(x.multipliers()));
   }
 
   @Override
@@ -112,27 +129,58 @@ public final class NewtonSolver implements LocalSolver {
   /**
    * Runs the interior-point method, again with fresh units or a higher penalty where that may help.
    */
-  private LocalPoint descend(Program program, double[] start) {
-    LocalPoint best = program.measure(start);
-    double[] x = start;
+  private LocalPoint descend(Program program, LocalPoint start) {
+    LocalPoint best = start.with(null);
+    LocalPoint x = start;
     double penalty = FIRST_PENALTY;
+    double lastViolation = 0;
+    boolean looksInfeasible = false;
     int setbacks = 0;
-    for (int runs = 1; runs <= MAX_RUNS && setbacks < MAX_SETBACKS; runs++) {
-      InteriorPoint method = new InteriorPoint(program, x, penalty, systemFor(program), clock);
+    for (int runs = 1; runs <= MAX_RUNS && setbacks < MAX_SETBACKS && !clock.poll(); runs++) {
+      InteriorPoint method = new InteriorPoint(program, x, 1, penalty, systemFor(program), clock);
       Ending ending = method.run();
-      x = method.x();
-      boolean diverged = ending == Ending.MISSCALED && Vectors.maxNorm(x) >= FAR;
+      x = program.measure(method.x());
+      double violation = x.violation();
+      boolean diverged = ending == Ending.MISSCALED && Vectors.maxNorm(x.values()) >= FAR;
+      if (ending == Ending.MISSCALED && runs > COLD_RUNS) x = x.with(method.multipliers());
       if (ending == Ending.MISSCALED && !diverged && runs < MAX_RUNS) continue;
-      LocalPoint found = ending == Ending.CONVERGED ? land(program, method) : settle(program, x);
+      LocalPoint found =
+          ending == Ending.CONVERGED ? land(program, method) : settle(program, x.values());
       best = better(found, best);
-      if (clock.poll()) break;
-      if (isFeasible(found) && (ending == Ending.CONVERGED || diverged)) return found;
-      setbacks++;
+      if (isFeasible(found) && ending == Ending.CONVERGED) return found.with(method.multipliers());
+      if (isFeasible(found) && diverged) return found;
+      looksInfeasible = ending == Ending.STRETCHED;
+      if (!looksInfeasible || !(violation < PROGRESS * lastViolation)) setbacks++;
+      lastViolation = violation;
       if (ending != Ending.STALLED) penalty *= PENALTY_GROWTH;
       if (diverged) x = start;
-      if (isFeasible(found)) x = found.values();
+      if (isFeasible(found)) x = found;
     }
-    return best;
+    if (isFeasible(best) || looksInfeasible || clock.poll()) return best;
+    return better(best, restore(program, best));
+  }
+
+  /**
+   * The restoration phase, for when the objective has led the runs astray. It seeks any feasible
+   * point, and descends from there by a warm start under a high penalty.
+   */
+  private LocalPoint restore(Program program, LocalPoint start) {
+    LocalPoint x = start;
+    Ending ending = Ending.MISSCALED;
+    for (int runs = 0; runs < COLD_RUNS && ending == Ending.MISSCALED; runs++) {
+      InteriorPoint method =
+          new InteriorPoint(program, x, 0, FIRST_PENALTY, systemFor(program), clock);
+      ending = method.run();
+      x = program.measure(method.x());
+    }
+    x = settle(program, x.values());
+    if (!isFeasible(x)) return x;
+    LocalPoint warm = x.with(new double[program.rows()]);
+    double penalty = PENALTY_GROWTH * FIRST_PENALTY;
+    InteriorPoint method = new InteriorPoint(program, warm, 1, penalty, systemFor(program), clock);
+    ending = method.run();
+    if (ending != Ending.CONVERGED) return better(x, settle(program, method.x()));
+    return better(land(program, method).with(method.multipliers()), x);
   }
 
   /** Projects the end of a run onto the active set that its multipliers show. */

@@ -20,7 +20,11 @@ final class NewtonStep {
   /** Keeps the pivots of variables, and of rows, away from zero. */
   private static final double LEAST_SHIFT = 1e-10;
 
-  private static final double ROW_SHIFT = 1e-10;
+  /** Pivots are not chosen for stability, so that floor rises while solves are inaccurate. */
+  private static final double GREATEST_REGULARIZATION = 1e-6;
+
+  private static final double REGULARIZATION_GROWTH = 100;
+  private static final double REGULARIZATION_DECAY = 3;
 
   /** The search for a shift that gives the right inertia. */
   private static final double FIRST_SHIFT = 1e-4;
@@ -28,6 +32,9 @@ final class NewtonStep {
   private static final double GREATEST_SHIFT = 1e14;
   private static final double SHIFT_GROWTH = 8;
   private static final double SHIFT_DECAY = 3;
+
+  /** While steps need a shift, only every so many of them try without. */
+  private static final int RETRY_UNSHIFTED = 3;
 
   /** The shift that keeps steps short where the model is flat. */
   private static final double FIRST_DAMPING = 1e-1;
@@ -44,6 +51,9 @@ final class NewtonStep {
   /** The change of each variable. */
   final double[] direction;
 
+  /** That of phi along the direction. */
+  double slope;
+
   final double[] z;
 
   private final ElasticProgram elastic;
@@ -51,8 +61,8 @@ final class NewtonStep {
   private final int n;
   private final int m;
 
-  /** Ends with the weight of the objective, which is one. */
-  private final double[] y;
+  /** Ends with the weight of the objective. */
+  final double[] y;
 
   /** The gradient of the objective, and A' y. */
   private final double[] gradient;
@@ -70,13 +80,18 @@ final class NewtonStep {
   private double convexifyingShift = FIRST_SHIFT;
   private double shiftUsed;
 
+  /** How many steps in a row have needed more than the damping. */
+  private int shiftedSteps;
+
+  private double regularization = LEAST_SHIFT;
+
   NewtonStep(ElasticProgram elastic, KktSystem system, BarrierIterate start, double mu) {
     this.elastic = elastic;
     this.system = system;
     n = elastic.program.variables();
     m = elastic.program.rows();
     y = new double[m + 1];
-    y[m] = 1;
+    y[m] = elastic.weight;
     z = new double[start.gaps.length];
     for (int k = 0; k < z.length; k++) {
       z[k] = elastic.isElastic(elastic.bounded[k]) ? elastic.penalty : mu / start.gaps[k];
@@ -95,7 +110,7 @@ final class NewtonStep {
   void linearize(BarrierIterate point) {
     system.evaluateJacobian(elastic.program, point.values);
     System.arraycopy(elastic.cost, 0, gradient, 0, elastic.size);
-    system.jacobian.addRowTo(gradient, m, 1);
+    system.jacobian.addRowTo(gradient, m, y[m]);
     Arrays.fill(rowForce, 0, n, 0);
     for (int i = 0; i < m; i++) system.jacobian.addRowTo(rowForce, i, y[i]);
     for (int v = n; v < elastic.size; v++) rowForce[v] = elastic.sign[v] * y[elastic.row[v]];
@@ -116,14 +131,31 @@ final class NewtonStep {
     return error;
   }
 
-  /** Factors the system at the point last linearized. False if no shift gives a way downhill. */
-  boolean factor(BarrierIterate point) {
+  /**
+   * Factors the system at the point last linearized, and finds the direction. False if no shift
+   * gives a way downhill.
+   */
+  boolean factor(BarrierIterate point, double mu) {
     system.evaluateHessian(elastic.program, y, point.values);
-    if (factor(point, damping)) return true;
+    regularization = Math.max(LEAST_SHIFT, regularization / REGULARIZATION_DECAY);
+    while (convexify(point)) {
+      solve(point, point.residuals, mu);
+      if (system.isAccurate() || regularization >= GREATEST_REGULARIZATION) return true;
+      regularization *= REGULARIZATION_GROWTH;
+    }
+    return false;
+  }
+
+  /** Searches for a shift that gives the right inertia. */
+  private boolean convexify(BarrierIterate point) {
+    if (shiftedSteps++ % RETRY_UNSHIFTED == 0 && factorShifted(point, damping)) {
+      shiftedSteps = 0;
+      return true;
+    }
     double shift = Math.max(SHIFT_GROWTH * damping, convexifyingShift / SHIFT_DECAY);
     for (; shift < GREATEST_SHIFT; shift *= SHIFT_GROWTH) {
       convexifyingShift = shift;
-      if (factor(point, shift)) return true;
+      if (factorShifted(point, shift)) return true;
     }
     return false;
   }
@@ -136,26 +168,26 @@ final class NewtonStep {
             : Math.max(LEAST_SHIFT, damping / DAMPING_DECAY);
   }
 
-  private boolean factor(BarrierIterate point, double shift) {
-    shiftUsed = shift;
+  private boolean factorShifted(BarrierIterate point, double shift) {
+    shiftUsed = Math.max(shift, regularization);
     for (int v = 0; v < elastic.size; v++) {
-      curvature[v] = v < n ? shift / Math.max(1, point.values[v] * point.values[v]) : 0;
+      curvature[v] = v < n ? shiftUsed / Math.max(1, point.values[v] * point.values[v]) : 0;
     }
     for (int k = 0; k < z.length; k++) curvature[elastic.bounded[k]] += z[k] / point.gaps[k];
     System.arraycopy(curvature, 0, system.diagonal, 0, n);
-    Arrays.fill(system.diagonal, n, n + m, -ROW_SHIFT);
+    Arrays.fill(system.diagonal, n, n + m, -regularization);
     for (int v = n; v < elastic.size; v++) system.diagonal[n + elastic.row[v]] -= 1 / curvature[v];
     return system.factor();
   }
 
-  /** Finds the direction, and returns the slope of phi along it. */
-  double solve(BarrierIterate point, double mu) {
+  /** Finds the direction that removes these residuals. */
+  void solve(BarrierIterate point, double[] residuals, double mu) {
     System.arraycopy(gradient, 0, force, 0, elastic.size);
     for (int k = 0; k < z.length; k++) {
       force[elastic.bounded[k]] += elastic.side[k] * mu * (point.tether[k] - 1 / point.gaps[k]);
     }
     for (int j = 0; j < n; j++) rightSide[j] = -(force[j] + rowForce[j]);
-    for (int i = 0; i < m; i++) rightSide[n + i] = -point.residuals[i];
+    for (int i = 0; i < m; i++) rightSide[n + i] = -residuals[i];
     for (int v = n; v < elastic.size; v++) {
       rightSide[n + elastic.row[v]] += elastic.sign[v] * (force[v] + rowForce[v]) / curvature[v];
     }
@@ -165,9 +197,7 @@ final class NewtonStep {
       double change = elastic.sign[v] * solution[n + elastic.row[v]];
       direction[v] = -(force[v] + rowForce[v] + change) / curvature[v];
     }
-    double slope = 0;
-    for (int v = 0; v < elastic.size; v++) slope += force[v] * direction[v];
-    return slope;
+    slope = Vectors.dot(force, direction);
   }
 
   /** Follows a primal step of this length, using at most the given share of each z. */
@@ -183,8 +213,26 @@ final class NewtonStep {
       double central = mu / to.gaps[k];
       z[k] = Vectors.clamp(z[k] + dualLength * dz[k], central / CENTRALITY, central * CENTRALITY);
     }
-    for (int i = 0; i < m; i++) {
-      y[i] = Vectors.clamp(y[i] + length * solution[n + i], -elastic.penalty, elastic.penalty);
+    for (int i = 0; i < m; i++) y[i] += length * solution[n + i];
+    clampMultipliers();
+  }
+
+  /** Takes the multipliers of the rows from an earlier run, and fits z to them. */
+  void warmStart(double[] multipliers) {
+    System.arraycopy(multipliers, 0, y, 0, m);
+    clampMultipliers();
+    for (int k = 0; k < z.length; k++) {
+      int v = elastic.bounded[k];
+      if (v < n || elastic.isElastic(v)) continue;
+      z[k] = Math.max(z[k], elastic.side[k] * elastic.sign[v] * y[elastic.row[v]]);
+    }
+  }
+
+  /** Only the multiplier of a row that can stretch is bounded by the penalty. */
+  private void clampMultipliers() {
+    for (int v = n; v < elastic.size; v++) {
+      int i = elastic.row[v];
+      if (elastic.isElastic(v)) y[i] = Vectors.clamp(y[i], -elastic.penalty, elastic.penalty);
     }
   }
 }

@@ -3,6 +3,7 @@ package org.surebound.solvers.internal.nlp;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.surebound.solvers.internal.dense.Vectors;
 import org.surebound.solvers.internal.tape.Tape;
 import org.surebound.solvers.internal.work.WorkClock;
@@ -24,6 +25,7 @@ final class PresolvedProgram {
   private final double[] point;
   private final boolean[] dropped;
   private final int[] free;
+  private final int[] kept;
   private int freeCount;
   private boolean hopeless;
   private final Program reduced;
@@ -35,6 +37,7 @@ final class PresolvedProgram {
     point = full.clamp(start);
     dropped = new boolean[full.rows()];
     free = new int[full.variables()];
+    kept = new int[full.rows() + 1];
     boolean fixedMore = true;
     while (fixedMore && !clock.spend(full.functions().factors())) {
       fixedMore = false;
@@ -60,6 +63,19 @@ final class PresolvedProgram {
   double[] expand(double[] x) {
     double[] expanded = point.clone();
     for (int k = 0; k < freeCount; k++) expanded[free[k]] = x[k];
+    return expanded;
+  }
+
+  /** The multipliers of the rows that are kept. */
+  double @Nullable [] reduceMultipliers(double @Nullable [] y) {
+    return y == null ? null : Vectors.select(y, kept, reduced.rows());
+  }
+
+  /** The multipliers of all rows, with 0 for those that were dropped. */
+  double @Nullable [] expandMultipliers(double @Nullable [] y) {
+    if (y == null) return null;
+    double[] expanded = new double[full.rows()];
+    for (int k = 0; k < y.length; k++) expanded[kept[k]] = y[k];
     return expanded;
   }
 
@@ -94,7 +110,6 @@ final class PresolvedProgram {
       newIndex[j] = isFixed(j) ? Tape.NONE : freeCount;
       if (!isFixed(j)) free[freeCount++] = j;
     }
-    int[] kept = new int[full.rows() + 1];
     int rows = 0;
     for (int i = 0; i < full.rows(); i++) {
       boolean binds = Double.isFinite(full.rowLower()[i]) || Double.isFinite(full.rowUpper()[i]);

@@ -1,5 +1,6 @@
 package org.surebound.solvers.internal.sparse;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
 /**
@@ -11,10 +12,16 @@ import java.util.Arrays;
  * With P the newest clique, the degree of one of its members is at most
  *
  * <pre>  |P| - 1 + |linked nodes outside P| + sum over its other cliques C of |C \ P|  </pre>
+ *
+ * <p>A member with no link outside P causes no more fill, and follows the pivot at once. A node
+ * with very many neighbours would be relinked at nearly every step, so it is left out and put last.
  */
 public final class MinimumDegree {
   private static final int NONE = -1;
   private static final int PIVOTS_BETWEEN_POLLS = 16;
+
+  /** A node is dense if its degree is this many times both the mean and the root of the size. */
+  private static final int DENSE = 10;
 
   private final int size;
   private final int[] start;
@@ -37,8 +44,9 @@ public final class MinimumDegree {
 
   private final int[] previous;
   private int leastDegree;
+  private final IntArrayList order = new IntArrayList();
 
-  private MinimumDegree(Pattern graph) {
+  private MinimumDegree(Pattern graph, boolean[] dense) {
     size = graph.rows();
     start = graph.start();
     end = Arrays.copyOfRange(start, 1, size + 1);
@@ -53,7 +61,9 @@ public final class MinimumDegree {
     previous = new int[2 * size];
     Arrays.fill(seenBy, NONE);
     Arrays.fill(next, NONE);
-    for (int node = size - 1; node >= 0; node--) enlist(node, end[node] - start[node]);
+    for (int node = size - 1; node >= 0; node--) {
+      if (!dense[node]) enlist(node, end[node] - start[node]);
+    }
   }
 
   /** The position of each row in the order, for a matrix given by one triangle. */
@@ -63,35 +73,62 @@ public final class MinimumDegree {
 
   /** The same, for a caller that may end it by throwing from {@code poll}. */
   public static int[] positions(Pattern triangle, Runnable poll) {
+    boolean[] dense = denseNodes(triangle);
     Pattern.Builder graph = new Pattern.Builder(triangle.rows());
     for (int i = 0; i < triangle.rows(); i++) {
       for (int k = triangle.start()[i]; k < triangle.start()[i + 1]; k++) {
         int j = triangle.column()[k];
-        if (i == j) continue;
+        if (i == j || dense[i] || dense[j]) continue;
         graph.add(i, j);
         graph.add(j, i);
       }
     }
-    MinimumDegree ordering = new MinimumDegree(graph.build());
-    int[] position = new int[triangle.rows()];
-    for (int k = 0; k < position.length; k++) {
-      if (k % PIVOTS_BETWEEN_POLLS == 0) poll.run();
-      position[ordering.eliminateNext()] = k;
+    IntArrayList last = new IntArrayList();
+    for (int i = 0; i < dense.length; i++) {
+      if (dense[i]) last.add(i);
     }
+    MinimumDegree ordering = new MinimumDegree(graph.build(), dense);
+    for (int k = 0; ordering.order.size() + last.size() < dense.length; k++) {
+      if (k % PIVOTS_BETWEEN_POLLS == 0) poll.run();
+      ordering.eliminateNext();
+    }
+    ordering.order.addAll(last);
+    int[] position = new int[dense.length];
+    for (int k = 0; k < position.length; k++) position[ordering.order.getInt(k)] = k;
     return position;
   }
 
-  private int eliminateNext() {
+  private static boolean[] denseNodes(Pattern triangle) {
+    int size = triangle.rows();
+    int[] degree = new int[size];
+    for (int k = 0; k < triangle.size(); k++) degree[triangle.column()[k]]++;
+    double most = DENSE * Math.max(Math.sqrt(size), 2.0 * triangle.size() / size);
+    boolean[] dense = new boolean[size];
+    for (int i = 0; i < size; i++) dense[i] = degree[i] + triangle.size(i) > most;
+    return dense;
+  }
+
+  private void eliminateNext() {
     while (next[size + leastDegree] == NONE) leastDegree++;
     int pivot = next[size + leastDegree];
     delist(pivot);
+    order.add(pivot);
     formClique(pivot);
     measureOverlaps(pivot);
-    for (int node : clique[pivot]) {
+    int[] members = clique[pivot];
+    int[] reach = gathered;
+    int kept = 0;
+    for (int node : members) {
       delist(node);
-      enlist(node, Math.min(size - 1, relink(node, pivot)));
+      reach[kept] = relink(node, pivot);
+      if (reach[kept] == 0) {
+        order.add(node);
+      } else {
+        members[kept++] = node;
+      }
     }
-    return pivot;
+    if (kept < members.length) clique[pivot] = Arrays.copyOf(members, kept);
+    for (int k = 0; k < kept; k++) enlist(members[k], Math.min(size - 1, kept - 1 + reach[k]));
   }
 
   private void formClique(int pivot) {
@@ -129,9 +166,9 @@ public final class MinimumDegree {
     }
   }
 
-  /** Replaces the links that the pivot's clique covers by one to it, and returns the degree. */
+  /** Replaces the links that P covers by one to it, and returns the degree outside P. */
   private int relink(int node, int pivot) {
-    int degree = clique[pivot].length - 1;
+    int degree = 0;
     int kept = start[node];
     for (int k = start[node]; k < end[node]; k++) {
       int link = links[k];

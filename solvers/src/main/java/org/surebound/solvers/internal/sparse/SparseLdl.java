@@ -5,7 +5,11 @@ import java.util.Arrays;
 /**
  * P A P' = L D L' for symmetric matrices of one pattern, with D diagonal and P chosen for sparsity
  * alone. The factors exist for every P if A is quasi-definite, and the signs in D are those of the
- * eigenvalues of A. Row k of L comes from a sparse triangular solve with the rows above it.
+ * eigenvalues of A.
+ *
+ * <p>Column j of L is column j of A less the updates of the {@link Supernodes} to its left. The
+ * columns of one supernode share their indices, so their sum is a dense loop that the JIT
+ * vectorises, and is scattered only once.
  */
 public final class SparseLdl {
   /** Has the last word on each entry of D. */
@@ -16,28 +20,36 @@ public final class SparseLdl {
      *
      * @param row the row of A that is being eliminated
      * @param pivot what the elimination has left on its diagonal
-     * @param work the multiplications spent on this row
+     * @param work what this row has cost, in multiplications of sparse entries
      */
     double choose(int row, double pivot, long work);
   }
+
+  /** So many multiplications in a dense loop take as long as one through an index. */
+  private static final int DENSE_SPEED = 4;
+
+  private static final int NONE = -1;
 
   private final int size;
   private final int[] position;
   private final int[] rowAt;
 
-  /** The lower triangle of P A P', and for each of its slots the slot of A. */
+  /** The lower triangle of P A P' by columns, and for each of its slots the slot of A. */
   private final Pattern permuted;
 
   private final int[] source;
+  private final Supernodes supernodes;
 
-  /** L without its unit diagonal, by rows and by columns. The values follow the columns. */
-  private final Pattern byRow;
+  /** The columns of L, each indexed as the rows of its supernode are. */
+  private final double[][] columns;
 
-  private final Pattern byColumn;
-  private final double[] factor;
   private final double[] pivots;
-  private final int[] columnEnd;
+
+  /** For each supernode, the index of the row that it updates next. */
+  private final int[] next;
+
   private final double[] scratch;
+  private final double[] update;
 
   /** Analyses the pattern of one triangle. */
   public SparseLdl(Pattern triangle) {
@@ -50,63 +62,41 @@ public final class SparseLdl {
     position = MinimumDegree.positions(triangle, poll);
     rowAt = new int[size];
     for (int i = 0; i < size; i++) rowAt[position[i]] = i;
-    Pattern.Builder entries = new Pattern.Builder(size);
+    Pattern.Builder byRow = new Pattern.Builder(size);
+    Pattern.Builder byColumn = new Pattern.Builder(size);
     for (int i = 0; i < size; i++) {
       for (int k = triangle.start()[i]; k < triangle.start()[i + 1]; k++) {
         int other = position[triangle.column()[k]];
-        entries.add(Math.max(position[i], other), Math.min(position[i], other));
+        byRow.add(Math.max(position[i], other), Math.min(position[i], other));
+        byColumn.add(Math.min(position[i], other), Math.max(position[i], other));
       }
     }
-    permuted = entries.build();
+    permuted = byColumn.build();
     source = new int[permuted.size()];
-    for (int i = 0; i < size; i++) {
-      for (int k = triangle.start()[i]; k < triangle.start()[i + 1]; k++) {
-        int other = position[triangle.column()[k]];
-        source[permuted.slot(Math.max(position[i], other), Math.min(position[i], other))] = k;
-      }
-    }
+    int[] slots = byColumn.slotsIn(permuted);
+    for (int k = 0; k < slots.length; k++) source[slots[k]] = k;
     poll.run();
-    byColumn = columnsOfFactor(permuted);
-    poll.run();
-    byRow = transpose(byColumn);
-    factor = new double[byColumn.size()];
+    supernodes = new Supernodes(byRow.build(), poll);
+    columns = new double[size][];
+    for (int j = 0; j < size; j++) columns[j] = new double[rowsOf(j).length];
     pivots = new double[size];
-    columnEnd = new int[size];
+    next = new int[supernodes.rows.length];
     scratch = new double[size];
+    update = new double[size];
   }
 
   /** The number of entries of L below its diagonal. */
   public int entries() {
-    return factor.length;
+    return (int) Math.min(Integer.MAX_VALUE, supernodes.entries);
   }
 
-  /** Row k of L holds the paths of the elimination tree from the entries of row k of A up to k. */
-  private static Pattern columnsOfFactor(Pattern lower) {
-    int[] parent = new int[lower.rows()];
-    int[] visitedBy = new int[lower.rows()];
-    Pattern.Builder columns = new Pattern.Builder(lower.rows());
-    for (int k = 0; k < lower.rows(); k++) {
-      parent[k] = k;
-      visitedBy[k] = k;
-      for (int p = lower.start()[k]; p < lower.start()[k + 1]; p++) {
-        for (int j = lower.column()[p]; visitedBy[j] != k; j = parent[j]) {
-          if (parent[j] == j) parent[j] = k;
-          visitedBy[j] = k;
-          columns.add(j, k);
-        }
-      }
-    }
-    return columns.build();
+  private int[] rowsOf(int column) {
+    return supernodes.rows[supernodes.of[column]];
   }
 
-  private static Pattern transpose(Pattern square) {
-    Pattern.Builder transposed = new Pattern.Builder(square.rows());
-    for (int i = 0; i < square.rows(); i++) {
-      for (int k = square.start()[i]; k < square.start()[i + 1]; k++) {
-        transposed.add(square.column()[k], i);
-      }
-    }
-    return transposed.build();
+  /** The index of a column's first entry below the diagonal. */
+  private int belowDiagonal(int column) {
+    return column - supernodes.first[supernodes.of[column]] + 1;
   }
 
   /**
@@ -116,39 +106,79 @@ public final class SparseLdl {
    */
   public boolean factor(double[] values, PivotRule rule) {
     Arrays.fill(scratch, 0);
-    for (int k = 0; k < size; k++) {
-      for (int p = permuted.start()[k]; p < permuted.start()[k + 1]; p++) {
-        scratch[permuted.column()[p]] = values[source[p]];
-      }
-      long work = eliminateRow(k);
-      pivots[k] = rule.choose(rowAt[k], pivots[k], work);
-      if (Double.isNaN(pivots[k])) return false;
+    Arrays.fill(next, 1);
+    for (int j = 0; j < size; j++) {
+      long work = updateColumn(j, values);
+      pivots[j] = rule.choose(rowAt[j], scratch[j], work);
+      if (Double.isNaN(pivots[j])) return false;
+      storeColumn(j);
     }
     return true;
   }
 
-  /** Turns row k of A, in the scratch vector, into row k of L and D. Returns the work. */
-  private long eliminateRow(int k) {
-    int[] start = byColumn.start();
-    int[] row = byColumn.column();
-    double pivot = scratch[k];
-    scratch[k] = 0;
-    long work = 1;
-    for (int p = byRow.start()[k]; p < byRow.start()[k + 1]; p++) {
-      int j = byRow.column()[p];
-      double entry = scratch[j];
-      scratch[j] = 0;
-      int end = columnEnd[j]++;
-      if (entry != 0) {
-        for (int q = start[j]; q < end; q++) scratch[row[q]] -= factor[q] * entry;
-        work += end - start[j] + 1;
-      }
-      factor[end] = entry / pivots[j];
-      pivot -= factor[end] * entry;
+  /** Leaves column j of L D in the scratch vector, and returns the work. */
+  private long updateColumn(int j, double[] values) {
+    for (int p = permuted.start()[j]; p < permuted.start()[j + 1]; p++) {
+      scratch[permuted.column()[p]] = values[source[p]];
     }
-    pivots[k] = pivot;
-    columnEnd[k] = start[k];
+    long work = 1;
+    for (int p = supernodes.inRow.start()[j]; p < supernodes.inRow.start()[j + 1]; p++) {
+      int s = supernodes.inRow.column()[p];
+      int from = supernodes.first[s];
+      int to = Math.min(j, supernodes.first[s + 1]);
+      int[] rows = supernodes.rows[s];
+      int at = next[s]++;
+      work += to - from == 1 ? subtract(from, rows, at) : subtract(from, to, rows, at);
+    }
     return work;
+  }
+
+  /** Subtracts the update of column k, whose entry in the current row has this index. */
+  private int subtract(int k, int[] rows, int at) {
+    double[] column = columns[k];
+    if (column[at] == 0) return 0;
+    double factor = column[at] * pivots[k];
+    for (int p = at; p < rows.length; p++) scratch[rows[p]] -= factor * column[p];
+    return rows.length - at;
+  }
+
+  /** The same for a range of columns of one supernode, which are summed two at a time. */
+  private long subtract(int from, int to, int[] rows, int at) {
+    int waiting = NONE;
+    long pairs = 0;
+    for (int k = from; k < to; k++) {
+      if (columns[k][at] == 0) continue;
+      if (waiting != NONE) {
+        addToUpdate(waiting, k, at);
+        pairs++;
+      }
+      waiting = waiting == NONE ? k : NONE;
+    }
+    long work = waiting == NONE ? 0 : subtract(waiting, rows, at);
+    if (pairs == 0) return work;
+    for (int p = at; p < rows.length; p++) {
+      scratch[rows[p]] -= update[p];
+      update[p] = 0;
+    }
+    return work + (rows.length - at) * (DENSE_SPEED + 2 * pairs) / DENSE_SPEED + pairs;
+  }
+
+  private void addToUpdate(int k, int l, int at) {
+    double[] sum = update;
+    double[] u = columns[k];
+    double[] v = columns[l];
+    double a = u[at] * pivots[k];
+    double b = v[at] * pivots[l];
+    for (int p = at; p < u.length; p++) sum[p] += a * u[p] + b * v[p];
+  }
+
+  private void storeColumn(int j) {
+    int[] rows = rowsOf(j);
+    double[] column = columns[j];
+    for (int p = belowDiagonal(j); p < rows.length; p++) {
+      column[p] = scratch[rows[p]] / pivots[j];
+      scratch[rows[p]] = 0;
+    }
   }
 
   /** Overwrites b with the solution of A x = b. */
@@ -165,23 +195,23 @@ public final class SparseLdl {
 
   /** Overwrites b with L^-1 P b. */
   public void solveLower(double[] b) {
-    int[] start = byColumn.start();
-    int[] row = byColumn.column();
     System.arraycopy(b, 0, scratch, 0, size);
     for (int k = 0; k < size; k++) b[k] = scratch[rowAt[k]];
     for (int j = 0; j < size; j++) {
+      int[] rows = rowsOf(j);
+      double[] column = columns[j];
       double entry = b[j];
-      for (int q = start[j]; q < start[j + 1]; q++) b[row[q]] -= factor[q] * entry;
+      for (int p = belowDiagonal(j); p < rows.length; p++) b[rows[p]] -= column[p] * entry;
     }
   }
 
   /** Overwrites b with P' L'^-1 b. */
   public void solveUpper(double[] b) {
-    int[] start = byColumn.start();
-    int[] row = byColumn.column();
     for (int j = size - 1; j >= 0; j--) {
+      int[] rows = rowsOf(j);
+      double[] column = columns[j];
       double entry = b[j];
-      for (int q = start[j]; q < start[j + 1]; q++) entry -= factor[q] * scratch[row[q]];
+      for (int p = belowDiagonal(j); p < rows.length; p++) entry -= column[p] * scratch[rows[p]];
       scratch[j] = entry;
     }
     for (int i = 0; i < size; i++) b[i] = scratch[position[i]];

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.surebound.solvers.internal.dense.Vectors;
 import org.surebound.solvers.internal.sparse.MinimumDegree;
 import org.surebound.solvers.internal.sparse.Pattern;
+import org.surebound.solvers.internal.sparse.SparseLdl;
 import org.surebound.solvers.internal.work.WorkClock;
 
 class InertiaLdlTest {
@@ -66,6 +67,20 @@ class InertiaLdlTest {
     }
     assertThat(position).containsExactlyInAnyOrder(IntStream.range(0, size).toArray());
     assertThat(Arrays.stream(laterNeighbours).max()).hasValue(1);
+  }
+
+  @Test
+  void aHubOfAPathGoesLastAndCausesNoFill() {
+    int size = 400;
+    Pattern.Builder edges = new Pattern.Builder(size);
+    for (int node = 1; node < size; node++) {
+      edges.add(node, 0);
+      edges.add(node, node - 1);
+    }
+    Pattern pattern = edges.build();
+
+    assertThat(MinimumDegree.positions(pattern)[0]).isEqualTo(size - 1);
+    assertThat(new SparseLdl(pattern).entries()).isEqualTo(pattern.size());
   }
 
   @Test

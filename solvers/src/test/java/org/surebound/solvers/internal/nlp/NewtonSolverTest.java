@@ -60,6 +60,43 @@ class NewtonSolverTest {
     assertThat(search.upper()).containsExactly(switchedBall().upper());
   }
 
+  /** At x = y = 3, -1 + 2 x y_ball = 0. The switch is left with one variable, so it is a bound. */
+  @Test
+  void givesTheMultipliersOfItsMinimum() {
+    LocalPoint off = switchedBall().fixing(3, 0).minimize(1, 2, 3, 0.5);
+
+    assertThat(off.multipliers()).containsExactly(new double[] {1.0 / 6, 0}, within(1e-9));
+  }
+
+  @Test
+  void aWarmStartReachesTheSameMinimumWithLessWork() {
+    Search search = switchedBall();
+    LocalPoint before = search.fixing(3, 0.2).minimize(1, 2, 3, 0.5);
+    Search next = search.fixing(3, 0.19);
+    LocalSolver solver = next.solver();
+
+    long atFirst = solver.work();
+    LocalPoint cold = next.minimize(before.values());
+    long afterCold = solver.work();
+    LocalPoint warm = solver.reoptimize(before, next.lower(), next.upper(), () -> false);
+
+    assertThat(warm.values()).containsExactly(cold.values(), within(1e-8));
+    assertThat(solver.work() - afterCold).isLessThan(afterCold - atFirst);
+  }
+
+  /** Beyond the start the objective falls faster than any penalty rises. */
+  @Test
+  void restoresFeasibilityWhenTheObjectiveLeadsAway() {
+    Model model = new Model();
+    Variable[] x = model.continuousArray("x", 2, 0, POSITIVE_INFINITY);
+    model.add("ball", Expression.dot(x, x).le(1));
+    model.maximize(x[0].pow(25));
+
+    LocalPoint found = Search.of(model).minimize(30, 1);
+
+    assertThat(found.violation()).isLessThan(1e-12);
+  }
+
   @Test
   void projectsOntoWhatAPointAlmostTouches() {
     LocalPoint found = switchedBall().project(3 - 1e-8, 3, 1e-9, 1);
