@@ -108,6 +108,16 @@ final class GuardedLp implements LpSolver {
   }
 
   @Override
+  public boolean isActive(int row) {
+    try {
+      return solver != null && solver.isActive(row);
+    } catch (RuntimeException fault) {
+      retire(fault);
+      return false;
+    }
+  }
+
+  @Override
   public long work() {
     return earlierWork + (solver == null ? 0 : solver.work());
   }

@@ -88,14 +88,18 @@ final class LpRows {
     solver.addRow(approximate(row));
   }
 
-  /** Restates each cut with this box's bounds, and drops those that are idle or lack a bound. */
+  /**
+   * Restates each cut with this box's bounds, and drops those that lack a bound or are idle. One
+   * that the basis holds stays, since the vertex would be lost with it.
+   */
   void moveTo(Box box) {
     BitSet dropped = new BitSet();
     int kept = 0;
     for (int k = 0; k < slots.size(); k++) {
       Slot slot = slots.get(k);
       int index = modelRows.size() + k;
-      if (!isIdle(slot) && (isCurrent(slot, box) || restate(slot, index, box))) {
+      boolean stays = !isIdle(slot) || solver.isActive(index);
+      if (stays && (isCurrent(slot, box) || restate(slot, index, box))) {
         slots.set(kept++, slot);
       } else {
         dropped.set(index);

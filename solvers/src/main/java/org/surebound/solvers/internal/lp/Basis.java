@@ -22,6 +22,11 @@ final class Basis {
   /** A constraint without bounds, held at zero. Its multiplier has to vanish. */
   static final byte FREE = 2;
 
+  /** With more changed rows than this, a factorisation is cheaper than their updates. */
+  private static final int MOST_OUTDATED = 8;
+
+  private static final double LEAST_RATIO = 0.01;
+
   record Saved(int[] active, byte[] side, SparseLu.Mark factors) {}
 
   /** The constraint in each place of B. */
@@ -32,18 +37,23 @@ final class Basis {
 
   private final LinearProgram program;
   private final int[] kernel;
-  private final int[] pivotRowOf;
+  private final PivotOrder order;
+  private final WorkClock clock;
   private final boolean[] open;
   private boolean factorized;
+
+  /** The active rows that have changed since the factors took them in. */
+  private BitSet outdated = new BitSet();
 
   Basis(LinearProgram program, SimplexScaling scaling, WorkClock clock) {
     this.program = program;
     int n = program.columns;
-    factors = new SparseLu(program, scaling, clock);
+    factors = new SparseLu(program, clock);
+    order = new PivotOrder(program, scaling, clock);
+    this.clock = clock;
     active = new int[n];
     side = new byte[n];
     kernel = new int[n];
-    pivotRowOf = new int[n];
     open = new boolean[n];
     reset();
   }
@@ -89,13 +99,16 @@ final class Basis {
   }
 
   void normalChanged(int k) {
-    if (side[k] != INACTIVE) factorized = false;
+    if (side[k] != INACTIVE) outdated.set(k);
   }
 
   /** To be called before the program drops these rows. */
   void removeRows(BitSet removed) {
     int n = program.columns;
-    for (int i = removed.nextSetBit(0); i >= 0; i = removed.nextSetBit(i + 1)) normalChanged(n + i);
+    for (int i = removed.nextSetBit(0); i >= 0; i = removed.nextSetBit(i + 1)) {
+      if (side[n + i] != INACTIVE) factorized = false;
+    }
+    if (factorized && !outdated.isEmpty()) outdated = renumbered(outdated, removed);
     if (factorized) {
       int[] gaps = removed.stream().toArray();
       for (int p = 0; p < n; p++) active[p] -= ~Arrays.binarySearch(gaps, active[p] - n);
@@ -103,7 +116,38 @@ final class Basis {
     program.compact(side, removed);
   }
 
+  private BitSet renumbered(BitSet constraints, BitSet removedRows) {
+    BitSet moved = new BitSet();
+    for (int k = constraints.nextSetBit(0); k >= 0; k = constraints.nextSetBit(k + 1)) {
+      moved.set(k - removedRows.get(0, k - program.columns).cardinality());
+    }
+    return moved;
+  }
+
   boolean isFactorized() {
+    return factorized && outdated.isEmpty();
+  }
+
+  /**
+   * Brings the factors up to date without a factorisation, if few active rows have changed, and
+   * each only a little. Tells whether they now are.
+   *
+   * @param scratch any vector with an entry for each place
+   */
+  boolean catchUp(IndexedVector scratch) {
+    if (!factorized || outdated.isEmpty()) return factorized;
+    factorized = outdated.cardinality() <= MOST_OUTDATED;
+    for (int p = 0; p < active.length && factorized; p++) {
+      if (!outdated.get(active[p])) continue;
+      express(active[p], scratch);
+      // This is the ratio of the new determinant to the old.
+      double pivot = scratch.value[p];
+      scratch.clear();
+      factors.solveLeaving(p, scratch);
+      factors.update(p, pivot);
+      factorized = Math.abs(pivot) > LEAST_RATIO && !factors.isWorn();
+    }
+    outdated.clear();
     return factorized;
   }
 
@@ -114,10 +158,12 @@ final class Basis {
    */
   boolean factorize() {
     int n = program.columns;
+    long start = clock.work();
     int attempts = 0;
+    int size;
     do {
       attempts++;
-      int size = 0;
+      size = 0;
       for (int k = n; k < program.constraints(); k++) {
         if (side[k] != INACTIVE) kernel[size++] = k;
       }
@@ -125,10 +171,10 @@ final class Basis {
         open[j] = side[j] == INACTIVE;
         active[j] = j;
       }
-      factors.factorize(kernel, size, open, pivotRowOf);
-      factorized = true;
+      factorized = order.find(kernel, size, open);
+      int[] pivotRowOf = order.pivotRowOf;
       for (int c = 0; c < size; c++) {
-        if (pivotRowOf[c] == SparseLu.NO_PIVOT) {
+        if (pivotRowOf[c] == PivotOrder.NO_PIVOT) {
           side[kernel[c]] = INACTIVE;
         } else {
           active[pivotRowOf[c]] = kernel[c];
@@ -141,6 +187,8 @@ final class Basis {
         }
       }
     } while (!factorized);
+    factors.load(active, order, size, clock.work() - start);
+    outdated.clear();
     return attempts > 1;
   }
 
@@ -148,12 +196,12 @@ final class Basis {
   void express(int k, IndexedVector alpha) {
     alpha.clear();
     program.putNormal(k, alpha);
-    factors.solve(alpha);
+    factors.solveEntering(alpha);
   }
 
-  /** Makes constraint k active in place p, given {@code alpha} = B^-1 g_k. */
+  /** Makes constraint k active in place p, after {@link #express} for k and an edge from p. */
   void exchange(int p, int k, byte newSide, IndexedVector alpha) {
-    factors.update(p, alpha);
+    factors.update(p, alpha.value[p]);
     side[active[p]] = INACTIVE;
     active[p] = k;
     side[k] = newSide;

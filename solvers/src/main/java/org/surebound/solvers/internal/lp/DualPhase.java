@@ -34,6 +34,10 @@ final class DualPhase {
   private final SplittableRandom random = new SplittableRandom(1);
 
   private double[] proof = new double[0];
+
+  /** That of the shifted costs, by updates. It only says when to test the cut-off. */
+  private double objective;
+
   private int stalled;
   private boolean fresh;
 
@@ -61,7 +65,7 @@ final class DualPhase {
     for (int iteration = 0; ; iteration++) {
       int r = pricing.choose();
       if (r == DualPricing.NONE) return Status.OPTIMAL;
-      if (iteration >= nextCutoffTest && iteration % stride() == 0 && exceeds(cutoff)) {
+      if (iteration >= nextCutoffTest && objective > cutoff) {
         proof = state.rowMultipliers();
         if (state.bound.provesAbove(proof, cutoff)) return Status.CUT_OFF;
         nextCutoffTest = iteration + 2 + iteration / 4;
@@ -75,10 +79,6 @@ final class DualPhase {
   /** A pass over all columns costs about as much as so many iterations. */
   private int stride() {
     return basis.factors.isHypersparse() ? 1 + program.columns / HYPERSPARSE_ITERATION : 1;
-  }
-
-  private boolean exceeds(double cutoff) {
-    return cutoff < Double.POSITIVE_INFINITY && primal.dot(dual.cost) > cutoff;
   }
 
   /** Flips the constraints with a wrong multiplier that have two bounds, and shifts the rest. */
@@ -95,6 +95,7 @@ final class DualPhase {
     }
     if (!state.computePrimal()) return false;
     pricing.listViolated();
+    objective = primal.dot(dual.cost);
     return true;
   }
 
@@ -126,6 +127,7 @@ final class DualPhase {
       if (!fresh) return refresh();
       if (primal.violation(r) <= TOLERABLE * primal.tolerance[r]) {
         primal.tolerance[r] = 2 * primal.violation(r);
+        pricing.rate(r);
         return null;
       }
       if (p == DualRatioTest.NONE) return Status.FAILED;
@@ -156,6 +158,7 @@ final class DualPhase {
       int p = ratioTest.flippedPlace(t);
       int k = basis.active[p];
       change.put(p, basis.side[k] * (program.upper[k] - program.lower[k]));
+      objective += dual.multiplier[p] * change.value[p];
       flip(k);
     }
     state.edge.solve();
@@ -183,6 +186,9 @@ final class DualPhase {
     primal.value[r] = target;
     primal.value[released] = releasedValue;
     pricing.listViolated(state.edge.rate);
+    pricing.rate(r);
+    pricing.rate(released);
+    objective += gain;
     fresh = false;
     state.vertexIsCurrent = false;
 

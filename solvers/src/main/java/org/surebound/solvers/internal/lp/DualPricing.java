@@ -4,14 +4,15 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /**
- * Dual steepest edge: of the violated constraints, the one with the greatest violation^2 / w_k
- * becomes active. In scaled terms, with alpha_k = B^-1 g_k, the weight is w_k = 1 + |alpha_k|^2.
- * When r takes place p, with t_k = alpha_kp / alpha_rp,
+ * Dual steepest edge: of the violated constraints, the one with the greatest violation^2 /
+ * (unit_k^2 + w_k) becomes active. With alpha_k = B^-1 g_k in scaled terms, the weight is w_k =
+ * |alpha_k|^2, which stays true when the unit of k changes with its bounds. When r takes place p,
+ * with t_k = alpha_kp / alpha_rp,
  *
- * <pre>  w_k := w_k - 2 t_k g_k'(B^-T alpha_r) + t_k^2 w_r  </pre>
+ * <pre>  w_k := w_k - 2 t_k g_k'(B^-T alpha_r) + t_k^2 (unit_r^2 + w_r)  </pre>
  *
  * Weights outlive a solve. Changes to the program make them estimates, which is far cheaper than
- * computing them again and saves more pivots than starting from 1.
+ * computing them again and saves more pivots than starting from 0.
  */
 final class DualPricing {
   static final int NONE = -1;
@@ -21,6 +22,9 @@ final class DualPricing {
   private final SimplexState state;
   private final IndexedVector tau;
   private double[] weight = new double[0];
+
+  /** Zero for a constraint that is not violated. */
+  private double[] merit = new double[0];
 
   /** A list that holds every violated constraint. */
   private int[] candidates = new int[0];
@@ -35,7 +39,7 @@ final class DualPricing {
   }
 
   void reset() {
-    Arrays.fill(weight, 1);
+    Arrays.fill(weight, 0);
   }
 
   double[] weights() {
@@ -48,7 +52,7 @@ final class DualPricing {
 
   void rowAdded() {
     if (weight.length < state.program.capacity()) grow();
-    weight[state.program.constraints() - 1] = 1;
+    weight[state.program.constraints() - 1] = 0;
   }
 
   private void grow() {
@@ -56,6 +60,7 @@ final class DualPricing {
     weight = Arrays.copyOf(weight, capacity);
     candidates = new int[capacity];
     listed = new boolean[capacity];
+    merit = new double[capacity];
   }
 
   /** To be called before the program drops these rows. */
@@ -65,21 +70,26 @@ final class DualPricing {
 
   void listViolated() {
     count = 0;
-    for (int k = 0; k < state.program.constraints(); k++) {
-      listed[k] = state.primal.isViolated(k);
-      if (listed[k]) candidates[count++] = k;
-    }
+    Arrays.fill(listed, false);
+    for (int k = 0; k < state.program.constraints(); k++) rate(k);
+    state.clock.add(state.program.constraints());
   }
 
-  /** Notes the constraints that a step along this direction has violated. */
-  void listViolated(IndexedVector rate) {
-    for (int t = 0; t < rate.count; t++) consider(rate.index[t]);
+  /** Notes the constraints that a step along this direction has moved. */
+  void listViolated(IndexedVector direction) {
+    for (int t = 0; t < direction.count; t++) rate(direction.index[t]);
   }
 
-  private void consider(int k) {
-    if (!listed[k] && state.primal.isViolated(k)) {
+  /** To be called when the value, the tolerance or the weight of constraint k has changed. */
+  void rate(int k) {
+    double violation = state.primal.violation(k);
+    if (violation > state.primal.tolerance[k]) {
+      double unit = state.scaling.unit[k];
+      merit[k] = violation * violation / (weight[k] + unit * unit) + Double.MIN_NORMAL;
+      if (!listed[k]) candidates[count++] = k;
       listed[k] = true;
-      candidates[count++] = k;
+    } else {
+      merit[k] = 0;
     }
   }
 
@@ -92,26 +102,22 @@ final class DualPricing {
   }
 
   private int chooseFrom(int first) {
-    PrimalValues primal = state.primal;
-    double[] unit = state.scaling.unit;
     int best = NONE;
-    double bestMerit = -1;
+    double bestMerit = 0;
     int kept = first;
     for (int t = first; t < count; t++) {
       int k = candidates[t];
-      double violation = primal.violation(k);
-      if (violation > primal.tolerance[k]) {
-        candidates[kept++] = k;
-        double merit = violation * violation / (weight[k] * unit[k] * unit[k]);
-        if (merit > bestMerit || best == NONE) {
-          bestMerit = merit;
-          best = k;
-        }
-      } else {
+      if (merit[k] == 0) {
         listed[k] = false;
+        continue;
+      }
+      candidates[kept++] = k;
+      if (merit[k] > bestMerit || best == NONE) {
+        bestMerit = merit[k];
+        best = k;
       }
     }
-    state.clock.add(count - first);
+    state.clock.add((count - first) / 2);
     count = kept;
     return best;
   }
@@ -123,7 +129,8 @@ final class DualPricing {
     double[] unit = state.scaling.unit;
     Basis basis = state.basis;
     tau.clear();
-    double norm = unit[r] * unit[r];
+    double own = unit[r] * unit[r];
+    double norm = own;
     for (int t = 0; t < alpha.count; t++) {
       int i = alpha.index[t];
       double u = unit[basis.active[i]];
@@ -131,19 +138,18 @@ final class DualPricing {
       norm += tau.value[i] * alpha.value[i];
     }
     basis.factors.solveTransposed(tau);
-    double inverse = 1 / alpha.value[p];
+    double inverse = 1 / state.alpha.value[p];
     for (int t = 0; t < rate.count; t++) {
       int k = rate.index[t];
       if (basis.side[k] != Basis.INACTIVE) continue;
       double ratio = rate.value[k] * inverse;
-      double square = 1 / (unit[k] * unit[k]);
-
-      double w = weight[k] + ratio * (ratio * norm - 2 * state.program.dot(k, tau.value)) * square;
-      double least = 1 + ratio * ratio * unit[r] * unit[r] * square;
-      weight[k] = Math.max(w, least);
+      double w = weight[k] + ratio * (ratio * norm - 2 * state.program.dot(k, tau.value));
+      double least = ratio * ratio * own;
+      weight[k] = w > least ? w : least;
     }
     int q = basis.active[p];
-    weight[q] = norm * inverse * inverse / (unit[q] * unit[q]);
-    state.clock.add(4L * rate.count);
+    double released = state.scaling.unit[q] * state.scaling.unit[q];
+    weight[q] = Math.max(norm * inverse * inverse - released, own * inverse * inverse);
+    state.clock.add(6L * rate.count + 2L * alpha.count);
   }
 }

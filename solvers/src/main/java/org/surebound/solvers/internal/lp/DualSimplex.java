@@ -151,7 +151,7 @@ public final class DualSimplex implements LpSolver {
   @Override
   public LpSolution solveAndGoBack(double cutoff, BooleanSupplier stop) {
     if (!warm || costsChanged || !state.scaling.update()) return solve(cutoff, stop);
-    if (!basis.isFactorized() || basis.factors.isHalfWorn()) state.factorize();
+    if (!basis.catchUp(state.alpha) || basis.factors.isHalfWorn()) state.factorize();
     Basis.Saved saved = basis.save();
     double[] weights = dualPricing.weights();
     LpSolution solution = solve(cutoff, stop);
@@ -160,6 +160,11 @@ public final class DualSimplex implements LpSolver {
     state.vertexIsCurrent = false;
     warm = true;
     return solution;
+  }
+
+  @Override
+  public boolean isActive(int row) {
+    return basis.side[program.columns + row] != Basis.INACTIVE;
   }
 
   @Override
@@ -206,10 +211,15 @@ public final class DualSimplex implements LpSolver {
 
   /** New costs wait for the primal phase, because the basis is close to optimal for the old. */
   private Status regainFeasibility(double cutoff) {
-    if (!basis.isFactorized()) state.factorize();
+    if (!basis.catchUp(state.alpha) || basis.factors.isWorn()) state.factorize();
     if (!costsChanged) state.dual.removeShifts();
     if (!state.computeDual()) return Status.FAILED;
     return dualPhase.run(costsChanged ? Double.POSITIVE_INFINITY : cutoff);
+  }
+
+  /** Those of all solves so far. */
+  public long iterations() {
+    return state.iterations;
   }
 
   @Override

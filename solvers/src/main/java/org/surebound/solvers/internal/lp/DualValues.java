@@ -99,7 +99,7 @@ final class DualValues {
     if (!needed) return;
     basis.factors.solve(residual);
     for (int p = 0; p < cost.length; p++) {
-      multiplier[p] = EtaFile.subtract(multiplier[p], -residual[p]);
+      multiplier[p] = IndexedVector.subtract(multiplier[p], -residual[p]);
     }
   }
 
@@ -124,7 +124,7 @@ final class DualValues {
     if (step != 0) {
       for (int t = 0; t < alpha.count; t++) {
         int i = alpha.index[t];
-        multiplier[i] = EtaFile.subtract(multiplier[i], step * alpha.value[i]);
+        multiplier[i] = IndexedVector.subtract(multiplier[i], step * alpha.value[i]);
       }
     }
     multiplier[p] = step;

@@ -14,6 +14,9 @@ final class Edge {
   private final Basis basis;
   private final WorkClock clock;
 
+  /** A bit for each row whose rate has been written. */
+  private long[] touched = new long[0];
+
   Edge(LinearProgram program, Basis basis, WorkClock clock) {
     this.program = program;
     this.basis = basis;
@@ -25,61 +28,57 @@ final class Edge {
   IndexedVector start() {
     rate.clear();
     rate.reserve(program.constraints());
-
+    if (touched.length <= (program.capacity() >> 6)) {
+      touched = new long[(program.capacity() >> 6) + 1];
+    }
     return rate;
   }
 
   void release(int p) {
-    start().put(p, 1);
-    solve();
+    basis.factors.solveLeaving(p, start());
+    addRows();
   }
 
   void solve() {
     basis.factors.solveTransposed(rate);
-    int moving = rate.count;
+    addRows();
+  }
+
+  private void addRows() {
     SparseLines columns = program.byColumn();
     double[] value = rate.value;
+    long[] marks = touched;
     long work = 0;
-    for (int s = 0; s < moving; s++) {
+    for (int s = 0; s < rate.count; s++) {
       int j = rate.index[s];
       double z = value[j];
       int[] rows = columns.index[j];
       double[] entries = columns.value[j];
       int length = columns.size[j];
-      for (int t = 0; t < length; t++) value[rows[t]] += entries[t] * z;
+      for (int t = 0; t < length; t++) {
+        int k = rows[t];
+        value[k] += entries[t] * z;
+        marks[k >> 6] |= 1L << k;
+      }
       work += length;
     }
-    if (basis.factors.isHypersparse()) {
-      listRowsOf(moving, columns);
-      clock.add(2 * work + rate.count);
-    } else {
-      listAllRows();
-      clock.add(work + program.constraints() + rate.count);
-    }
+    listInactiveRows();
+    clock.add(work + 2L * rate.count + (marks.length >> 2));
   }
 
-  private void listRowsOf(int moving, SparseLines columns) {
-    rate.beginFill();
-    for (int s = 0; s < moving; s++) {
-      int j = rate.index[s];
-      for (int t = 0; t < columns.size[j]; t++) {
-        int k = columns.index[j][t];
-        if (basis.side[k] == Basis.INACTIVE) {
-          rate.fill(k);
-        } else {
-          rate.value[k] = 0;
-        }
-      }
-    }
-    rate.endFill();
-  }
-
-  private void listAllRows() {
-    int n = program.columns;
+  private void listInactiveRows() {
     double[] value = rate.value;
     byte[] side = basis.side;
-    int end = program.constraints();
-    for (int k = n; k < end; k++) value[k] = side[k] == Basis.INACTIVE ? value[k] : 0;
-    rate.listNonzeros(n, end);
+    for (int word = program.columns >> 6; word < touched.length; word++) {
+      for (long bits = touched[word]; bits != 0; bits &= bits - 1) {
+        int k = (word << 6) | Long.numberOfTrailingZeros(bits);
+        // Active rows are too irregular for a branch.
+        int inactive = ((side[k] & 0xff) - 1) >>> 31;
+        value[k] = Double.longBitsToDouble(Double.doubleToRawLongBits(value[k]) & -inactive);
+        rate.index[rate.count] = k;
+        rate.count += inactive;
+      }
+      touched[word] = 0;
+    }
   }
 }

@@ -4,16 +4,27 @@ import java.util.Arrays;
 
 /** A dense array with a list of the places where it may be nonzero. */
 final class IndexedVector {
+  /**
+   * A difference this small beside its operands is rounding error and becomes zero. Unlike an
+   * absolute drop tolerance, the test does not depend on scaling.
+   */
+  private static final double CANCELLATION = 2e-14;
+
   double[] value;
   int[] index;
   int count;
 
-  /** The places of the list, from {@link #beginFill} to {@link #endFill}. */
-  private boolean[] listed = new boolean[0];
-
   IndexedVector(int length) {
     value = new double[length];
     index = new int[length];
+  }
+
+  /** Returns a - b, or zero if only rounding error is left. */
+  static double subtract(double a, double b) {
+    double difference = a - b;
+    // Cancellations are too irregular for a branch, so the sign of the margin becomes a mask.
+    long cancels = Double.doubleToRawLongBits(Math.abs(difference) - CANCELLATION * Math.abs(a));
+    return Double.longBitsToDouble(Double.doubleToRawLongBits(difference) & ~(cancels >> 63));
   }
 
   void reserve(int length) {
@@ -32,41 +43,5 @@ final class IndexedVector {
   void put(int i, double entry) {
     index[count++] = i;
     value[i] = entry;
-  }
-
-  /** Starts a computation that may make further places nonzero. */
-  void beginFill() {
-    if (listed.length < value.length) listed = new boolean[value.length];
-    for (int t = 0; t < count; t++) listed[index[t]] = true;
-  }
-
-  /** Notes a place that has been written, and tells whether it is new. */
-  boolean fill(int i) {
-    if (listed[i]) return false;
-    listed[i] = true;
-    index[count++] = i;
-    return true;
-  }
-
-  /** Leaves the list as {@link #listNonzeros} would: rising, and without zeros. */
-  void endFill() {
-    int kept = 0;
-    for (int t = 0; t < count; t++) {
-      listed[index[t]] = false;
-      if (value[index[t]] != 0) index[kept++] = index[t];
-    }
-    count = kept;
-    Arrays.sort(index, 0, count);
-  }
-
-  /** Lists the nonzeros in a range of values that were written directly. */
-  void listNonzeros(int from, int to) {
-    int found = count;
-    for (int i = from; i < to; i++) {
-      // The pattern is too irregular for a branch: a magnitude's negative has its top bit set.
-      index[found] = i;
-      found += (int) (-(Double.doubleToRawLongBits(value[i]) & Long.MAX_VALUE) >>> 63);
-    }
-    count = found;
   }
 }

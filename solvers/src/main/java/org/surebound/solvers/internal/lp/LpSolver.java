@@ -44,6 +44,11 @@ public interface LpSolver {
     return new double[0];
   }
 
+  /** Whether the basis holds this row at one of its sides, so that it would be hurt by its loss. */
+  default boolean isActive(int row) {
+    return false;
+  }
+
   /** A reproducible clock: about one unit for each nonzero that all solves so far have touched. */
   long work();
 }

@@ -16,12 +16,21 @@ import org.surebound.solvers.internal.work.WorkClock;
 final class Markowitz {
   private static final double THRESHOLD = 0.1;
   private static final int LINES_SEARCHED = 4;
+  private static final int WORK_PER_PIVOT = 60;
 
-  private final SparseLines columns;
+  /** A basis that is left half factorised is lost, so only this much work is worth stopping. */
+  private static final long PATIENCE = 5_000_000;
+
+  /** What is left of each column. Once that has a pivot, it is its column of L. */
+  final SparseLines columns;
+
   private final SparseLines rowPatterns;
 
   /** The entries of each column that lie in rows eliminated before it. */
-  private final SparseLines finished;
+  final SparseLines finished;
+
+  /** By column. */
+  final double[] pivots;
 
   private final CountBuckets columnBuckets;
   private final CountBuckets rowBuckets;
@@ -31,9 +40,6 @@ final class Markowitz {
   private final double[] largest;
 
   private final int[] slotOfRow;
-  private final int[] pivotRows;
-  private final int[] pivotColumns;
-  private final double[] pivotValues;
   private final WorkClock clock;
 
   private double[] rowUnit = new double[0];
@@ -51,9 +57,7 @@ final class Markowitz {
     negligible = new double[order];
     largest = new double[order];
     slotOfRow = new int[order];
-    pivotRows = new int[order];
-    pivotColumns = new int[order];
-    pivotValues = new double[order];
+    pivots = new double[order];
   }
 
   /** Starts an empty matrix whose row i is scaled by {@code rowUnit[i]}. */
@@ -85,27 +89,22 @@ final class Markowitz {
   }
 
   /**
-   * Appends the factors to the two files and records each column's pivot row. If the clock stops
-   * it, the remaining columns get no pivot.
+   * Writes the columns into a sequence as they get their pivot rows, and returns where they end. If
+   * the clock stops it, the remaining columns get no pivot.
    */
-  void factorize(EtaFile lower, EtaFile upper, int[] pivotRowOf) {
+  int factorize(int[] sequence, int start, int[] pivotRowOf) {
     for (int i = 0; i < slotOfRow.length; i++) {
       if (rowPatterns.size[i] > 0) rowBuckets.insert(i, rowPatterns.size[i]);
     }
-    int rank = 0;
-    while (!clock.isStopped() && findPivot()) {
-      pivotRows[rank] = bestRow;
-      pivotColumns[rank] = bestColumn;
+    long patientUntil = clock.work() + PATIENCE;
+    int end = start;
+    while ((clock.work() < patientUntil || !clock.isStopped()) && findPivot()) {
+      sequence[end++] = bestColumn;
       pivotRowOf[bestColumn] = bestRow;
-      pivotValues[rank++] = eliminate(bestRow, bestColumn, lower);
+      pivots[bestColumn] = eliminate(bestRow, bestColumn);
+      clock.add(WORK_PER_PIVOT);
     }
-    for (int step = rank - 1; step >= 0; step--) {
-      int j = pivotColumns[step];
-      for (int t = 0; t < finished.size[j]; t++) {
-        upper.add(finished.index[j][t], finished.value[j][t]);
-      }
-      upper.close(pivotRows[step], pivotValues[step]);
-    }
+    return end;
   }
 
   private boolean findPivot() {
@@ -157,7 +156,7 @@ final class Markowitz {
   }
 
   /** Takes row p and column q out of the matrix and returns their pivot. */
-  private double eliminate(int p, int q, EtaFile lower) {
+  private double eliminate(int p, int q) {
     double pivot = columns.remove(q, p);
     rowPatterns.remove(p, q);
     columnBuckets.remove(q);
@@ -168,9 +167,7 @@ final class Markowitz {
     for (int t = 0; t < length; t++) {
       multipliers[t] /= pivot;
       rowPatterns.remove(rows[t], q);
-      lower.add(rows[t], multipliers[t]);
     }
-    if (length > 0) lower.close(p, 1);
     for (int t = 0; t < rowPatterns.size[p]; t++) {
       int j = rowPatterns.index[p][t];
       double entry = columns.remove(j, p);
@@ -194,7 +191,7 @@ final class Markowitz {
       double change = factor * columns.value[q][t];
       int slot = slotOfRow[i];
       if (slot < length && columns.index[j][slot] == i) {
-        columns.value[j][slot] = EtaFile.subtract(columns.value[j][slot], change);
+        columns.value[j][slot] = IndexedVector.subtract(columns.value[j][slot], change);
       } else if (change != 0) {
         columns.add(j, i, -change);
         rowPatterns.add(i, j, 0);

@@ -62,6 +62,7 @@ final class PrimalPhase {
     int best = -1;
     double bestSlope = -1;
     for (int p = 0; p < program.columns; p++) {
+      if (dual.multiplier[p] == 0) continue;
       double slope = Math.abs(dual.multiplier[p]) * state.scaling.unit[basis.active[p]];
       if (slope > bestSlope && dual.isWrong(p)) {
         bestSlope = slope;

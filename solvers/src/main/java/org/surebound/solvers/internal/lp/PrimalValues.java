@@ -116,9 +116,10 @@ final class PrimalValues {
     return size;
   }
 
-  /** How far constraint k is outside its bounds, negative if it is inside. */
+  /** How far constraint k is outside its bounds. It is not positive if k is inside. */
   double violation(int k) {
-    return Math.max(program.lower[k] - value[k], value[k] - program.upper[k]);
+    double below = program.lower[k] - value[k];
+    return below > 0 ? below : value[k] - program.upper[k];
   }
 
   boolean isViolated(int k) {

@@ -33,7 +33,10 @@ final class SimplexState {
   /** The constraint that gave the last solve its ray, if it found one. */
   int witness = LpBasis.NO_WITNESS;
 
-  private long iterationsLeft;
+  /** Those of all solves so far. */
+  long iterations;
+
+  private long lastIteration;
 
   SimplexState(int columns) {
     program = new LinearProgram(columns);
@@ -47,14 +50,14 @@ final class SimplexState {
   }
 
   void startSolve(long iterationLimit, BooleanSupplier stop) {
-    iterationsLeft = iterationLimit;
+    lastIteration = iterations + iterationLimit;
     clock.start(stop);
     clock.makePollDue();
   }
 
   /** Counts one iteration and tells whether it may run. */
   boolean allowsIteration() {
-    return iterationsLeft-- > 0 && !clock.isStopped();
+    return iterations++ < lastIteration && !clock.isStopped();
   }
 
   /** Renews the factors and tells whether the basis had to be repaired. */

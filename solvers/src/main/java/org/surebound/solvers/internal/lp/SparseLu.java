@@ -1,32 +1,36 @@
 package org.surebound.solvers.internal.lp;
 
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.util.Arrays;
+import org.surebound.solvers.internal.lp.TriangularSolver.Solution;
 import org.surebound.solvers.internal.work.WorkClock;
 
 /**
- * Factors of the matrix B whose columns are the normals of the active constraints. Up to order,
+ * B = L U, with the update of Forrest and Tomlin. A column of B has the <em>place</em> of its pivot
+ * row, and the factors are indexed by <em>position</em> in the order of the pivots.
+ *
+ * <p>To replace the column at position q by g, take the spike s = L^-1 g and v = U^-T e_q. The
+ * combination v of the rows of U vanishes outside column q, so it can stand last in place of row q:
  *
  * <pre>
- *   B = | I  * |     the active bounds, which need no work, and
- *       | 0  K |     the kernel K: the active rows on the other columns of A.
+ *   L := |  L   0 |      U := | U   s  |
+ *        | -v'  1 |           | 0  v's |
  * </pre>
  *
- * Singletons are peeled off K, and {@link Markowitz} factorises the rest. A column of B takes the
- * place of its pivot row, so solves need no permutation. Replacing column p by g multiplies B by
- * the elementary matrix with B^-1 g in place p.
+ * Row and column q of U are not taken out. An infinite pivot makes every solve pass over them. So
+ * the factors only grow at their ends, and an update is undone by cutting it off.
  */
 final class SparseLu {
-  static final int NO_PIVOT = -1;
+  private static final int MOST_UPDATES = 150;
 
-  /** A scaled pivot below this counts as zero. */
-  private static final double SINGULAR = 1e-13;
+  /** The updates of a large basis seldom meet, so it has one more for every so many places. */
+  private static final int PLACES_PER_UPDATE = 10;
 
-  private static final int MOST_UPDATES = 100;
+  /** The work of a factorisation, and of the new values after it, for each place and entry. */
+  private static final int FACTORIZATION_WORK = 10;
 
-  /** A factorisation takes about this many times the work of a solve that meets no zeros. */
-  private static final int FACTORIZATION_IN_SOLVES = 25;
-
-  /** From this order on, and below this density, a solve follows nonzeros and scans nothing. */
+  /** From this order on, and below this density, a pass over a whole vector would show. */
   private static final int HYPERSPARSE_ORDER = 1000;
 
   private static final double HYPERSPARSE_DENSITY = 0.03;
@@ -34,262 +38,276 @@ final class SparseLu {
   /** The weight of the latest solve in the density. */
   private static final double LEARNING_RATE = 0.02;
 
-  /** Hypersparse updates seldom meet, so there may be one for every so many places. */
-  private static final int PLACES_PER_UPDATE = 10;
-
-  record Mark(long factorizations, int updates, long updateWork) {}
+  record Mark(long factorizations, int order, int addedEntries, double wear) {}
 
   private final LinearProgram program;
-  private final SimplexScaling scaling;
   private final WorkClock clock;
-  private final Markowitz nucleus;
+  private final int places;
 
-  private final EtaFile lower = new EtaFile();
-  private final EtaFile upper = new EtaFile();
-  private final EtaFile lowerTransposed = new EtaFile();
-  private final EtaFile upperTransposed = new EtaFile();
-  private final EtaFile updates = new EtaFile();
+  private final PackedLines lowerColumns;
+  private final PackedLines lowerRows;
+  private final PackedLines upperColumns;
+  private final PackedLines upperRows;
+  private final double[] pivots;
+  private int order;
+
+  private final int[] placeAt;
+  private final int[] positionOfRow;
+  private final int[] positionOfPlace;
+
+  // By the position that an update has added: the one that it has replaced, and its pivot.
+  private final int[] replaced;
+  private final double[] replacedPivot;
+
+  private final TriangularSolver solver;
+  private final Solution spike;
+  private final Solution combination;
+  private final Solution scratch;
+
   private long factorizations;
   private long factorizationWork;
-  private long updateWork;
+  private int entries;
+  private int addedEntries;
+
+  /** About the work that the updates have added to the solves. */
+  private double wear;
+
   private double density;
 
-  private final SparseLines kernelRows;
-  private final int[] columnCount;
-  private final int[] rowCount;
-  private final int[] pending;
-  private final int[] columnSingletons;
-
-  SparseLu(LinearProgram program, SimplexScaling scaling, WorkClock clock) {
+  SparseLu(LinearProgram program, WorkClock clock) {
     this.program = program;
-    this.scaling = scaling;
     this.clock = clock;
-    int n = program.columns;
-    nucleus = new Markowitz(n, clock);
-    kernelRows = new SparseLines(n);
-    columnCount = new int[n];
-    rowCount = new int[n];
-    pending = new int[n];
-    columnSingletons = new int[n];
+    places = program.columns;
+    order = places;
+    int positions = places + MOST_UPDATES + places / PLACES_PER_UPDATE;
+    lowerColumns = new PackedLines(positions);
+    lowerRows = new PackedLines(positions);
+    upperColumns = new PackedLines(positions);
+    upperRows = new PackedLines(positions);
+    pivots = new double[positions];
+    placeAt = new int[positions];
+    positionOfRow = new int[places];
+    positionOfPlace = new int[places];
+    replaced = new int[positions];
+    replacedPivot = new double[positions];
+    solver = new TriangularSolver(positions);
+    spike = new Solution(positions);
+    combination = new Solution(positions);
+    scratch = new Solution(positions);
   }
 
   /**
-   * Factorises. The factors are usable only if every row and column of the kernel gets a pivot.
+   * Takes the factors from a complete order of pivots.
    *
-   * @param kernel the active rows of the program, in its first {@code size} entries
-   * @param open true for the rows of B that belong to the kernel; used up
-   * @param pivotRowOf receives each kernel column's pivot row, or {@link #NO_PIVOT}
+   * @param active the constraint in each place
+   * @param size that of the kernel
+   * @param searchWork what the order has cost
    */
-  void factorize(int[] kernel, int size, boolean[] open, int[] pivotRowOf) {
-    long startWork = clock.work();
+  void load(int[] active, PivotOrder pivotOrder, int size, long searchWork) {
+    int bounds = 0;
+    for (int p = 0; p < places; p++) {
+      if (active[p] < places) placeAt[bounds++] = p;
+    }
+    for (int s = 0; s < size; s++) {
+      placeAt[bounds + s] = pivotOrder.pivotRowOf[pivotOrder.sequence[s]];
+    }
+    for (int q = 0; q < places; q++) positionOfRow[placeAt[q]] = q;
+    System.arraycopy(positionOfRow, 0, positionOfPlace, 0, places);
+    Arrays.fill(pivots, 0, bounds, 1);
+    lowerColumns.clear();
+    upperColumns.clear();
+    Markowitz nucleus = pivotOrder.nucleus;
+    for (int s = 0; s < size; s++) {
+      int q = bounds + s;
+      if (s >= pivotOrder.nucleusStart) {
+        int c = pivotOrder.sequence[s];
+        pivots[q] = nucleus.pivots[c];
+        copy(nucleus.columns, c, lowerColumns, q);
+        copy(nucleus.finished, c, upperColumns, q);
+      } else {
+        loadSingleton(program.row(active[placeAt[q]]), q);
+      }
+    }
+    entries =
+        places
+            + lowerRows.transpose(lowerColumns, bounds, places)
+            + upperRows.transpose(upperColumns, bounds, places);
+    order = places;
+    addedEntries = 0;
+    wear = 0;
     factorizations++;
-    lower.clear();
-    upper.clear();
-    updates.clear();
-    Arrays.fill(pivotRowOf, 0, size, NO_PIVOT);
-    countEntries(kernel, size, open);
-    int peeled = peelColumnSingletons(kernel, size, open, pivotRowOf);
-    if (peeled + peelRowSingletons(kernel, open, pivotRowOf) < size) {
-      nucleus.clear(scaling.unit);
-      for (int c = 0; c < size; c++) {
-        if (pivotRowOf[c] == NO_PIVOT) {
-          nucleus.addColumn(c, program.row(kernel[c]), open, SINGULAR * scaling.unit[kernel[c]]);
-        }
-      }
-      nucleus.factorize(lower, upper, pivotRowOf);
-    }
-    for (int t = peeled - 1; t >= 0; t--) {
-      int c = columnSingletons[t];
-      append(upper, kernel[c], pivotRowOf[c]);
-    }
-    lowerTransposed.transpose(lower, pending);
-    upperTransposed.transpose(upper, pending);
-    long fullSolve = (long) program.columns + lower.entries() + upper.entries();
-    factorizationWork = FACTORIZATION_IN_SOLVES * fullSolve + clock.work() - startWork;
-    updateWork = 0;
-    clock.add(5 * fullSolve);
+    factorizationWork = searchWork + FACTORIZATION_WORK * ((long) entries + program.constraints());
+    clock.add(8L * entries);
   }
 
-  private void countEntries(int[] kernel, int size, boolean[] open) {
-    Arrays.fill(kernelRows.size, 0);
-    for (int c = 0; c < size; c++) {
-      int[] pattern = program.row(kernel[c]).columns();
-      double[] values = program.row(kernel[c]).values();
-      int count = 0;
-      for (int t = 0; t < pattern.length; t++) {
-        if (open[pattern[t]] && values[t] != 0) {
-          kernelRows.add(pattern[t], c, values[t]);
-          count++;
-        }
-      }
-      columnCount[c] = count;
+  private void copy(SparseLines source, int line, PackedLines target, int q) {
+    target.open(q, source.size[line]);
+    for (int t = 0; t < source.size[line]; t++) {
+      double entry = source.value[line][t];
+      if (entry != 0) target.add(q, positionOfRow[source.index[line][t]], entry);
     }
   }
 
-  /** Pivots on columns with one open entry, and returns how many there were. */
-  private int peelColumnSingletons(int[] kernel, int size, boolean[] open, int[] pivotRowOf) {
-    int waiting = 0;
-    for (int c = 0; c < size; c++) {
-      if (columnCount[c] == 1) pending[waiting++] = c;
-    }
-    int peeled = 0;
-    for (int next = 0; next < waiting; next++) {
-      int c = pending[next];
-      if (columnCount[c] != 1) continue;
-      int[] pattern = program.row(kernel[c]).columns();
-      double[] values = program.row(kernel[c]).values();
-      int t = 0;
-      while (!open[pattern[t]] || values[t] == 0) t++;
-      int i = pattern[t];
-      if (isNegligible(values[t], i, kernel[c])) continue;
-      open[i] = false;
-      pivotRowOf[c] = i;
-      columnSingletons[peeled++] = c;
-      for (int s = 0; s < kernelRows.size[i]; s++) {
-        int other = kernelRows.index[i][s];
-        if (--columnCount[other] == 1) pending[waiting++] = other;
-      }
-    }
-    return peeled;
-  }
-
-  /** Pivots on rows with one entry left, and returns how many there were. */
-  private int peelRowSingletons(int[] kernel, boolean[] open, int[] pivotRowOf) {
-    int waiting = 0;
-    for (int i = 0; i < open.length; i++) {
-      rowCount[i] = kernelRows.size[i];
-      if (open[i] && rowCount[i] == 1) pending[waiting++] = i;
-    }
-    for (int next = 0; next < waiting; next++) {
-      int i = pending[next];
-      if (rowCount[i] != 1) continue;
-      int s = 0;
-      while (pivotRowOf[kernelRows.index[i][s]] != NO_PIVOT) s++;
-      int c = kernelRows.index[i][s];
-      if (isNegligible(kernelRows.value[i][s], i, kernel[c])) continue;
-      open[i] = false;
-      pivotRowOf[c] = i;
-      append(lower, kernel[c], i);
-      int[] pattern = program.row(kernel[c]).columns();
-      double[] values = program.row(kernel[c]).values();
-      for (int t = 0; t < pattern.length; t++) {
-        int other = pattern[t];
-        if (open[other] && values[t] != 0 && --rowCount[other] == 1) pending[waiting++] = other;
-      }
-    }
-    return lower.count();
-  }
-
-  private boolean isNegligible(double entry, int i, int k) {
-    return Math.abs(entry) * scaling.unit[i] <= SINGULAR * scaling.unit[k];
-  }
-
-  /** A singleton causes no elimination, so the normal of constraint k is its own factor. */
-  private void append(EtaFile file, int k, int pivotRow) {
-    int[] pattern = program.row(k).columns();
-    double[] values = program.row(k).values();
-    double pivot = 0;
+  /** A singleton causes no elimination, so its normal is its column of U and of L. */
+  private void loadSingleton(LpRow normal, int q) {
+    int[] pattern = normal.columns();
+    double[] values = normal.values();
+    upperColumns.open(q, pattern.length - 1);
+    lowerColumns.open(q, pattern.length - 1);
     for (int t = 0; t < pattern.length; t++) {
-      if (pattern[t] == pivotRow) {
-        pivot = values[t];
+      int i = positionOfRow[pattern[t]];
+      if (i == q) {
+        pivots[q] = values[t];
       } else if (values[t] != 0) {
-        file.add(pattern[t], values[t]);
+        (i < q ? upperColumns : lowerColumns).add(q, i, values[t]);
       }
     }
-    file.close(pivotRow, pivot);
+    for (int t = lowerColumns.start[q]; t < lowerColumns.end[q]; t++) {
+      lowerColumns.value[t] /= pivots[q];
+    }
   }
 
   /** Overwrites x with B^-1 x. */
   void solve(double[] x) {
-    clock.add(lower.solve(x) + upper.solve(x));
-    charge(updates.solve(x));
+    putDense(x, positionOfRow);
+    substitute(scratch);
+    for (int t = 0; t < scratch.count; t++) x[placeAt[scratch.index[t]]] = scratch.value[t];
   }
 
   /** Overwrites x with B^-T x. */
   void solveTransposed(double[] x) {
-    charge(updates.solveTransposed(x));
-    clock.add(upperTransposed.solve(x) + lowerTransposed.solve(x));
-  }
-
-  /** Overwrites x, and its list, with B^-1 x. */
-  void solve(IndexedVector x) {
-    if (isHypersparse()) {
-      x.beginFill();
-      clock.add(lower.solve(x) + upper.solve(x));
-      charge(updates.solve(x));
-      x.endFill();
-    } else {
-      solve(x.value);
-      relist(x);
+    putDense(x, positionOfPlace);
+    substituteTransposed(scratch);
+    for (int t = 0; t < scratch.count; t++) {
+      if (scratch.index[t] < places) x[placeAt[scratch.index[t]]] = scratch.value[t];
     }
-    noteDensity(x);
   }
 
-  /** Overwrites x, and its list, with B^-T x. */
+  /** Overwrites g with B^-1 g, and keeps its spike for an update. */
+  void solveEntering(IndexedVector g) {
+    putSparse(g, positionOfRow);
+    substitute(spike);
+    take(g, order);
+  }
+
+  /** Overwrites x with B^-T x. */
   void solveTransposed(IndexedVector x) {
-    if (isHypersparse()) {
-      x.beginFill();
-      charge(updates.solveTransposed(x));
-      clock.add(upperTransposed.solve(x) + lowerTransposed.solve(x));
-      x.endFill();
-    } else {
-      solveTransposed(x.value);
-      relist(x);
+    putSparse(x, positionOfPlace);
+    substituteTransposed(scratch);
+    take(x, places);
+  }
+
+  /** Makes an empty vector B^-T e_p, and keeps what an update of place p needs. */
+  void solveLeaving(int p, IndexedVector x) {
+    solver.put(positionOfPlace[p], 1);
+    substituteTransposed(combination);
+    take(x, places);
+  }
+
+  private void putDense(double[] x, int[] positionOf) {
+    for (int i = 0; i < places; i++) {
+      if (x[i] != 0) solver.put(positionOf[i], x[i]);
+      x[i] = 0;
     }
-    noteDensity(x);
+    clock.add(places);
   }
 
-  /** Whether the latest solutions were so sparse that a pass over a whole vector would show. */
-  boolean isHypersparse() {
-    return program.columns >= HYPERSPARSE_ORDER && density < HYPERSPARSE_DENSITY;
+  private void putSparse(IndexedVector x, int[] positionOf) {
+    for (int t = 0; t < x.count; t++) {
+      int i = x.index[t];
+      solver.put(positionOf[i], x.value[i]);
+    }
+    x.clear();
   }
 
-  private void relist(IndexedVector x) {
-    x.count = 0;
-    x.listNonzeros(0, program.columns);
+  private void substitute(Solution halfway) {
+    int work = solver.forward(lowerColumns, null, halfway);
+    solver.putAll(halfway);
+    charge(work + solver.backward(upperColumns, pivots, scratch));
   }
 
-  private void noteDensity(IndexedVector x) {
-    density += LEARNING_RATE * ((double) x.count / program.columns - density);
+  private void substituteTransposed(Solution halfway) {
+    int work = solver.forward(upperRows, pivots, halfway);
+    solver.putAll(halfway);
+    charge(work + solver.backward(lowerRows, null, scratch));
+  }
+
+  private void take(IndexedVector x, int positions) {
+    for (int t = 0; t < scratch.count; t++) {
+      if (scratch.index[t] < positions) x.put(placeAt[scratch.index[t]], scratch.value[t]);
+    }
+    density += LEARNING_RATE * ((double) x.count / places - density);
   }
 
   private void charge(int work) {
-    updateWork += work;
+    wear += (double) work * addedEntries / (entries + addedEntries + 1);
     clock.add(work);
   }
 
-  /** Replaces column p by g, given {@code solved} = B^-1 g. */
-  void update(int p, IndexedVector solved) {
-    for (int t = 0; t < solved.count; t++) {
-      int i = solved.index[t];
-      if (i != p) updates.add(i, solved.value[i]);
+  /**
+   * Replaces the column of the last {@link #solveLeaving} by that of the last {@link
+   * #solveEntering}. The factors must not be worn.
+   *
+   * @param pivot entry p of B^-1 g, which is v's
+   */
+  void update(int p, double pivot) {
+    int q = positionOfPlace[p];
+    int last = order++;
+    replaced[last] = q;
+    replacedPivot[last] = pivots[q];
+    pivots[q] = POSITIVE_INFINITY;
+    pivots[last] = pivot;
+    placeAt[last] = p;
+    positionOfPlace[p] = last;
+    lowerRows.open(last, combination.count);
+    for (int t = 0; t < combination.count; t++) {
+      lowerRows.add(last, combination.index[t], -combination.value[t]);
+      lowerColumns.add(combination.index[t], last, -combination.value[t]);
     }
-    updates.close(p, solved.value[p]);
+    upperColumns.open(last, spike.count);
+    for (int t = 0; t < spike.count; t++) {
+      if (pivots[spike.index[t]] == POSITIVE_INFINITY) continue;
+      upperColumns.add(last, spike.index[t], spike.value[t]);
+      upperRows.add(spike.index[t], last, spike.value[t]);
+    }
+    addedEntries += combination.count + spike.count;
+    clock.add(2L * (combination.count + spike.count));
   }
 
   Mark mark() {
-    return new Mark(factorizations, updates.count(), updateWork);
+    return new Mark(factorizations, order, addedEntries, wear);
   }
 
   /** Goes back to a mark, unless a factorisation has come between. */
   boolean undoUpdates(Mark mark) {
     if (mark.factorizations != factorizations) return false;
-    updates.truncate(mark.updates);
-    updateWork = mark.updateWork;
+    while (order > mark.order) {
+      int last = --order;
+      lowerRows.withdraw(last, lowerColumns);
+      upperColumns.withdraw(last, upperRows);
+      pivots[replaced[last]] = replacedPivot[last];
+      positionOfPlace[placeAt[last]] = replaced[last];
+    }
+    addedEntries = mark.addedEntries;
+    wear = mark.wear;
     return true;
   }
 
-  boolean isHalfWorn() {
-    return updates.count() >= MOST_UPDATES / 4 || updateWork > factorizationWork / 2;
+  /** Whether the latest solutions were so sparse that a pass over a whole vector would show. */
+  boolean isHypersparse() {
+    return places >= HYPERSPARSE_ORDER && density < HYPERSPARSE_DENSITY;
   }
 
   boolean hasUpdates() {
-    return updates.count() > 0;
+    return order > places;
   }
 
-  /** Whether the updates have cost more than a new factorisation would. */
+  boolean isHalfWorn() {
+    return order - places >= MOST_UPDATES / 4 || wear > factorizationWork / 2.0;
+  }
+
+  /** Whether the updates have no more room, or have cost more than a new factorisation would. */
   boolean isWorn() {
-    int most = isHypersparse() ? program.columns / PLACES_PER_UPDATE : MOST_UPDATES;
-    return updates.count() >= most || updateWork > factorizationWork;
+    return order == pivots.length || wear > factorizationWork;
   }
 }
