@@ -46,6 +46,9 @@ public final class SubSearch {
   private static final long LEAST_WORK = 1_000_000;
   private static final long MOST_WORK = 30_000_000;
 
+  /** Each time that a dive has spent that much again, it rounds twice as many integers per LP. */
+  private static final int MOST_DOUBLINGS = 16;
+
   private final LpRelaxation relaxation;
   private final Cutoffs cutoffs;
   private final SubNlp subNlp;
@@ -82,12 +85,8 @@ public final class SubSearch {
       // General integers can be rounded again and again.
       while (path.size() <= 2 * variables() && !stop.getAsBoolean()) {
         RelaxationSolution guess = relax(domain);
-        int variable = guess == null ? -1 : choose(domain, guess, rule);
-        if (guess != null && variable >= 0) {
-          double x = guess.point()[variable];
-          path.push(enter(domain, variable, x, rule.roundsUp(variable, x), false));
-          continue;
-        }
+        long doublings = Math.min(MOST_DOUBLINGS, (relaxation.work() - start) / MOST_WORK);
+        if (guess != null && round(1 << doublings, domain, guess, rule, path)) continue;
         if (guess != null) finish(guess, domain).ifPresent(points);
         int left = guess == null ? --deadEndsLeft : --leavesLeft;
         // The other half of the last split is always tried, or few long dives would get through.
@@ -96,6 +95,19 @@ public final class SubSearch {
       }
     }
     subNlp.charge(relaxation.work() - start);
+  }
+
+  /** Rounds up to so many integers of one guess, and tells whether any was fractional. */
+  private boolean round(
+      int most, Domain domain, RelaxationSolution guess, RoundingRule rule, Deque<Fork> path) {
+    for (int count = 0; count < most; count++) {
+      if (count > 0 && cutoffs.closesByPropagation(domain)) break;
+      int variable = choose(domain, guess, rule);
+      if (variable < 0) return count > 0;
+      double x = guess.point()[variable];
+      path.push(enter(domain, variable, x, rule.roundsUp(variable, x), false));
+    }
+    return true;
   }
 
   private @Nullable RelaxationSolution relax(Domain domain) {

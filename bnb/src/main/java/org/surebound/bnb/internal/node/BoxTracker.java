@@ -1,5 +1,8 @@
 package org.surebound.bnb.internal.node;
 
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.surebound.bnb.internal.trace.BoxTrace;
@@ -7,23 +10,30 @@ import org.surebound.relaxations.internal.propagation.Propagation;
 import org.surebound.verify.internal.domain.Domain;
 
 /**
- * Follows one worker's box for a {@link BoxTrace}, and gives each loss to the step that made it.
+ * Follows one worker's box for a {@link BoxTrace}, and gives each loss to the step that made it. It
+ * also tells when the bound of the root has risen.
  */
 public final class BoxTracker {
   /** A strip shares an edge with what is left, so only its inside can be infeasible. */
   private static final double MARGIN = 1e-6;
 
   private final @Nullable BoxTrace trace;
+  private final Runnable onRootBound;
+
+  /** The last that was told. It is infinite on any other box. */
+  private double rootBound = POSITIVE_INFINITY;
+
   private boolean following;
   private BoxTrace.Rectangle seen = new BoxTrace.Rectangle(0, 0, 0, 0);
   private BoxTrace.Fate relaxation = BoxTrace.Fate.LP;
 
-  /** With no trace it does nothing. */
-  public BoxTracker(@Nullable BoxTrace trace) {
+  public BoxTracker(@Nullable BoxTrace trace, Runnable onRootBound) {
+    this.onRootBound = onRootBound;
     this.trace = trace;
   }
 
-  public void follow(Domain domain) {
+  public void follow(Domain domain, boolean isRoot) {
+    rootBound = isRoot ? NEGATIVE_INFINITY : POSITIVE_INFINITY;
     if (trace == null) return;
     following = true;
     relaxation = BoxTrace.Fate.LP;
@@ -62,6 +72,10 @@ public final class BoxTracker {
 
   /** Probes are no part of the tree. */
   private void record(Domain domain, boolean closed, BoxTrace.Fate fate) {
+    if (!closed && !domain.isProbing() && domain.bound() > rootBound) {
+      rootBound = domain.bound();
+      onRootBound.run();
+    }
     if (trace == null || !following || domain.isProbing()) return;
     if (closed) {
       trace.add(seen, fate);

@@ -13,8 +13,9 @@ import org.surebound.verify.internal.forms.Box;
  * work that follows its recent success, and waits until integer branching is done.
  */
 final class ObbtSchedule {
-  private static final long WORK_AT_ROOT = 200_000_000;
-  private static final long WORK_PER_NODE = WORK_AT_ROOT / 10;
+  private static final long WORK_AT_ROOT = 600_000_000;
+  private static final long WORK_PER_ROOT_PASS = WORK_AT_ROOT / 2;
+  private static final long WORK_PER_NODE = 20_000_000;
 
   /** The share of work when every run succeeds, and when none does. */
   private static final double GREATEST_SHARE = 0.3;
@@ -43,7 +44,10 @@ final class ObbtSchedule {
    */
   void runIfDue(
       Node node, Box box, RelaxationSolution guess, long totalWork, Predicate<Budget> obbt) {
-    long allowance = node.isRoot() ? WORK_AT_ROOT - spent : allowanceInTree(box, guess, totalWork);
+    long allowance =
+        node.isRoot()
+            ? Math.min(WORK_PER_ROOT_PASS, WORK_AT_ROOT - spent)
+            : allowanceInTree(box, guess, totalWork);
     if (allowance <= 0 || !wanted) return;
     Budget budget = new Budget(allowance, stop);
     boolean success = runs.measure(() -> obbt.test(budget));

@@ -6,6 +6,7 @@ import java.util.List;
 import org.surebound.bnb.internal.tree.Incumbent;
 import org.surebound.bnb.internal.tree.Node;
 import org.surebound.bnb.internal.tree.NodeQueue;
+import org.surebound.verify.internal.domain.ProvedBound;
 import org.surebound.verify.internal.points.ProvedPoint;
 
 /** Tells a listener of each better point and, at intervals, of the bounds. */
@@ -28,6 +29,12 @@ public final class Reporter {
 
   public void afterNode() {
     listener.afterNode(queue::state);
+    reportIfDue();
+  }
+
+  /** A large root takes long, and its bound is told as it rises. */
+  void onRootBound(ProvedBound bound) {
+    queue.noteRoot(bound);
     reportIfDue();
   }
 

@@ -28,6 +28,7 @@ import org.surebound.relaxations.internal.Statistics;
 import org.surebound.relaxations.internal.integer.CutPool;
 import org.surebound.relaxations.internal.lp.LpRelaxation;
 import org.surebound.verify.internal.arithmetic.Gap;
+import org.surebound.verify.internal.domain.Focus;
 import org.surebound.verify.internal.domain.RootBox;
 import org.surebound.verify.internal.presolve.Presolve;
 import org.surebound.verify.internal.rules.Cut;
@@ -209,12 +210,13 @@ public final class Search {
       LpRelaxation relaxation = tools.newRelaxation();
       if (limits.interruptSetUp()) return;
       relaxation.offerCuts(Objects.requireNonNullElse(rootCuts, List.of()));
-      BoxTracker tracker = new BoxTracker(trace);
+      Focus focus = tools.newFocus();
+      BoxTracker tracker = new BoxTracker(trace, () -> reporter.onRootBound(focus.bound()));
       NodeProcessor processor =
           tools.newProcessor(id, relaxation, incumbent, reporter::report, tracker);
       if (id == 0) setUp = limits.elapsed().minus(start);
       if (id == 0 && isFirst) processor.tryStart(lifting);
-      Worker worker = new Worker(id, queue, reporter, processor, tools.newFocus(), tracker, own);
+      Worker worker = new Worker(id, queue, reporter, processor, focus, tracker, own);
       try {
         worker.run(() -> addWorkers(relaxation), rounds);
       } finally {

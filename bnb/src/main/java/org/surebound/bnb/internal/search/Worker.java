@@ -83,7 +83,7 @@ final class Worker {
 
   private Outcome process(Node node) {
     Domain domain = focus.domain();
-    tracker.follow(domain);
+    tracker.follow(domain, node.isRoot());
     Outcome outcome =
         nodes.measure(() -> processor.process(node, domain), Outcome.Pruned.class::isInstance);
     tracker.leave(domain, outcome);

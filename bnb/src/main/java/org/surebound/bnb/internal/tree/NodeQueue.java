@@ -32,6 +32,7 @@ public final class NodeQueue {
   private final RunLimits limits;
   private final long earlierNodes;
   private final Ledger ledger;
+  private @Nullable ProvedBound interim;
   private UnresolvedNode unresolved;
   private long nodes;
 
@@ -159,7 +160,13 @@ public final class NodeQueue {
   }
 
   public synchronized Snapshot snapshot() {
-    return new Snapshot(nodes, waiting(), lower(), incumbent.upper());
+    double lower = interim == null ? ledger.lower() : ledger.lowerWith(interim);
+    return new Snapshot(nodes, waiting(), Math.min(incumbent.upper(), lower), incumbent.upper());
+  }
+
+  /** Lets snapshots show what has been proved so far about the root. */
+  public synchronized void noteRoot(ProvedBound bound) {
+    interim = bound;
   }
 
   /**

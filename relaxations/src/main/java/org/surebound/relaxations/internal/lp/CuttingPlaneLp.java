@@ -85,19 +85,25 @@ public final class CuttingPlaneLp implements LpRelaxation {
     offered.forEach(cut -> lp.rows().add(cut, domain));
     offered.clear();
     LpSolution solution = solveAndPrune(domain, cutoff);
+    long start = work();
     int stalls = 0;
-    for (int round = 0; stalls < effort.stalls(); round++) {
+    for (int round = 0; stalls < effort.stalls() && work() - start <= effort.work(); round++) {
       if (!hasPoint(solution) || round >= roundsFor(solution, domain, effort)) break;
       if (!separate(switches.forCuts(solution.point(), domain), domain)) break;
       LpSolution previous = solution;
       solution = solveAndPrune(domain, cutoff);
+      // The last iterate of an interrupted solve may prove less than the optimum before it.
+      if (solution.status() == LpSolution.Status.STOPPED) proveIfOptimal(previous, domain);
       if (!gains(previous, solution, cutoff)) stalls++;
     }
-    if (solution.status() == LpSolution.Status.OPTIMAL) {
-      lp.prove(solution, domain, lifting.objectiveColumn());
-    }
+    proveIfOptimal(solution, domain);
     lp.rows().age(solution.multipliers());
     return guessFrom(solution, domain);
+  }
+
+  private void proveIfOptimal(LpSolution solution, Domain domain) {
+    if (solution.status() != LpSolution.Status.OPTIMAL) return;
+    lp.prove(solution, domain, lifting.objectiveColumn());
   }
 
   /** With the integers settled, tangents close a convex problem that would otherwise be split. */

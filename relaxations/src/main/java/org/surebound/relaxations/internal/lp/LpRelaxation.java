@@ -31,8 +31,12 @@ public interface LpRelaxation {
   /** Without a cut-off, the way that is left is taken to be this share of the bound. */
   double ASSUMED_GAP = 0.1;
 
-  /** How long to go on cutting: in all, and in rounds that stall. */
-  record Effort(int rounds, int stalls) {}
+  /** How long to go on cutting: in rounds, in rounds that stall, and in work. */
+  record Effort(int rounds, int stalls, long work) {
+    public Effort(int rounds, int stalls) {
+      this(rounds, stalls, Long.MAX_VALUE);
+    }
+  }
 
   /** The separators, which hold no state and can serve all workers. */
   static List<Separator> separatorsFor(Lifting lifting, Convexity convexity) {

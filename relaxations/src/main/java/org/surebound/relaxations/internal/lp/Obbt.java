@@ -2,8 +2,8 @@ package org.surebound.relaxations.internal.lp;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.surebound.relaxations.internal.RelaxationSolution;
@@ -20,8 +20,18 @@ import org.surebound.verify.internal.rules.Lifting;
 
 /**
  * Optimisation-based bound tightening: minimises and maximises each variable of a product over the
- * relaxation, among points no worse than the incumbent. A bound that some LP point already touches
- * cannot move, and is skipped.
+ * relaxation, among points no worse than the incumbent. After Gleixner, Berthold, Müller and Weltge
+ * (2017), the bounds are
+ *
+ * <ul>
+ *   <li>filtered: one that some LP point already touches cannot move;
+ *   <li>ordered: of the most promising, the next is the nearest to the last point, which saves
+ *       pivots;
+ *   <li>rationed: a run ends once it has long moved none, and a bound that has failed to move waits
+ *       behind the others in later runs.
+ * </ul>
+ *
+ * An <em>end</em> 2j is the lower bound of variable j, and 2j + 1 is its upper bound.
  */
 final class Obbt {
   /** A point within this share of the width from a bound leaves too little to gain. */
@@ -30,6 +40,17 @@ final class Obbt {
   /** Past the work of this many exact repairs, unbounded variables are left to bound each other. */
   private static final int MOST_REPAIRS = 5;
 
+  /** The next end is chosen among so many. */
+  private static final int WINDOW = 64;
+
+  /** A run ends after this much work without a success. */
+  private static final long PATIENCE = 30_000_000;
+
+  private static final long MOST_WORK_PER_LP = 4 * PATIENCE;
+
+  /** A success takes this share off the width. */
+  private static final double NOTABLE = 0.1;
+
   private final BoxLp lp;
   private final List<Products.Factoring> products;
   private final List<CallColumn> calls;
@@ -37,61 +58,116 @@ final class Obbt {
   private final int variables;
   private final double[] costs;
 
+  /** For each end, its LPs since it last moved. */
+  private final int[] failures;
+
   Obbt(Lifting lifting, Locks locks, BoxLp lp) {
     this.locks = locks;
     calls = lifting.calls().stream().filter(call -> locks.matters(call.result())).toList();
     this.lp = lp;
     this.products = lifting.products().factorings();
     this.variables = lifting.variables();
+    this.failures = new int[2 * variables];
     this.costs = new double[lp.columns()];
   }
 
   void tighten(Domain domain, RelaxationSolution guess, Budget budget) {
-    // Entry 2j stands for the lower bound of variable j, and 2j + 1 for its upper bound.
-    BitSet movable = new BitSet();
-    int[] order = candidates(domain, guess);
-    for (int variable : order) movable.set(2 * variable, 2 * variable + 2);
-    if (guess.solved()) skipTouched(movable, guess.point(), domain);
-    MutualBounds mutual = new MutualBounds(domain.lifting());
-    Budget repair = lp.repairBudget(MOST_REPAIRS);
-    lp.withObjectiveCap(
-        domain,
-        () -> {
-          for (int k = 0; k < 2 * order.length && !domain.isEmpty() && !budget.isExhausted(); k++) {
-            int end = 2 * order[k / 2] + k % 2;
-            if (movable.get(end)) optimize(end, domain, movable, mutual, repair, budget);
-          }
-        });
-    mutual.narrow(domain);
+    Run run = new Run(domain, guess, budget);
+    lp.withObjectiveCap(domain, run::optimizeAll);
+    run.mutual.narrow(domain);
   }
 
-  private void optimize(
-      int end, Domain domain, BitSet movable, MutualBounds mutual, Budget repair, Budget budget) {
-    int variable = end / 2;
-    long before = lp.work();
-    costs[variable] = signOf(end);
-    lp.setCosts(costs);
-    costs[variable] = 0;
-    LpSolution solution = lp.solve(POSITIVE_INFINITY);
-    if (solution.status() == LpSolution.Status.OPTIMAL) {
-      skipTouched(movable, solution.point(), domain);
+  private final class Run {
+    final Domain domain;
+    final Budget budget;
+    final Budget repair = lp.repairBudget(MOST_REPAIRS);
+    final MutualBounds mutual;
+    final int[] ends;
+    final BitSet movable = new BitSet();
+    double[] point;
+
+    /** No end before this place is movable. */
+    int first;
+
+    Run(Domain domain, RelaxationSolution guess, Budget budget) {
+      this.domain = domain;
+      this.budget = budget;
+      mutual = new MutualBounds(domain.lifting());
+      ends = endsByPromise(domain, guess);
+      for (int end : ends) movable.set(end);
+      point = guess.point();
+      if (guess.solved()) skipTouched();
     }
-    if (movable.get(end)) {
-      lp.prove(solution, domain, variable, repair);
-      lp.loadBounds(domain, variable);
-      if (solution.status() == LpSolution.Status.OPTIMAL
-          && Double.isInfinite(domain.end(variable, signOf(end)))) {
-        lp.offer(solution, mutual, variable, signOf(end));
+
+    void optimizeAll() {
+      long lastSuccess = budget.spent();
+      while (!movable.isEmpty() && !domain.isEmpty() && !budget.isExhausted()) {
+        int end = next();
+        double width = domain.width(end / 2);
+        if (width < POSITIVE_INFINITY && budget.spent() - lastSuccess > PATIENCE) return;
+        optimize(end);
+        boolean success = domain.width(end / 2) < (1 - NOTABLE) * width;
+        failures[end] = success ? 0 : failures[end] + 1;
+        if (success) lastSuccess = budget.spent();
       }
     }
-    budget.spend(lp.work() - before);
+
+    int next() {
+      while (!movable.get(ends[first])) first++;
+      int best = ends[first];
+      // Unbounded variables keep their turn.
+      if (domain.width(best / 2) == POSITIVE_INFINITY) return best;
+      for (int k = first + 1; k < Math.min(ends.length, first + WINDOW); k++) {
+        if (movable.get(ends[k]) && distance(ends[k]) < distance(best)) best = ends[k];
+      }
+      return best;
+    }
+
+    /** From the last point, as a share of the width. */
+    double distance(int end) {
+      return room(end) / domain.width(end / 2);
+    }
+
+    double room(int end) {
+      return signOf(end) * (point[end / 2] - domain.end(end / 2, signOf(end)));
+    }
+
+    void optimize(int end) {
+      int variable = end / 2;
+      long before = lp.work();
+      costs[variable] = signOf(end);
+      lp.setCosts(costs);
+      costs[variable] = 0;
+      LpSolution solution = lp.solve(POSITIVE_INFINITY, MOST_WORK_PER_LP);
+      boolean optimal = solution.status() == LpSolution.Status.OPTIMAL;
+      if (optimal) {
+        point = solution.point();
+        skipTouched();
+      }
+      if (movable.get(end)) {
+        lp.prove(solution, domain, variable, repair);
+        lp.loadBounds(domain, variable);
+        if (optimal && Double.isInfinite(domain.end(variable, signOf(end)))) {
+          lp.offer(solution, mutual, variable, signOf(end));
+        }
+      }
+      movable.clear(end);
+      budget.spend(lp.work() - before);
+    }
+
+    void skipTouched() {
+      for (int end = movable.nextSetBit(0); end >= 0; end = movable.nextSetBit(end + 1)) {
+        double width = domain.width(end / 2);
+        if (room(end) <= (width < POSITIVE_INFINITY ? TOUCHING * width : 0)) movable.clear(end);
+      }
+    }
   }
 
   /**
    * Unbounded variables, then the factors of products and the arguments of calls by how badly the
-   * guess misses those.
+   * guess misses those. Each failure quarters an end's promise.
    */
-  private int[] candidates(Box box, RelaxationSolution guess) {
+  private int[] endsByPromise(Box box, RelaxationSolution guess) {
     double[] priority = new double[lp.columns()];
     for (Products.Factoring product : products) {
       if (!locks.matters(product.result())) continue;
@@ -111,20 +187,17 @@ final class Obbt {
     for (int j = 0; j < variables; j++) {
       if (box.width(j) == POSITIVE_INFINITY && locks.matters(j)) priority[j] = POSITIVE_INFINITY;
     }
-    return IntStream.range(0, variables)
-        .filter(j -> priority[j] > 0 && box.width(j) > 0)
-        .boxed()
-        .sorted(Comparator.comparingDouble(j -> -priority[j]))
-        .mapToInt(Integer::intValue)
-        .toArray();
-  }
-
-  private static void skipTouched(BitSet movable, double[] point, Box box) {
-    for (int end = movable.nextSetBit(0); end >= 0; end = movable.nextSetBit(end + 1)) {
-      int j = end / 2;
-      double near = box.width(j) < POSITIVE_INFINITY ? TOUCHING * box.width(j) : 0;
-      if (signOf(end) * (point[j] - box.end(j, signOf(end))) <= near) movable.clear(end);
-    }
+    int[] ends =
+        IntStream.range(0, 2 * variables)
+            .filter(end -> priority[end / 2] > 0 && box.width(end / 2) > 0)
+            .toArray();
+    IntArrays.mergeSort(
+        ends,
+        (a, b) ->
+            Double.compare(
+                Math.scalb(priority[b / 2], -2 * failures[b]),
+                Math.scalb(priority[a / 2], -2 * failures[a])));
+    return ends;
   }
 
   private static int signOf(int end) {

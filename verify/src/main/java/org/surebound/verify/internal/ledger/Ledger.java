@@ -61,6 +61,12 @@ public final class Ledger {
     return open.isEmpty() ? leastPruned : Math.min(leastPruned, open.first().bound());
   }
 
+  /** The same, with what has been proved so far about a subproblem that is still open. */
+  public double lowerWith(ProvedBound interim) {
+    boolean isOnly = open.size() == 1 && open.first().equals(interim.subproblem());
+    return isOnly ? Math.max(lower(), Math.min(leastPruned, interim.value())) : lower();
+  }
+
   public double leastPruned() {
     return leastPruned;
   }
