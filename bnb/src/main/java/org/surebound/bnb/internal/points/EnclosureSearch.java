@@ -22,15 +22,20 @@ import org.surebound.verify.internal.points.ProvedPoint;
  *       better conditioned, and no interval grows along a recurrence.
  *   <li>Fix variables until a square system is left, and put that in block-triangular form. Each
  *       block then has radii of its own, and a small one may be far worse conditioned.
- *   <li>Take the square system as one dense block. A small system starts here.
+ *   <li>Take the square system as one dense block.
  * </ol>
+ *
+ * A system that is not large takes the first of these last, since it keeps fewer values exact.
  */
 final class EnclosureSearch {
   /** A box this narrow loses too little to try another way. */
   private static final double NARROW = 1e-9;
 
-  /** Nor does one this narrow, if its point is proved. */
-  private static final double TOLERABLE = 1e-8;
+  /** No way gives a box much narrower than this. */
+  private static final double ROUNDING = 1e-14;
+
+  /** With more equations than this, elimination and LPs cost too much to come first. */
+  static final int LARGE = 200;
 
   private static final int LARGEST_DENSE = 600;
 
@@ -40,13 +45,20 @@ final class EnclosureSearch {
   private final PointVerifier verifier;
   private final Predicate<String> uses;
   private final double[] guess;
+  private final double acceptableLoss;
   private final Budget budget;
   private @Nullable ProvedPoint best;
   private double narrowest = POSITIVE_INFINITY;
 
   private boolean unexplained;
 
-  EnclosureSearch(PointVerifier verifier, Predicate<String> uses, double[] guess, Budget budget) {
+  EnclosureSearch(
+      PointVerifier verifier,
+      Predicate<String> uses,
+      double[] guess,
+      double acceptableLoss,
+      Budget budget) {
+    this.acceptableLoss = acceptableLoss;
     this.verifier = verifier;
     this.uses = uses;
     this.guess = guess;
@@ -56,14 +68,18 @@ final class EnclosureSearch {
   /** May be asked once. */
   Optional<ProvedPoint> enclose(Face face) {
     boolean sparse = uses.test(FeasibilityProof.SPARSE);
-    if (sparse && face.equations().size() > BlockOrder.SMALL) {
-      proveWide(face);
-      if (narrowest > (best == null ? NARROW : TOLERABLE)) proveSquare(face, true);
-    } else {
-      proveSquare(face, false);
-      if (sparse && best == null && narrowest > NARROW && !unexplained) proveWide(face);
-    }
+    boolean wideFirst = sparse && face.equations().size() > LARGE;
+    if (wideFirst) proveWide(face);
+    if (isWorthGoingOn()) proveSquare(face, sparse);
+    if (sparse && !wideFirst && isWorthGoingOn() && !unexplained) proveWide(face);
     return Optional.ofNullable(best);
+  }
+
+  /** Whether a narrower box might give a point, or a better value. */
+  private boolean isWorthGoingOn() {
+    if (best == null) return narrowest > NARROW;
+    return narrowest > ROUNDING
+        && best.objective().upper() - best.objective().lower() > acceptableLoss;
   }
 
   /** Whether the equations were solved, even if the solution was not proved feasible. */
@@ -81,7 +97,7 @@ final class EnclosureSearch {
     if (square == null) return;
     if (inBlocks && square.size() > BlockOrder.SMALL) {
       prove(square, () -> BlockOrder.triangular(square, budget));
-      if (best != null || narrowest <= NARROW || unexplained || square.size() > LARGEST_DENSE) {
+      if (!isWorthGoingOn() || unexplained || square.size() > LARGEST_DENSE) {
         return;
       }
     }

@@ -47,9 +47,6 @@ public final class FeasibilityProof {
   /** The same for a large system, whose enclosure is wider. */
   private static final double[] LONG_STEPS = {1e-11, 3e-10, 1e-8, 3e-7};
 
-  /** With more active rows than this, ways that need no LP and no exact elimination come first. */
-  private static final int LARGE = 200;
-
   /** So many times the acceptable loss is not worth an LP of a large system. */
   private static final double LENIENCE = 10;
 
@@ -140,7 +137,7 @@ public final class FeasibilityProof {
     private final LinearOracle oracle;
     private final Budget budget;
     private final double goodEnough;
-    private final double nearlyGoodEnough;
+    private final double acceptableLoss;
     private final List<Condition> active;
     private final Face integers;
     private @Nullable ProvedPoint best;
@@ -167,7 +164,7 @@ public final class FeasibilityProof {
       double value = objective.value(0, guess);
       double size = Math.max(Math.abs(value), objective.largestTerm(0, guess, 0));
       this.goodEnough = value + NOISE * size + acceptableLoss;
-      this.nearlyGoodEnough = goodEnough + LENIENCE * acceptableLoss;
+      this.acceptableLoss = acceptableLoss;
       this.active =
           IntStream.range(0, slacks.count())
               .filter(i -> conditions.get(i).isEquation() || Scales.looksActive(slacks, i, guess))
@@ -193,12 +190,14 @@ public final class FeasibilityProof {
               .flatMap(face -> face.fixing(zeros, guess, budget))
               .flatMap(face -> face.tightening(withKinks, guess, budget));
       List<Condition> allInequalities = active.stream().filter(c -> !c.isEquation()).toList();
-      if (equations.size() + inequalities.size() > LARGE && uses.test(SPARSE)) {
+      if (equations.size() + inequalities.size() > EnclosureSearch.LARGE && uses.test(SPARSE)) {
         if (pinned.isPresent() && stepInsideSparsely(pinned.get(), inequalities)) return;
         Optional<Face> released = integers.tightening(equations, guess, budget);
         if (released.isPresent() && stepInsideSparsely(released.get(), allInequalities)) return;
         // The other ways cost far more, and could only gain on the objective.
-        if (best != null && best.objective().upper() <= nearlyGoodEnough) return;
+        if (best != null && best.objective().upper() <= goodEnough + LENIENCE * acceptableLoss) {
+          return;
+        }
       }
       if (pinned.isPresent() && stepInside(pinned.get(), inequalities)) return;
       Optional<Face> vertex = pinned.flatMap(face -> face.tightening(inequalities, guess, budget));
@@ -224,7 +223,7 @@ public final class FeasibilityProof {
       if (step.blocked().size() == inequalities.size()) return keep(enclose(face, guess));
       for (double length : LONG_STEPS) {
         EnclosureSearch search =
-            new EnclosureSearch(verifier, uses, step.from(guess, length), budget);
+            new EnclosureSearch(verifier, uses, step.from(guess, length), acceptableLoss, budget);
         Optional<ProvedPoint> proved = search.enclose(face);
         if (keep(proved)) return true;
         // Neither a longer step nor more equations would make the system regular.
@@ -236,7 +235,7 @@ public final class FeasibilityProof {
     }
 
     private Optional<ProvedPoint> enclose(Face face, double[] near) {
-      return new EnclosureSearch(verifier, uses, near, budget).enclose(face);
+      return new EnclosureSearch(verifier, uses, near, acceptableLoss, budget).enclose(face);
     }
 
     private boolean stepInside(Face start, List<Condition> inequalities) {

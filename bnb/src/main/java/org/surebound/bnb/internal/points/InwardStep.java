@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 import org.surebound.solvers.internal.lp.LpRow;
 import org.surebound.solvers.internal.sparse.LeastNormStep;
 import org.surebound.solvers.internal.sparse.SparseVector;
@@ -30,6 +32,12 @@ record InwardStep(double[] direction, List<Condition> blocked) {
   private static final double EQUATION_DAMPING = 1e-11;
   private static final double INEQUALITY_DAMPING = 1e-7;
 
+  /** For an inequality that the step meets unasked. */
+  private static final double IDLE_DAMPING = 1e10;
+
+  private static final int ROUNDS_PER_BLOCKING = 5;
+  private static final int MOST_ROUNDS = 16;
+
   static Optional<InwardStep> find(
       Face face, List<Condition> inequalities, double[] guess, LinearOracle oracle) {
     int n = guess.length;
@@ -52,35 +60,46 @@ record InwardStep(double[] direction, List<Condition> blocked) {
   }
 
   /**
-   * A step for a large system, from one sparse factorisation and with no LP. It is the shortest d
-   * that solves {@code grad h'd = 0} and {@code grad g_i'd = 1} in the sense of least squares,
-   * where the equations weigh far more.
+   * A step for a large system, from a few sparse factorisations and with no LP. It seeks the
+   * shortest d with {@code grad h'd = 0} and {@code grad g_i'd >= 1} in the sense of least squares,
+   * where the equations weigh far more. The inequalities that stay short of that then join the
+   * equations.
    */
   static Optional<InwardStep> byLeastSquares(
       Face face, List<Condition> inequalities, double[] guess, Budget budget) {
-    int n = guess.length;
+    List<Condition> rows = new ArrayList<>(inequalities);
+    rows.addAll(face.equations());
     Linearization at = new Linearization(face, guess);
     List<SparseVector> gradients = new ArrayList<>();
-    for (Condition equation : face.equations()) gradients.add(at.gradient(equation));
-    int equations = gradients.size();
-    for (Condition inequality : inequalities) gradients.add(at.gradient(inequality));
-    double[] target = new double[gradients.size()];
-    double[] damping = new double[target.length];
-    Arrays.fill(target, equations, target.length, 1);
-    Arrays.setAll(damping, i -> i < equations ? EQUATION_DAMPING : INEQUALITY_DAMPING);
-    for (SparseVector gradient : gradients) {
-      for (int k = 0; k < gradient.size(); k++) {
-        if (!face.isFree(gradient.indices()[k])) gradient.values()[k] = 0;
+    @Nullable BigFraction[] fixed = face.fixed();
+    for (Condition row : rows) gradients.add(at.gradient(row.substitute(fixed, budget)));
+    double[] target = new double[rows.size()];
+    double[] damping = new double[rows.size()];
+    Arrays.fill(target, 0, inequalities.size(), 1);
+    Arrays.setAll(damping, i -> target[i] > 0 ? INEQUALITY_DAMPING : EQUATION_DAMPING);
+    List<Condition> blocked = new ArrayList<>();
+    for (int round = 1; round <= MOST_ROUNDS; round++) {
+      double[] d =
+          LeastNormStep.solve(gradients, guess.length, target, damping, Subsystem.paidFrom(budget));
+      if (d == null) break;
+      boolean inside = true;
+      for (int i = 0; i < inequalities.size(); i++) {
+        if (target[i] == 0) continue;
+        double slope = gradients.get(i).dot(d);
+        inside &= slope >= LEAST_SLACK;
+        damping[i] = slope > 1 ? IDLE_DAMPING : INEQUALITY_DAMPING;
+        if (round % ROUNDS_PER_BLOCKING == 0 && !(slope >= LEAST_SLACK)) {
+          blocked.add(inequalities.get(i));
+          target[i] = 0;
+          damping[i] = EQUATION_DAMPING;
+        }
+      }
+      if (inside) {
+        Arrays.setAll(d, j -> d[j] * face.scale(j, guess[j]));
+        return Optional.of(new InwardStep(d, blocked));
       }
     }
-    double[] d = LeastNormStep.solve(gradients, n, target, damping, Subsystem.paidFrom(budget));
-    if (d == null) return Optional.empty();
-    List<Condition> blocked = new ArrayList<>();
-    for (int i = 0; i < inequalities.size(); i++) {
-      if (!(gradients.get(equations + i).dot(d) >= LEAST_SLACK)) blocked.add(inequalities.get(i));
-    }
-    Arrays.setAll(d, j -> d[j] * face.scale(j, guess[j]));
-    return Optional.of(new InwardStep(d, blocked));
+    return Optional.empty();
   }
 
   /** The guess after a step of this length, which is relative to each variable's scale. */

@@ -31,6 +31,15 @@ final class RationalVertex {
   private final RationalSystem system;
   private List<Condition> nonlinear;
 
+  /**
+   * The variables of the face's linear equations, such as shares that sum to 1. Their partners in
+   * products may be tied only through those products, and then cannot be rounded one by one.
+   */
+  private final BitSet shares = new BitSet();
+
+  private boolean sharesFirst;
+  private boolean passedOverAShare;
+
   RationalVertex(Face face, double[] guess, Budget budget) {
     this.face = face;
     this.derived = face.arguments().derived;
@@ -39,10 +48,22 @@ final class RationalVertex {
     this.values = face.fixed();
     this.system = new RationalSystem(x -> Math.max(1, Math.abs(guess[x.factor(0)])), budget);
     this.nonlinear = face.equations();
+    for (Condition condition : nonlinear) {
+      if (!condition.isEquation() || condition.exact().degree() > 1) continue;
+      for (int j : condition.exact().variables()) shares.set(j);
+    }
   }
 
   /** A point at which the face's equations hold, and as many of its inequalities as agree. */
   Optional<@Nullable BigFraction[]> solve() {
+    Optional<@Nullable BigFraction[]> point = eliminate();
+    if (point.isPresent() || !passedOverAShare || budget.isExhausted()) return point;
+    RationalVertex again = new RationalVertex(face, guess, budget);
+    again.sharesFirst = true;
+    return again.eliminate();
+  }
+
+  private Optional<@Nullable BigFraction[]> eliminate() {
     while (absorbLinearEquations()) {
       if (nonlinear.isEmpty()) {
         return Optional.of(solution());
@@ -102,14 +123,18 @@ final class RationalVertex {
     derived.below(open).stream()
         .forEach(j -> products[j] = values[j] != null || derived.contains(j) ? 0 : products[j] + 1);
     int busiest = 0;
+    int share = -1;
     boolean anyForced = false;
     for (int j = 0; j < values.length; j++) {
       if (products[j] == 0) continue;
       values[j] = system.forcedValue(Polynomial.variable(j));
       anyForced |= values[j] != null;
       if (products[j] > products[busiest]) busiest = j;
+      if (shares.get(j) && (share < 0 || products[j] > products[share])) share = j;
     }
     if (anyForced || products[busiest] == 0) return anyForced;
+    passedOverAShare |= share >= 0 && share != busiest;
+    if (sharesFirst && share >= 0) busiest = share;
     BigFraction value = face.rounded(busiest, guess);
     values[busiest] = value;
     system.add(Polynomial.variable(busiest).plus(Polynomial.constant(value.negate())));

@@ -168,7 +168,7 @@ class PartsTest {
   }
 
   private Optional<ProvedPoint> enclose(double[] guess, Constraint... rows) {
-    return new EnclosureSearch(verifier(rows), technique -> true, guess, budget)
+    return new EnclosureSearch(verifier(rows), technique -> true, guess, 0, budget)
         .enclose(face(guess, rows).orElseThrow());
   }
 

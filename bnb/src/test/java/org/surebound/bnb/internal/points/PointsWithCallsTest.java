@@ -1,13 +1,8 @@
 package org.surebound.bnb.internal.points;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,7 +14,6 @@ import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.surebound.bnb.internal.guards.Solvers;
-import org.surebound.checker.Checker;
 import org.surebound.model.Expression;
 import org.surebound.model.Model;
 import org.surebound.model.Variable;
@@ -27,9 +21,7 @@ import org.surebound.model.internal.Problem;
 import org.surebound.solvers.internal.nlp.LocalPoint;
 import org.surebound.solvers.internal.nlp.NewtonSolver;
 import org.surebound.verify.internal.arithmetic.Budget;
-import org.surebound.verify.internal.certificate.Transcript;
 import org.surebound.verify.internal.points.ProvedPoint;
-import org.surebound.verify.internal.points.StoredPoint;
 
 /** Each point that is proved must also be read back from its bytes, and convince the checker. */
 class PointsWithCallsTest {
@@ -92,7 +84,7 @@ class PointsWithCallsTest {
     model.minimize(x.log());
     Problem problem = model.snapshot();
     ProvedPoint point =
-        confirmed(problem, prove(problem, new double[] {1e-13, 0, 1200, 0, 0}).orElseThrow());
+        Proofs.confirmed(model, prove(problem, new double[] {1e-13, 0, 1200, 0, 0}).orElseThrow());
     assertThat(point.objective().upper()).isCloseTo(-831.7766166719343, within(1e-11));
   }
 
@@ -164,7 +156,7 @@ class PointsWithCallsTest {
       Problem problem = model.snapshot();
       LocalPoint guess =
           new NewtonSolver(problem).evaluate(Arrays.copyOf(planted, problem.columns().size()));
-      ProvedPoint point = confirmed(problem, prove(problem, guess.values()).orElseThrow());
+      ProvedPoint point = Proofs.confirmed(model, prove(problem, guess.values()).orElseThrow());
       assertThat(point.objective().upper())
           .as("seed %d", seed)
           .isCloseTo(values.get(6), within(1e-8));
@@ -181,30 +173,12 @@ class PointsWithCallsTest {
         new NewtonSolver(problem)
             .minimize(Arrays.copyOf(start, lower.length), lower, upper, () -> false);
     assertThat(end.violation()).isLessThan(1e-11);
-    return confirmed(problem, prove(problem, end.values()).orElseThrow());
+    return Proofs.confirmed(model, prove(problem, end.values()).orElseThrow());
   }
 
   private static Optional<ProvedPoint> prove(Problem problem, double[] guess) {
     Budget budget = Budget.unlimited();
     return new FeasibilityProof(problem)
         .prove(guess, 1e-10, new LpOracle(Solvers.own(), budget, () -> false), budget);
-  }
-
-  private ProvedPoint confirmed(Problem problem, ProvedPoint point) throws Exception {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    StoredPoint.write(new DataOutputStream(bytes), point);
-    DataInputStream stored = new DataInputStream(new ByteArrayInputStream(bytes.toByteArray()));
-    assertThat(StoredPoint.read(stored, problem).orElseThrow().objective())
-        .isEqualTo(point.objective());
-    assertThat(stored.available()).isZero();
-
-    Transcript text = new Transcript();
-    text.word(
-        "surebound-certificate 2 claim min -inf "
-            + new BigDecimal(point.objective().upper()).toPlainString());
-    model.graph().view().nodes().forEach(node -> text.word("node").integer(node));
-    point.write(text);
-    Checker.check(model, new ByteArrayInputStream(text.word("end").toString().getBytes(UTF_8)));
-    return point;
   }
 }
