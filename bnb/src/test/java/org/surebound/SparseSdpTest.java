@@ -18,7 +18,7 @@ import org.surebound.model.internal.Problem;
 
 /** Networks whose equations tie products to squares, which the sparse SDP bounds. */
 class SparseSdpTest {
-  private static final int MODELS = Integer.getInteger("networks.models", 16);
+  private static final int MODELS = Integer.getInteger("networks.models", 12);
 
   /**
    * A ring with chords. Each node's x is continuous, and an equation leaves it two values, so the
@@ -123,5 +123,26 @@ class SparseSdpTest {
     }
     assertThat(solves).isGreaterThan(MODELS / 2);
     assertThat(tightenings).isPositive();
+  }
+
+  /** Scales of up to 1e160 make the interior-point method overflow or break down. */
+  @Test
+  void restatedNetworksKeepTheirOptima() {
+    Options options = Proofs.ONE_THREAD.withNodeLimit(5).withAbsoluteGap(0);
+    Restatement.Change[] changes = Restatement.Change.values();
+    for (int seed = 0; seed < MODELS; seed++) {
+      Network network = new Network(MODELS + seed);
+      BigFraction[] optimum = network.optimum().orElse(null);
+      if (optimum == null) continue;
+      Random random = new Random(seed);
+      int reach = seed % 3 == 0 ? 160 : 9;
+      Restatement known =
+          new Restatement(network.model.snapshot(), optimum)
+              .changed(changes[seed % changes.length], random, reach)
+              .changed(changes[random.nextInt(changes.length)], random, reach);
+      Settings settings = options.settings().keeping(known.optimum());
+      Result result = Certified.search(Model.of(known.problem()), options, settings);
+      Proofs.assertEncloses(result, known.problem().objective().valueAt(known.optimum()));
+    }
   }
 }

@@ -54,11 +54,11 @@ final class SdpBounding {
     double before = domain.bound();
     long work = relaxation.work();
     Optional<SdpRelaxation.Solution> solution = bound(node, domain);
-    if (!node.isRoot() || solution.isEmpty() || propagator.isClosed(domain)) return solution;
+    if (solution.isEmpty() || propagator.isClosed(domain)) return solution;
     RelaxationSchedule.Trial trial =
         new RelaxationSchedule.Trial(domain.bound(), relaxation.work() - work);
-    if (schedule.sdpKeepsRoot(before, trial, propagator.cutoff())) {
-      return Optional.of(obbt.run(domain, solution.get(), cutoffIn(node, domain)));
+    if (!node.isRoot() || schedule.sdpKeepsRoot(before, trial, propagator.cutoff())) {
+      return Optional.of(obbt.runIfDue(domain, solution.get(), cutoffIn(node, domain)));
     }
     tracker.boundBy(BoxTrace.Fate.LP);
     return Optional.empty();

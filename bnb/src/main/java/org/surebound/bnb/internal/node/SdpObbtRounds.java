@@ -12,8 +12,8 @@ import org.surebound.relaxations.internal.sdp.WarmStart;
 import org.surebound.verify.internal.domain.Domain;
 
 /**
- * Runs OBBT over the sparse SDP at the root. Where that relaxation is nearly tight, the incumbent's
- * value confines each variable to a sliver of its range. Products of the new bounds then raise the
+ * Runs OBBT over the sparse SDP. Where that relaxation is nearly tight, the incumbent's value
+ * confines each variable to a sliver of its range. Products of the new bounds then raise the
  * relaxation, which shrinks the ranges again, so a few rounds do what no tree of this size could.
  */
 final class SdpObbtRounds {
@@ -27,7 +27,10 @@ final class SdpObbtRounds {
 
   private static final int MOST_ROUNDS = 10;
 
-  /** A certificate keeps each dual until the root is done, and these may take this much heap. */
+  /** Runs that do not halve a box's gap may take this share of the relaxation's work. */
+  private static final double SHARE_FOR_FAILURES = 0.3;
+
+  /** A certificate keeps each dual until its box is done, and these may take this much heap. */
   private static final double SHARE_OF_HEAP = 0.25;
 
   private static final long RECORDED_BYTES_PER_COLUMN = 400;
@@ -37,6 +40,7 @@ final class SdpObbtRounds {
   private final BooleanSupplier stop;
   private final Statistics.Meter batches;
   private final boolean wanted;
+  private long wasted;
 
   SdpObbtRounds(
       SdpRelaxation relaxation,
@@ -51,12 +55,18 @@ final class SdpObbtRounds {
     wanted = settings.uses(batches.name());
   }
 
-  /**
-   * Tightens a box that has just been solved, and returns its last solution. It may have closed.
-   */
-  SdpRelaxation.Solution run(Domain domain, SdpRelaxation.Solution first, Cutoff cutoff) {
+  /** For a box that has just been solved. Returns its last solution, and it may have closed. */
+  SdpRelaxation.Solution runIfDue(Domain domain, SdpRelaxation.Solution first, Cutoff cutoff) {
+    long before = relaxation.work();
+    double gap = propagator.cutoff() - domain.bound();
+    if (!wanted || gap == POSITIVE_INFINITY || wasted > SHARE_FOR_FAILURES * before) return first;
+    SdpRelaxation.Solution last = run(domain, first, cutoff);
+    if (propagator.cutoff() - domain.bound() > gap / 2) wasted += relaxation.work() - before;
+    return last;
+  }
+
+  private SdpRelaxation.Solution run(Domain domain, SdpRelaxation.Solution first, Cutoff cutoff) {
     SdpRelaxation.Solution last = first;
-    if (!wanted || propagator.cutoff() == POSITIVE_INFINITY) return last;
     long columnsLeft = mostColumns(domain);
     int size = TRIAL;
     for (int round = 0; round < MOST_ROUNDS; round++) {
@@ -64,12 +74,12 @@ final class SdpObbtRounds {
       for (int next = 0; next < columns.length; next += size, size = BATCH) {
         int[] batch = Arrays.copyOfRange(columns, next, Math.min(columns.length, next + size));
         columnsLeft -= batch.length;
-        if (columnsLeft < 0 || propagator.isClosed(domain) || stop.getAsBoolean()) return last;
+        if (columnsLeft < 0 || stop.getAsBoolean()) return last;
         WarmStart start = last.start();
         boolean shrunk = batches.measure(() -> shrinks(domain, batch, start));
         if (propagator.closesByPropagation(domain) || stop.getAsBoolean()) return last;
         last = relaxation.solve(domain, cutoff, start).orElse(last);
-        if (!shrunk) return last;
+        if (propagator.closesByPropagation(domain) || !shrunk) return last;
       }
     }
     return last;

@@ -62,14 +62,7 @@ public final class WorkerTools {
   /** One worker's. It tells {@code onPoint} of each better point. */
   public NodeProcessor newProcessor(
       int id, LpRelaxation linear, Incumbent incumbent, Runnable onPoint, BoxTracker tracker) {
-    SdpRelaxation semidefinite =
-        new SdpRelaxation(
-            lifting,
-            shared.cliques,
-            shared.kkt,
-            settings.solvers().guardedConic(),
-            stop,
-            statistics);
+    SdpRelaxation semidefinite = newSdp();
     Propagation propagation = new Propagation(shared.propagators, stop);
     ConflictLearning learning = new ConflictLearning(shared, linear, statistics);
     NodePropagator propagator =
@@ -131,6 +124,11 @@ public final class WorkerTools {
             settings.plugins().branching(),
             settings::uses,
             statistics));
+  }
+
+  private SdpRelaxation newSdp() {
+    return new SdpRelaxation(
+        lifting, shared.cliques, shared.kkt, settings.solvers().guardedConic(), stop, statistics);
   }
 
   private List<IntegerSeparator> integerSeparators() {

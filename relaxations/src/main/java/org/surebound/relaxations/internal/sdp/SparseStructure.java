@@ -26,11 +26,14 @@ final class SparseStructure {
   /** The chordal graph takes a bit for each pair of factors. */
   private static final int MOST_FACTORS = 30_000;
 
+  /** With more products for each factor, the cliques would be far too large. */
+  private static final int MOST_NEIGHBOURS = 80;
+
   /** An iteration then takes a few seconds. */
   private static final double MOST_WORK = 5e9;
 
   /** For each pair of unknowns in one block: the matrix, its factor, and their patterns. */
-  private static final long BYTES_PER_PAIR = 80;
+  private static final long BYTES_PER_PAIR = 120;
 
   private SparseStructure() {}
 
@@ -46,7 +49,10 @@ final class SparseStructure {
     }
     if (!tiesProductsToSquares(lifting, settled)) return Optional.empty();
     int[] factors = lifting.products().factors().toArray();
-    if (factors.length > MOST_FACTORS) return Optional.empty();
+    int products = lifting.products().factorings().size();
+    if (factors.length > MOST_FACTORS || products > (long) MOST_NEIGHBOURS * factors.length) {
+      return Optional.empty();
+    }
     List<int[]> cliques =
         ChordalGraph.cliques(factors, lifting.products().factorings(), SparseStructure::pairs);
     double entries = 0;

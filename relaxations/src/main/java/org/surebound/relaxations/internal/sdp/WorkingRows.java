@@ -111,7 +111,9 @@ final class WorkingRows {
     return slots().stream().map(slot -> slot.approximation).toList();
   }
 
-  /** The interior-point method on these rows and more, unless the signal to stop comes first. */
+  /**
+   * The interior-point method on these rows and more, unless it is stopped or would be too dense.
+   */
   Optional<MomentIpm> interiorPoint(List<LpRow> more, BooleanSupplier stop) {
     List<LpRow> all = new ArrayList<>(approximations());
     all.addAll(more);

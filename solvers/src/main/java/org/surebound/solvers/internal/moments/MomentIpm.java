@@ -84,6 +84,7 @@ public final class MomentIpm {
    * Analyses the constraints, which then serve for any costs.
    *
    * @param poll may end this or a solve by throwing a {@link CancellationException}
+   * @throws CancellationException also if the factor would be far larger than the blocks suggest
    */
   public MomentIpm(int unknowns, List<int[][]> blocks, List<LpRow> constraints, Runnable poll) {
     u = new double[unknowns];

@@ -2,6 +2,7 @@ package org.surebound.solvers.internal.moments;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.surebound.solvers.internal.dense.Vectors;
 import org.surebound.solvers.internal.sparse.Pattern;
 import org.surebound.solvers.internal.sparse.SparseLdl;
@@ -37,6 +38,11 @@ final class MomentKkt {
   /** Refinement ends once the residual is this share of the right side. */
   private static final double ACCURATE = 1e-10;
 
+  /** Rows that join far cliques can fill the factor. It may have so many times the entries. */
+  private static final long MOST_FILL = 4;
+
+  private static final long SMALL_FACTOR = 1_000_000;
+
   private static final long WORK_FOR_A_POLL = 10_000;
 
   private final int unknowns;
@@ -71,7 +77,14 @@ final class MomentKkt {
     poll.run();
     lower = pairs.build();
     slots = pairs.slotsIn(lower);
-    factors = new SparseLdl(lower, poll);
+    long mostEntries = MOST_FILL * lower.size() + SMALL_FACTOR;
+    factors =
+        new SparseLdl(
+            lower,
+            poll,
+            entries -> {
+              if (entries > mostEntries) throw new CancellationException("too much fill");
+            });
     values = new double[lower.size()];
     shifted = new double[lower.size()];
     work = 100L * factors.entries();

@@ -1,6 +1,7 @@
 package org.surebound.solvers.internal.sparse;
 
 import java.util.Arrays;
+import java.util.function.LongConsumer;
 
 /**
  * P A P' = L D L' for symmetric matrices of one pattern, with D diagonal and P chosen for sparsity
@@ -58,6 +59,11 @@ public final class SparseLdl {
 
   /** The same, for a caller that may end it by throwing from {@code poll}. */
   public SparseLdl(Pattern triangle, Runnable poll) {
+    this(triangle, poll, entries -> {});
+  }
+
+  /** The same, and {@code admit} hears of L's entries before they take any memory. */
+  public SparseLdl(Pattern triangle, Runnable poll, LongConsumer admit) {
     size = triangle.rows();
     position = MinimumDegree.positions(triangle, poll);
     rowAt = new int[size];
@@ -77,6 +83,7 @@ public final class SparseLdl {
     for (int k = 0; k < slots.length; k++) source[slots[k]] = k;
     poll.run();
     supernodes = new Supernodes(byRow.build(), poll);
+    admit.accept(supernodes.entries);
     columns = new double[size][];
     for (int j = 0; j < size; j++) columns[j] = new double[rowsOf(j).length];
     pivots = new double[size];

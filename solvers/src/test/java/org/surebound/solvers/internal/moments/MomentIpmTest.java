@@ -3,6 +3,7 @@ package org.surebound.solvers.internal.moments;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
@@ -10,6 +11,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.surebound.solvers.internal.dense.Vectors;
@@ -99,6 +102,19 @@ class MomentIpmTest {
     MomentIpm.Goal goal = new MomentIpm.Goal(N, 1, 0);
     assertThat(boundOf(costs, solver().minimize(costs, goal, () -> false).orElseThrow()))
         .isGreaterThan(N - 1e-6);
+  }
+
+  @Test
+  void rowsThatWouldFillTheFactorAreRefused() {
+    Random random = new Random(0);
+    int size = 4000;
+    List<LpRow> tangled = new ArrayList<>();
+    for (int i = 0; i < size; i++) {
+      int[] columns = random.ints(1, size).distinct().limit(6).toArray();
+      tangled.add(new LpRow(columns, random.doubles(6).toArray(), 0, 0));
+    }
+    assertThatThrownBy(() -> new MomentIpm(size, List.of(), tangled, () -> {}))
+        .isInstanceOf(CancellationException.class);
   }
 
   @Test

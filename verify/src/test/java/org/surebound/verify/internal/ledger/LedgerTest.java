@@ -58,6 +58,20 @@ class LedgerTest {
   }
 
   @Test
+  void aBoundInProgressCountsOnlyForTheOneOpenSubproblem() {
+    assertThat(ledger.lowerWith(boundOf(whole, 1))).isEqualTo(1);
+    Halves halves = splitWhole();
+    ledger.split(halves);
+    ProvedBound below = boundOf(halves.half(false), 3);
+    ProvedBound above = boundOf(halves.half(true), 5);
+    assertThat(ledger.lowerWith(below)).isEqualTo(1);
+    assertThat(ledger.lowerWith(above)).isEqualTo(1);
+    ledger.prune(below);
+    assertThat(ledger.lowerWith(below)).isEqualTo(1);
+    assertThat(ledger.lowerWith(above)).isEqualTo(3);
+  }
+
+  @Test
   void aLostSubproblemIsNoticed() {
     Halves halves = splitWhole();
     ledger.split(halves);
