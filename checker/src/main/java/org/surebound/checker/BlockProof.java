@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import org.surebound.checker.internal.Rational;
 import org.surebound.checker.internal.Span;
 
@@ -96,13 +97,12 @@ final class BlockProof {
   }
 
   /**
-   * Eliminates in A A' - shift I, in integers. Each quotient errs by less than 1, and an entry
-   * meets fewer than m of them. So this is the exact elimination of a matrix within m^2 of that
-   * one.
+   * Eliminates in A A' - shift I, in integers. Each update errs by less than 2, and an entry meets
+   * fewer than m of them. So this is the exact elimination of a matrix within 2 m^2 of that one.
    */
   private static void requireDefinite(
       int m, Collection<Map<Integer, BigInteger>> columns, BigInteger shift) {
-    BigInteger diagonal = shift.add(BigInteger.valueOf(m).pow(2)).negate();
+    BigInteger diagonal = shift.add(BigInteger.valueOf(m).pow(2).shiftLeft(1)).negate();
     List<Map<Integer, BigInteger>> upper = new ArrayList<>();
     for (int i = 0; i < m; i++) upper.add(new HashMap<>(Map.of(i, diagonal)));
     long fill = 0;
@@ -123,16 +123,17 @@ final class BlockProof {
       Map<Integer, BigInteger> v,
       BigInteger divisor,
       long fill) {
+    List<Map.Entry<Integer, BigInteger>> sorted = List.copyOf(new TreeMap<>(v).entrySet());
+    int bits = v.values().stream().mapToInt(BigInteger::bitLength).max().orElse(0);
     long entries = fill;
-    for (Map.Entry<Integer, BigInteger> left : v.entrySet()) {
-      Map<Integer, BigInteger> row = upper.get(left.getKey());
+    for (int a = 0; a < sorted.size(); a++) {
+      Map<Integer, BigInteger> row = upper.get(sorted.get(a).getKey());
+      BigInteger factor = sorted.get(a).getValue().shiftLeft(bits).divide(divisor);
       entries -= row.size();
-      v.forEach(
-          (j, right) -> {
-            if (j >= left.getKey()) {
-              row.merge(j, left.getValue().multiply(right).divide(divisor), BigInteger::add);
-            }
-          });
+      for (Map.Entry<Integer, BigInteger> right : sorted.subList(a, sorted.size())) {
+        row.merge(
+            right.getKey(), factor.multiply(right.getValue()).shiftRight(bits), BigInteger::add);
+      }
       entries += row.size();
       limit(entries <= MOST_FILL, "a sparse block fills in too far");
     }

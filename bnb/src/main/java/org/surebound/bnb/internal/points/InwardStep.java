@@ -78,6 +78,11 @@ record InwardStep(double[] direction, List<Condition> blocked) {
     Arrays.fill(target, 0, inequalities.size(), 1);
     Arrays.setAll(damping, i -> target[i] > 0 ? INEQUALITY_DAMPING : EQUATION_DAMPING);
     List<Condition> blocked = new ArrayList<>();
+    for (int i = 0; i < inequalities.size(); i++) {
+      if (gradients.get(i).size() > 0) continue;
+      blocked.add(inequalities.get(i));
+      target[i] = 0;
+    }
     for (int round = 1; round <= MOST_ROUNDS; round++) {
       double[] d =
           LeastNormStep.solve(gradients, guess.length, target, damping, Subsystem.paidFrom(budget));

@@ -23,6 +23,9 @@ final class Subsystem {
   /** A variable in more equations than this would fill the factor of A A'. */
   private static final int LONGEST_COLUMN = 200;
 
+  /** A smaller slope would magnify the rounding of the other variables too much. */
+  private static final double LEAST_OWN_SLOPE = 0.05;
+
   final Face face;
   final List<Condition> equations = new ArrayList<>();
 
@@ -68,26 +71,42 @@ final class Subsystem {
     return null;
   }
 
-  /** With every variable as an unknown that some equations hold, but not very many. */
+  /**
+   * With the variables of the equations as unknowns, but for those that very many hold. An equation
+   * with a variable of its own needs no other, and is often solved exactly once those are fixed.
+   */
   static @Nullable Subsystem wide(Face start, double[] guess, Budget budget) {
-    for (Face face = start; face != null; ) {
-      List<SparseVector> gradients = gradientsOf(face, guess);
-      int[] count = new int[guess.length];
-      BitSet unknowns = new BitSet();
-      for (SparseVector gradient : gradients) {
-        for (int j : gradient.indices()) unknowns.set(j, ++count[j] <= LONGEST_COLUMN);
-      }
-      BitSet spare = freeBut(unknowns, face, guess.length);
-      if (spare.isEmpty()) {
-        GramRows rows = GramRows.of(gradients, guess.length, paidFrom(budget));
-        if (rows == null) return null;
-        Subsystem system = new Subsystem(face, gradients, rows);
-        system.unknowns.or(unknowns);
-        return system;
-      }
-      face = face.fixing(spare, guess, budget).orElse(null);
+    List<SparseVector> gradients = gradientsOf(start, guess);
+    BitSet spare = freeBut(wideUnknowns(gradients, guess.length), start, guess.length);
+    Face face = spare.isEmpty() ? start : start.fixing(spare, guess, budget).orElse(null);
+    if (face == null) return null;
+    if (!spare.isEmpty()) gradients = gradientsOf(face, guess);
+    GramRows rows = GramRows.of(gradients, guess.length, paidFrom(budget));
+    if (rows == null) return null;
+    Subsystem system = new Subsystem(face, gradients, rows);
+    system.unknowns.or(freeBut(new BitSet(), face, guess.length));
+    return system;
+  }
+
+  private static BitSet wideUnknowns(List<SparseVector> gradients, int columns) {
+    int[] count = new int[columns];
+    for (SparseVector gradient : gradients) {
+      for (int j : gradient.indices()) count[j]++;
     }
-    return null;
+    BitSet unknowns = new BitSet();
+    for (SparseVector gradient : gradients) {
+      int own = -1;
+      double slope = LEAST_OWN_SLOPE;
+      for (int k = 0; k < gradient.size(); k++) {
+        if (count[gradient.indices()[k]] > 1 || Math.abs(gradient.values()[k]) < slope) continue;
+        own = gradient.indices()[k];
+        slope = Math.abs(gradient.values()[k]);
+      }
+      for (int j : gradient.indices()) {
+        if (own < 0 ? count[j] <= LONGEST_COLUMN : j == own) unknowns.set(j);
+      }
+    }
+    return unknowns;
   }
 
   private static List<SparseVector> gradientsOf(Face face, double[] guess) {
