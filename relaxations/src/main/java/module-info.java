@@ -23,6 +23,8 @@ module org.surebound.relaxations {
       org.surebound;
   exports org.surebound.relaxations.internal.propagation to
       org.surebound;
+  exports org.surebound.relaxations.internal.qp to
+      org.surebound;
   exports org.surebound.relaxations.internal.sdp to
       org.surebound;
   exports org.surebound.relaxations.internal.symmetry to

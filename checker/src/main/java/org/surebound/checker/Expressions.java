@@ -19,11 +19,13 @@ import org.surebound.model.internal.Monomial;
 final class Expressions {
   private static final int DEEPEST_NESTING = 50;
   private static final int LARGEST_GRAM = 1000;
+  private static final int PEAK_BITS = 64;
 
   /** The rows and matrices that steps above the current place in the tree have proved. */
   final Map<String, Form> rows = new HashMap<>();
 
   final Map<String, Matrix> matrices = new HashMap<>();
+  final Map<String, ConvexLemma> convex = new HashMap<>();
 
   private final CertificateTokens tokens;
   private final Minimization problem;
@@ -31,6 +33,7 @@ final class Expressions {
   private final NodeBounds box;
   private final OptimalityConditions optimality;
   private final Map<String, Fact> modelRows = new HashMap<>();
+  private final boolean version1;
   private int depth;
 
   Expressions(
@@ -38,7 +41,9 @@ final class Expressions {
       Minimization problem,
       LiftedColumns columns,
       NodeBounds box,
-      OptimalityConditions optimality) {
+      OptimalityConditions optimality,
+      boolean version1) {
+    this.version1 = version1;
     this.tokens = tokens;
     this.problem = problem;
     this.columns = columns;
@@ -116,6 +121,7 @@ final class Expressions {
       case "mean" ->
           Fact.nonnegative(new MeanInequality(tokens, problem, columns, box).proved(read().form()));
       case "norm" -> Fact.nonnegative(NormPlane.read(tokens, problem, columns, this));
+      case "peak" -> peak();
       case "between" -> between(variable(), tokens.number().rounded(-1));
       case "ends" -> ends(variable());
       case "falls", "rises" -> slope(variable(), word.equals("falls") ? 1 : -1);
@@ -141,6 +147,7 @@ final class Expressions {
                   Fact.zero(columns.equation(CertificateTokens.index(name, 1, columns.count()))));
       case 'L', 'U' -> modelRows.computeIfAbsent(word, this::modelRow);
       case 'R' -> Fact.nonnegative(inScope(rows.get(word)));
+      case 'C' -> Fact.nonnegative(inScope(convex.get(word)).tangent(tokens, columns.count()));
       case 'M' -> Fact.nonnegative(quadratic(inScope(matrices.get(word))));
       default -> throw Rejection.unexpected(word, "a factor");
     };
@@ -176,6 +183,23 @@ final class Expressions {
       sum.add(Rational.ONE, vector.get(i), row);
     }
     return sum;
+  }
+
+  /** For each listed x, the terms r x - e x^2 give way to r^2 / (4 e), rounded up. */
+  private Fact peak() {
+    require(!version1, "version 1 has no such factor");
+    List<Integer> listed = new ArrayList<>();
+    while (!tokens.peek().equals("(")) listed.add(tokens.column(columns.count()));
+    Form form = columns.linearized(read().proved()).times(1);
+    for (int x : listed) {
+      Form square = columns.linearized(new Form().add(Rational.ONE, Monomial.of(x, x)));
+      Rational r = form.coefficient(Monomial.of(x));
+      Rational e = form.coefficient(square.terms.keySet().iterator().next()).times(-1);
+      require(e.signum() > 0, "a square has no negative coefficient");
+      form.add(e, square).add(r.times(-1), Monomial.of(x));
+      form.add(r.times(r).dividedBy(e.times(4)).shortened(PEAK_BITS, 1), Monomial.ONE);
+    }
+    return Fact.nonnegative(form);
   }
 
   /** No integer lies between k and k + 1. */

@@ -28,6 +28,14 @@ final class Matrix {
     return rows.get(Math.max(i, j))[Math.min(i, j)];
   }
 
+  Rational rowTimes(int i, List<Rational> vector) {
+    Rational sum = Rational.ZERO;
+    for (int j = 0; j < order(); j++) {
+      if (vector.get(j).signum() != 0) sum = sum.plus(get(i, j).times(vector.get(j)));
+    }
+    return sum;
+  }
+
   private void set(int i, int j, Rational value) {
     rows.get(Math.max(i, j))[Math.min(i, j)] = value;
   }
@@ -48,9 +56,7 @@ final class Matrix {
   private void dropRow(int p, List<Rational> l) {
     require(l.get(p).signum() != 0, "a kernel vector is zero at its pivot");
     for (int i = 0; i < order(); i++) {
-      Rational image = Rational.ZERO;
-      for (int j = 0; j < order(); j++) image = image.plus(get(i, j).times(l.get(j)));
-      require(image.signum() == 0, "a vector is not in the kernel");
+      require(rowTimes(i, l).signum() == 0, "a vector is not in the kernel");
     }
     for (int j = 0; j < order(); j++) set(p, j, Rational.ZERO);
   }

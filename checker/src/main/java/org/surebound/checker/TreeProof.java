@@ -24,7 +24,7 @@ import org.surebound.checker.internal.Rejection;
 final class TreeProof {
   private static final int MOST_HELD = 2_000_000;
   private static final Set<String> SINCE_VERSION_2 =
-      Set.of("cover", "clique", "let", "cases", "nogood", "unit");
+      Set.of("cover", "clique", "let", "cases", "nogood", "unit", "convex");
 
   /** The second half of a split, with the box and the number of lemmas from before the split. */
   private record Pending(ColumnBound half, NodeBounds.Mark mark, int lemmas) {}
@@ -67,7 +67,7 @@ final class TreeProof {
       }
     }
     if (goal.lower() != null) box.impose(new ColumnBound(objective, -1, goal.lower()));
-    expressions = new Expressions(tokens, problem, columns, box, optimality);
+    expressions = new Expressions(tokens, problem, columns, box, optimality, version1);
   }
 
   /** Reads the reductions, the columns and the tree, and the same again after each restart. */
@@ -133,6 +133,8 @@ final class TreeProof {
         case "cover" -> expressions.rows.put(lemmaName(), literalCut().asCover());
         case "clique" -> expressions.rows.put(lemmaName(), literalCut().asClique());
         case "matrix" -> expressions.matrices.put(lemmaName(), semidefiniteMatrix());
+        case "convex" ->
+            expressions.convex.put(lemmaName(), ConvexLemma.read(tokens, expressions, columns));
         case "let" ->
             expressions.rows.put(lemmaName(), columns.linearized(expressions.read().proved()));
         case "cases" -> byCases(columns.linearized(expressions.read().form()));
@@ -288,6 +290,7 @@ final class TreeProof {
     box.restore(mark);
     while (lemmas.size() > named) {
       noGoods.remove(lemmas.element());
+      expressions.convex.remove(lemmas.element());
       expressions.rows.remove(lemmas.element());
       expressions.matrices.remove(lemmas.pop());
     }

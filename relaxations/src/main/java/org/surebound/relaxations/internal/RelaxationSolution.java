@@ -50,6 +50,13 @@ public record RelaxationSolution(
     return false;
   }
 
+  public boolean hasExcluded(Box box) {
+    for (int column = 0; column < point.length; column++) {
+      if (isExcluded(column, box)) return true;
+    }
+    return false;
+  }
+
   /** Whether a column is an integer whose value the box has since lost. */
   public boolean isExcluded(int column, Box box) {
     return box.isInteger(column)

@@ -11,20 +11,25 @@ import org.surebound.verify.internal.rules.Lifting;
 public final class Heuristics {
   private Heuristics() {}
 
-  /** For one worker. The incumbent gives a value for each variable, if there is one. */
+  /**
+   * For one worker. The incumbent gives a value for each variable, if there is one.
+   *
+   * @param exact whether the relaxation drops nothing but integrality
+   */
   public static List<Heuristic> suitedTo(
       Lifting lifting,
+      boolean exact,
       SubNlp subNlp,
       SubSearch search,
       Pseudocosts pseudocosts,
       Supplier<Optional<double[]>> incumbent,
       long seed) {
     boolean hasIntegers = lifting.hasIntegers();
-    // With its integers fixed, a linear model is left to the LP.
-    boolean descends = !hasIntegers || !lifting.isLinear();
+    // With its integers fixed, such a model is left to the relaxation.
+    boolean descends = !exact || (!hasIntegers && lifting.isLinear());
     List<Heuristic> all = new ArrayList<>();
     all.add(new FarPoints(subNlp));
-    all.add(new RelaxationPoint(subNlp));
+    all.add(new RelaxationPoint(subNlp, exact));
     if (descends) {
       all.add(new RandomRounding(lifting, subNlp, seed));
       all.add(new LocalSearch(subNlp));

@@ -9,8 +9,11 @@ import org.surebound.verify.internal.domain.Domain;
 public final class RelaxationPoint implements Heuristic {
 
   private final SubNlp subNlp;
+  private final boolean exact;
 
-  public RelaxationPoint(SubNlp subNlp) {
+  /** An exact relaxation drops nothing but integrality. */
+  public RelaxationPoint(SubNlp subNlp, boolean exact) {
+    this.exact = exact;
     this.subNlp = subNlp;
   }
 
@@ -19,10 +22,10 @@ public final class RelaxationPoint implements Heuristic {
     return "relaxation point";
   }
 
-  /** An LP with no fractional integer may have settled its box. */
+  /** An exact one with no fractional integer may have settled its box. */
   @Override
   public boolean isUrgent(Domain domain, RelaxationSolution guess) {
-    return domain.lifting().isLinear() && guess.solved() && !guess.hasFractional(domain);
+    return exact && guess.solved() && !guess.hasFractional(domain);
   }
 
   @Override

@@ -65,6 +65,7 @@ final class LpPasses {
   boolean wantsAnother(Node node, Domain domain, RelaxationSolution guess, int pass) {
     if (pass == (node.isRoot() ? MOST_AT_ROOT : MOST_IN_TREE) || stop.getAsBoolean()) return false;
     if (node.isRoot() && pass > 1 && lp.work() > WORK_AT_ROOT) return false;
+    if (lp.isExact() && !node.isRoot()) return guess.hasExcluded(domain);
     if (offerTangents(guess, domain) || (node.isRoot() && pass == 1) || shrinkage.isLarge(domain)) {
       return true;
     }

@@ -38,6 +38,7 @@ public final class NodeProcessor {
   private final LpRelaxation lp;
   private final LpPasses passes;
   private final CuttingRounds cuts;
+  private final LagrangianBounding lagrangian;
   private final SdpBounding sdp;
   private final RelaxationSchedule schedule;
   private final PrimalSearch primal;
@@ -51,6 +52,7 @@ public final class NodeProcessor {
       LpRelaxation lp,
       LpPasses passes,
       CuttingRounds cuts,
+      LagrangianBounding lagrangian,
       SdpBounding sdp,
       RelaxationSchedule schedule,
       PrimalSearch primal,
@@ -62,6 +64,7 @@ public final class NodeProcessor {
     this.lp = lp;
     this.passes = passes;
     this.cuts = cuts;
+    this.lagrangian = lagrangian;
     this.sdp = sdp;
     this.schedule = schedule;
     this.primal = primal;
@@ -83,7 +86,9 @@ public final class NodeProcessor {
     if (closed) learnFromBranch(node, domain);
     if (!closed && node.isRoot()) {
       primal.searchWithoutRelaxation(domain);
-      closed = probing.probe(domain) && propagator.closesByPropagation(domain);
+      closed =
+          (lagrangian.narrow(domain) || probing.probe(domain))
+              && propagator.closesByPropagation(domain);
     }
     Relaxed relaxed = closed ? null : relax(node, domain);
     if (node.branch() != null) {
@@ -130,6 +135,7 @@ public final class NodeProcessor {
         return guess;
       }
       primal.search(domain, guess, node.isRoot() && pass == 1);
+      if (node.isRoot()) lagrangian.narrow(domain);
       if (propagator.closesByPropagation(domain)) return guess;
     } while (passes.wantsAnother(node, domain, guess, pass));
     if (guess.hasFractional(domain)) guess = cutAndSearch(node, domain, guess);

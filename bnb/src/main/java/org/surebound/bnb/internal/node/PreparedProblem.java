@@ -10,11 +10,15 @@ import org.surebound.bnb.internal.limits.Heap;
 import org.surebound.bnb.internal.points.FeasibilityProof;
 import org.surebound.bnb.internal.trace.BoxTrace;
 import org.surebound.relaxations.internal.cuts.Convexity;
+import org.surebound.relaxations.internal.cuts.PerspectiveSeparator;
 import org.surebound.relaxations.internal.cuts.Separator;
 import org.surebound.relaxations.internal.integer.CutPool;
 import org.surebound.relaxations.internal.integer.Implications;
 import org.surebound.relaxations.internal.propagation.Propagation;
 import org.surebound.relaxations.internal.propagation.PropagatorGraph;
+import org.surebound.relaxations.internal.qp.ConvexQp;
+import org.surebound.relaxations.internal.qp.QpRelaxation;
+import org.surebound.relaxations.internal.qp.QpSetUp;
 import org.surebound.relaxations.internal.sdp.Cliques;
 import org.surebound.relaxations.internal.sdp.SdpRelaxation;
 import org.surebound.verify.internal.domain.Domain;
@@ -34,6 +38,7 @@ public final class PreparedProblem {
   final KktPropagator kkt;
   final ObjectiveIntegrality integrality;
   final Convexity convexity;
+  final @Nullable ConvexQp qp;
   final Cliques cliques;
   final @Nullable KnownSolution known;
   final List<Separator> separators;
@@ -47,14 +52,20 @@ public final class PreparedProblem {
     this.settings = settings;
     poll.run();
     lifting = new Lifting(presolve, poll);
-    lpShortage = LpMemory.shortage(lifting, Heap.OF_THIS_JVM.size()).orElse(null);
+    qp =
+        settings.uses(QpRelaxation.NAME) && settings.relaxation() != Relaxation.SDP
+            ? QpSetUp.of(lifting, settings.uses(PerspectiveSeparator.NAME), settings.gap(), poll)
+                .orElse(null)
+            : null;
+    lpShortage =
+        qp != null ? null : LpMemory.shortage(lifting, Heap.OF_THIS_JVM.size()).orElse(null);
     cutPool = new CutPool(lifting);
-    propagators = new PropagatorGraph(lifting);
+    propagators = new PropagatorGraph(lifting, qp == null);
     poll.run();
     kkt = new KktPropagator(lifting);
     integrality = new ObjectiveIntegrality(lifting);
     poll.run();
-    convexity = new Convexity(lifting);
+    convexity = new Convexity(lifting, qp != null, poll);
     poll.run();
     cliques =
         settings.uses(SdpRelaxation.SPARSE) && settings.relaxation() != Relaxation.LP
@@ -67,7 +78,7 @@ public final class PreparedProblem {
             ? null
             : KnownSolution.ofOptimum(lifting, settings.knownSolution());
     separators =
-        lpShortage != null
+        !hasLp()
             ? List.of()
             : Stream.concat(
                     settings.plugins().separators().apply(lifting, convexity).stream()
@@ -77,6 +88,10 @@ public final class PreparedProblem {
     poll.run();
     feasibility = new FeasibilityProof(presolve.original(), settings::uses);
     pseudocosts = new Pseudocosts(lifting.variables());
+  }
+
+  boolean hasLp() {
+    return qp == null && lpShortage == null;
   }
 
   public Lifting lifting() {

@@ -39,6 +39,7 @@ final class PrimalSearch {
   private final LongSupplier boundingWork;
   private final List<Entry> entries;
   private @Nullable LocalPoint bestRecent;
+  private @Nullable LocalPoint best;
 
   PrimalSearch(
       List<Heuristic> heuristics,
@@ -113,10 +114,16 @@ final class PrimalSearch {
     return taken;
   }
 
+  /** The same of all time. */
+  @Nullable LocalPoint best() {
+    return best;
+  }
+
   private void consider(LocalPoint point, Domain domain) {
     if (Prover.looksFeasible(point)
         && (bestRecent == null || point.objective() < bestRecent.objective())) {
       bestRecent = point;
+      if (best == null || point.objective() < best.objective()) best = point;
     }
     prover.tryToProve(point, domain);
   }

@@ -37,7 +37,6 @@ final class Shrinkage {
   }
 
   boolean outdates(RelaxationSolution guess, Domain domain) {
-    return isLarge(domain)
-        || IntStream.range(0, guess.point().length).anyMatch(j -> guess.isExcluded(j, domain));
+    return isLarge(domain) || guess.hasExcluded(domain);
   }
 }

@@ -19,6 +19,7 @@ import org.surebound.relaxations.internal.lp.CuttingPlaneLp;
 import org.surebound.relaxations.internal.lp.LpRelaxation;
 import org.surebound.relaxations.internal.propagation.FactoredRows;
 import org.surebound.relaxations.internal.propagation.Propagation;
+import org.surebound.relaxations.internal.qp.QpRelaxation;
 import org.surebound.relaxations.internal.sdp.SdpRelaxation;
 import org.surebound.solvers.internal.lp.LpSolver;
 import org.surebound.verify.internal.domain.FixedRows;
@@ -47,6 +48,7 @@ public final class WorkerTools {
   }
 
   public LpRelaxation newRelaxation() {
+    if (shared.qp != null) return new QpRelaxation(shared.qp, stop, statistics);
     if (shared.lpShortage().isPresent()) return new BoxRelaxation(lifting);
     LpSolver solver = settings.solvers().guardedLp(lifting.products().size());
     return new CuttingPlaneLp(
@@ -91,7 +93,7 @@ public final class WorkerTools {
             integerSeparators(), linear, shared.cutPool, propagator, stop, statistics);
     RelaxationSchedule schedule =
         new RelaxationSchedule(
-            settings.uses("SDP nodes") ? settings.relaxation() : Relaxation.LP,
+            settings.uses("SDP nodes") && shared.qp == null ? settings.relaxation() : Relaxation.LP,
             lifting,
             shared.convexity,
             shared.cliques,
@@ -105,6 +107,7 @@ public final class WorkerTools {
         linear,
         new LpPasses(lifting, linear, propagator, primal, obbt, stop),
         cuts,
+        new LagrangianBounding(shared, primal, stop, statistics),
         new SdpBounding(
             semidefinite,
             new SdpObbtRounds(semidefinite, propagator, settings, stop, statistics),
@@ -132,7 +135,7 @@ public final class WorkerTools {
   }
 
   private List<IntegerSeparator> integerSeparators() {
-    if (!lifting.hasIntegers() || shared.lpShortage().isPresent()) return List.of();
+    if (!lifting.hasIntegers() || !shared.hasLp()) return List.of();
     return IntegerSeparator.allFor(lifting, shared.implications).stream()
         .filter(separator -> settings.uses(separator.name()))
         .toList();
@@ -146,11 +149,14 @@ public final class WorkerTools {
       long seed) {
     // A heap that is too small for the LP is too small for Newton's method on the products.
     if (shared.lpShortage().isPresent() && TabuStart.admits(lifting.problem())) {
-      return List.of(new RelaxationPoint(subNlp), new TabuStart(lifting.problem(), subNlp, seed));
+      return List.of(
+          new RelaxationPoint(subNlp, false), new TabuStart(lifting.problem(), subNlp, seed));
     }
     SubSearch search = new SubSearch(lifting, linear, propagator, subNlp, stop);
     IncumbentValues best = new IncumbentValues(incumbent, lifting.variables());
-    return Heuristics.suitedTo(lifting, subNlp, search, shared.pseudocosts, best, seed).stream()
+    boolean exact = lifting.isLinear() || linear.isExact();
+    return Heuristics.suitedTo(lifting, exact, subNlp, search, shared.pseudocosts, best, seed)
+        .stream()
         .filter(heuristic -> settings.uses(heuristic.name()))
         .toList();
   }

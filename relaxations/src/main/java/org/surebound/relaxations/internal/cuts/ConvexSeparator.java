@@ -2,9 +2,7 @@ package org.surebound.relaxations.internal.cuts;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.surebound.solvers.internal.dense.Vectors;
 import org.surebound.verify.internal.columns.Products;
@@ -16,17 +14,15 @@ import org.surebound.verify.internal.rules.Tangent;
 
 /** Lays tangent planes under the objective and the rows where those are proved convex. */
 public final class ConvexSeparator implements Separator {
-  private final List<ConvexForm> forms = new ArrayList<>();
-  private final Set<Products.Factoring> squares = new LinkedHashSet<>();
+  private final List<ConvexForm> forms;
+  private final List<Products.Factoring> squares = new ArrayList<>();
 
   public ConvexSeparator(Products products, Convexity convexity) {
-    for (ConvexForm form : convexity.forms()) {
-      if (form.variables().length > 1) forms.add(form);
-      for (int j : form.variables()) {
-        Products.Factoring square = products.factoringOf(j, j);
-        // A binary variable is its own square.
-        if (square != null && square.result() != j) squares.add(square);
-      }
+    forms = convexity.forms();
+    for (int j : convexity.curved()) {
+      Products.Factoring square = products.factoringOf(j, j);
+      // A binary variable is its own square.
+      if (square != null && square.result() != j) squares.add(square);
     }
   }
 

@@ -1,14 +1,9 @@
 package org.surebound.relaxations.internal.cuts;
 
-import it.unimi.dsi.fastutil.ints.Int2IntMap;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.surebound.model.internal.Polynomial;
 import org.surebound.model.internal.Problem;
 import org.surebound.verify.internal.columns.Products;
@@ -19,18 +14,30 @@ import org.surebound.verify.internal.rules.Lifting;
 public final class Convexity {
   private final Products products;
   private final Locks locks;
+  private final Runnable poll;
   private final List<ConvexForm> forms = new ArrayList<>();
 
   /** The columns of products that are terms of something that is not proved convex. */
   private final BitSet elsewhere = new BitSet();
 
+  private final BitSet curved = new BitSet();
   private final BitSet settled = new BitSet();
   private boolean hasHigherDegree;
 
   public Convexity(Lifting lifting) {
+    this(lifting, false, () -> {});
+  }
+
+  /**
+   * The caller may end the work by throwing from {@code poll}.
+   *
+   * @param skipsObjective whether another relaxation takes care of the objective's products
+   */
+  public Convexity(Lifting lifting, boolean skipsObjective, Runnable poll) {
+    this.poll = poll;
     products = lifting.products();
     locks = new Locks(lifting);
-    examine(lifting.problem().objective());
+    if (!skipsObjective) examine(lifting.problem().objective());
     for (Problem.Row row : lifting.problem().rows()) {
       if (row.body().degree() < 2) continue;
       if (row.range().upper() != null) examine(row.body());
@@ -47,57 +54,33 @@ public final class Convexity {
   }
 
   private void examine(Polynomial toBeSmall) {
-    List<ConvexForm> parts = partsOf(toBeSmall);
-    forms.addAll(parts);
     hasHigherDegree |= toBeSmall.degree() > 2;
-    if (hasHigherDegree || !parts.isEmpty()) return;
+    if (toBeSmall.degree() != 2) return;
+    Optional<List<ConvexForm>> parts =
+        ConvexParts.hasPositiveDiagonal(toBeSmall)
+            ? new ConvexParts(products).of(toBeSmall, poll)
+            : Optional.empty();
+    parts.ifPresent(forms::addAll);
     for (int k = toBeSmall.firstOfDegree(2); k < toBeSmall.size(); k++) {
-      elsewhere.set(products.productOf(toBeSmall.factor(k, 0), toBeSmall.factor(k, 1)));
+      int left = toBeSmall.factor(k, 0);
+      if (parts.isPresent()) {
+        curved.set(left);
+      } else {
+        elsewhere.set(products.productOf(left, toBeSmall.factor(k, 1)));
+      }
     }
-  }
-
-  /**
-   * One for each group of variables that products join, if the polynomial is quadratic and convex.
-   */
-  private List<ConvexForm> partsOf(Polynomial polynomial) {
-    if (polynomial.degree() != 2 || !ConvexForm.hasPositiveDiagonal(polynomial)) return List.of();
-    List<ConvexForm> parts = new ArrayList<>();
-    for (Polynomial.Builder part : groups(polynomial)) {
-      Optional<ConvexForm> form = ConvexForm.prove(part.build(), products);
-      if (form.isEmpty()) return List.of();
-      parts.add(form.get());
-    }
-    return parts;
-  }
-
-  private static Collection<Polynomial.Builder> groups(Polynomial quadratic) {
-    int first = quadratic.firstOfDegree(2);
-    Int2IntMap joinedTo = new Int2IntOpenHashMap();
-    for (int k = first; k < quadratic.size(); k++) {
-      int one = leader(quadratic.factor(k, 0), joinedTo);
-      int other = leader(quadratic.factor(k, 1), joinedTo);
-      if (one != other) joinedTo.put(Math.max(one, other), Math.min(one, other));
-    }
-    Map<Integer, Polynomial.Builder> groups = new TreeMap<>();
-    for (int k = first; k < quadratic.size(); k++) {
-      groups
-          .computeIfAbsent(leader(quadratic.factor(k, 0), joinedTo), j -> new Polynomial.Builder())
-          .add(quadratic, k);
-    }
-    return groups.values();
-  }
-
-  private static int leader(int variable, Int2IntMap joinedTo) {
-    int leader = variable;
-    while (joinedTo.containsKey(leader)) leader = joinedTo.get(leader);
-    if (leader != variable) joinedTo.put(variable, leader);
-    return leader;
   }
 
   public Locks locks() {
     return locks;
   }
 
+  /** The variables of the convex quadratics. */
+  int[] curved() {
+    return curved.stream().toArray();
+  }
+
+  /** Their blocks of several variables, each less a diagonal. */
   List<ConvexForm> forms() {
     return forms;
   }

@@ -11,6 +11,8 @@ import org.surebound.verify.internal.rules.PerspectiveCut;
 
 /** Lays Frangioni and Gentile's cuts under the square of a variable that a binary switches off. */
 public final class PerspectiveSeparator implements Separator {
+  public static final String NAME = "perspective cuts";
+
   /** Below this the binary says nothing about the variable's value when it is on. */
   private static final double LEAST_ON = 1e-6;
 
@@ -24,7 +26,7 @@ public final class PerspectiveSeparator implements Separator {
 
   @Override
   public String name() {
-    return "perspective cuts";
+    return NAME;
   }
 
   @Override

@@ -110,6 +110,11 @@ public interface LpRelaxation {
   /** About the objective at a guess, by its product columns. */
   double objectiveAt(RelaxationSolution guess);
 
+  /** Whether it holds the products exactly, so that tighter bounds on them gain nothing. */
+  default boolean isExact() {
+    return false;
+  }
+
   /** A reproducible clock. */
   long work();
 }

@@ -61,10 +61,16 @@ final class MultiplierRepair {
         || (combination.low(k) < 0 && box.lower(column) == NEGATIVE_INFINITY);
   }
 
+  /** The spared columns may stay, as the target does. */
   Optional<LinearConstraint> repair(
-      LinearConstraint combination, int target, ConstraintBuilder sum, Budget budget) {
+      LinearConstraint combination,
+      int target,
+      Set<Integer> spared,
+      ConstraintBuilder sum,
+      Budget budget) {
     if (budget.isExhausted()) return Optional.empty();
     BitSet cancelled = columnsToCancel(combination, target);
+    spared.forEach(cancelled::clear);
     BigFraction[] exact = solve(cancelled, budget);
     if (exact == null) return Optional.empty();
     for (int i = 0; i < exact.length; i++) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.surebound.verify.internal.arithmetic.Budget;
+import org.surebound.verify.internal.columns.Products;
 import org.surebound.verify.internal.forms.Bound;
 import org.surebound.verify.internal.forms.Combination;
 import org.surebound.verify.internal.forms.ConstraintBuilder;
@@ -34,6 +35,7 @@ public final class SafeBound {
   final Lifting lifting;
   private final ConstraintBuilder sum;
   private final List<LinearConstraint> rows = new ArrayList<>();
+  private final SquareCompletion squares = new SquareCompletion();
   private double[] multipliers = new double[16];
 
   public SafeBound(Lifting lifting) {
@@ -45,6 +47,12 @@ public final class SafeBound {
   public void add(Row row, double multiplier) {
     lifting.requireOwn(row.products());
     addProved(row, multiplier);
+  }
+
+  /** Lets the next proof bound a variable's term by that of its square, and not by the box. */
+  public void allowCompleting(Products.Factoring square) {
+    lifting.requireOwn(square.products());
+    squares.allow(square);
   }
 
   void addProved(LinearConstraint row, double multiplier) {
@@ -66,12 +74,14 @@ public final class SafeBound {
   public void narrow(Domain domain, int target, Budget repair) {
     lifting.requireOwn(domain.lifting().products());
     LinearConstraint combination = sumOn(domain);
-    LinearFbbt.narrow(combination, domain);
-    if (!domain.isEmpty() && MultiplierRepair.isNeeded(combination, domain, target)) {
+    LinearConstraint completed = squares.apply(combination, domain, sum);
+    LinearFbbt.narrow(completed, domain);
+    if (!domain.isEmpty() && MultiplierRepair.isNeeded(completed, domain, target)) {
       new MultiplierRepair(rows, multipliers, domain)
-          .repair(combination, target, sum, repair)
-          .ifPresent(repaired -> LinearFbbt.narrow(repaired, domain));
+          .repair(combination, target, squares.variables(), sum, repair)
+          .ifPresent(repaired -> LinearFbbt.narrow(squares.apply(repaired, domain, sum), domain));
     }
+    squares.clear();
     rows.clear();
   }
 

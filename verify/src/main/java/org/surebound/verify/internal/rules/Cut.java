@@ -18,6 +18,7 @@ public sealed interface Cut
         Tangent,
         SquareCut,
         GradientCut,
+        TangentPlane,
         ConeCut,
         PerspectiveCut,
         Estimator,

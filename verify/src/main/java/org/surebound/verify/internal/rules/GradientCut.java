@@ -3,10 +3,8 @@ package org.surebound.verify.internal.rules;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.surebound.model.internal.Monomial;
 import org.surebound.model.internal.Polynomial;
 import org.surebound.model.internal.Range;
-import org.surebound.verify.internal.arithmetic.Interval;
 import org.surebound.verify.internal.certificate.Transcript;
 import org.surebound.verify.internal.columns.Products;
 import org.surebound.verify.internal.forms.Box;
@@ -26,6 +24,7 @@ public final class GradientCut implements Cut {
   public GradientCut(ConvexForm form, double[] p) {
     this.form = form;
     this.p = p.clone();
+    Inference.require(p.length == form.variables.length, "a value for each variable");
     Inference.requireFinite(this.p);
   }
 
@@ -40,36 +39,19 @@ public final class GradientCut implements Cut {
     if (Arrays.stream(form.variables).anyMatch(j -> Double.isInfinite(box.width(j)))) {
       return exactly();
     }
-    for (ConvexForm.Term term : form.terms) {
-      Interval timesLeft = term.coefficient().times(-at(term.left()));
-      builder
-          .add(term.product(), term.coefficient())
-          .add(term.left(), term.coefficient().times(-at(term.right())))
-          .add(term.right(), timesLeft)
-          .addConstant(timesLeft.times(-at(term.right())));
-    }
+    form.addProducts(builder);
+    form.addShift(p, builder);
     return builder.nonnegative(this::write, List.of());
   }
 
   private LinearConstraint exactly() {
     Polynomial.Builder sum = new Polynomial.Builder();
-    for (ConvexForm.Term term : form.terms) {
-      BigFraction left = BigFraction.from(-at(term.left()));
-      BigFraction right = BigFraction.from(-at(term.right()));
-      sum.add(term.exact(), Monomial.of(term.product()))
-          .add(term.exact().multiply(right), Monomial.of(term.left()))
-          .add(term.exact().multiply(left), Monomial.of(term.right()))
-          .add(term.exact().multiply(left).multiply(right), Monomial.ONE);
-    }
+    form.addShift(p, sum.add(form.products.linearize(form.polynomial())));
     return LinearConstraint.of(this::write, sum.build(), Range.atLeast(BigFraction.ZERO));
   }
 
   private void write(Transcript out, int sign) {
     out.use('M', form);
     for (int k = 0; k < p.length; k++) out.offset(form.variables[k], p[k]);
-  }
-
-  private double at(int variable) {
-    return p[Arrays.binarySearch(form.variables, variable)];
   }
 }

@@ -35,6 +35,7 @@ public final class Lifting {
   private final BoundOnlyVariables boundOnly;
   private final Row objectiveRow;
   private final List<Row> rows = new ArrayList<>();
+  private final List<Problem.Row> sources = new ArrayList<>();
   private final List<Row> allRows = new ArrayList<>();
   private final List<ShiftedSquare> completed;
   private final SortedMap<Integer, CallColumn> calls = new TreeMap<>();
@@ -60,6 +61,7 @@ public final class Lifting {
       // A crossed range has already made the first box empty.
       if (row.range().isEmpty() || row.range().equals(Range.ALL)) continue;
       rows.add(addRow(Reason.ofModelRow(i), products.linearize(row.body()), row.range(), squares));
+      sources.add(row);
     }
     poll.run();
     Polynomial t = Polynomial.variable(objectiveColumn());
@@ -144,6 +146,11 @@ public final class Lifting {
   /** The model's rows, over variables and products. */
   public List<Row> rows() {
     return Collections.unmodifiableList(rows);
+  }
+
+  /** The row of the problem that one of {@link #rows} states. */
+  public Problem.Row sourceOf(int row) {
+    return sources.get(row);
   }
 
   /** The row {@code t - c'z = constant} that defines the objective's column t, its last. */

@@ -73,6 +73,7 @@ class AnyParametersTest {
   void noParametersGiveAFalseRow(@ForAll long seed) {
     random = new Random(seed);
     for (Supplier<Cut> rule : rules()) rowOf(rule).ifPresent(AnyParametersTest::assertValid);
+    rowOf(this::tangentPlane).ifPresent(AnyParametersTest::assertValid);
   }
 
   @Test
@@ -160,6 +161,13 @@ class AnyParametersTest {
     MirCut rounding = new MirCut(LIFTING);
     rounding.add(LIFTING.rows().get(random.nextInt(2)), sign(), number());
     return rounding.round(anyBox(), numbers(LIFTING.columns())).orElseThrow();
+  }
+
+  /** It is tight only where the forms fit the Lagrangian, as in {@link ConvexFormTest}. */
+  private Cut tangentPlane() {
+    Lagrangian lagrangian = new Lagrangian(LIFTING, numbers(LIFTING.rows().size()));
+    ConvexSplit split = new ConvexSplit(lagrangian, List.of(convexForm(), convexForm()));
+    return new TangentPlane(split, numbers(LIFTING.variables()));
   }
 
   private ConvexForm convexForm() {
