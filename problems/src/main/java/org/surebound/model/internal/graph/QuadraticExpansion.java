@@ -1,6 +1,5 @@
 package org.surebound.model.internal.graph;
 
-import org.surebound.model.internal.Problem;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
@@ -10,12 +9,13 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.surebound.model.internal.Monomial;
 import org.surebound.model.internal.Polynomial;
+import org.surebound.model.internal.Problem;
 
 /**
  * Tells where to multiply out the products of two linear sums, whose matrix shows convexity and
  * feeds the SDP. They stay as they are if the sums are far fewer than their continuous variables,
- * so that there is less to branch on; or if their matrix would be much larger than they are. A
- * sum of squares also stays if its matrix would be singular on many unbounded variables: no bounds
+ * so that there is less to branch on; or if their matrix would be much larger than they are. A sum
+ * of squares also stays if its matrix would be singular on many unbounded variables: no bounds
  * could then pay for the shift by which such a matrix is proved semidefinite.
  */
 final class QuadraticExpansion {
@@ -36,7 +36,12 @@ final class QuadraticExpansion {
    * @param terms of the distinct sums
    * @param multiplications that it takes to expand the products
    */
-  private record Products(Set<Integer> sums, boolean onlySquares, long variables, double terms, double multiplications) {
+  private record Products(
+      Set<Integer> sums,
+      boolean onlySquares,
+      long variables,
+      double terms,
+      double multiplications) {
     boolean blowUp() {
       double entries = Math.min(multiplications, variables * (variables + 1.0) / 2);
       return entries > GROWTH * terms || multiplications > MOST_MULTIPLICATIONS;
@@ -67,8 +72,7 @@ final class QuadraticExpansion {
       for (int j : Symbols.nodesIn(nodes.get(k))) terms[k] += terms[j] - 1;
     }
     factors = productsIn(polynomials).sums();
-    long continuous =
-        variablesIn(factors).filter(j -> !columns.get(j).integer()).count();
+    long continuous = variablesIn(factors).filter(j -> !columns.get(j).integer()).count();
     fewSums = (long) Math.max(VARIABLES_TO_A_SUM, factors.size()) * factors.size() <= continuous;
   }
 

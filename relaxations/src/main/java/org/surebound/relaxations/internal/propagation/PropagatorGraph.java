@@ -29,8 +29,9 @@ public final class PropagatorGraph {
     first = new int[lifting.columns() + 1];
     BitSet idle = new BitSet();
     List<Products.Factoring> products = lifting.products().factorings();
-    for (int p = 0; p < products.size() && !withPairs; p++)
+    for (int p = 0; p < products.size() && !withPairs; p++) {
       idle.set(p, !products.get(p).isSquare());
+    }
     for (int p = idle.nextClearBit(0); p < sizes.length; p = idle.nextClearBit(p + 1)) {
       int[] columns = propagators.columnsOf(p);
       sizes[p] = columns.length;

@@ -97,8 +97,9 @@ public final class ConvexQp {
     }
     SparseMatrix hessian = SparseMatrix.zeros(entries.build());
     int[] slots = entries.slotsIn(hessian.pattern());
-    for (int k = 0; k < 2 * values.size(); k++)
+    for (int k = 0; k < 2 * values.size(); k++) {
       hessian.values()[slots[k]] += values.getDouble(k / 2);
+    }
     return hessian;
   }
 
@@ -113,8 +114,9 @@ public final class ConvexQp {
   double objectiveAt(double[] z) {
     double value = constant + program.objectiveAt(z);
     for (Square square : squares) value += square.d() * z[square.factoring().result()];
-    for (SwitchedSquare square : switched)
+    for (SwitchedSquare square : switched) {
       value += square.d() * z[square.onOff().square().result()];
+    }
     return value;
   }
 }

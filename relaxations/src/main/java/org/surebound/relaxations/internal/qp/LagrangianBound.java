@@ -113,7 +113,7 @@ public final class LagrangianBound {
     QuadraticBound bound = new QuadraticBound(lifting);
     bound.add(new TangentPlane(split, x), 1, domain);
     for (Square square : squares) {
-      bound.addLineUnder(square, x[square.variable()], domain);
+      bound.addSquare(square, x[square.variable()], domain);
     }
     bound.narrow(domain, y, domain.objectiveColumn(), new Budget(REPAIR_WORK, stop));
   }

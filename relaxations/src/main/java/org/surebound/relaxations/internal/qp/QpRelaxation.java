@@ -150,7 +150,7 @@ public final class QpRelaxation implements LpRelaxation {
         () -> {
           if (!ray) {
             bound.add(new TangentPlane(qp.split, x), 1, domain);
-            for (Square next : qp.squares) bound.addLineUnder(next, x[next.variable()], domain);
+            for (Square next : qp.squares) bound.addSquare(next, x[next.variable()], domain);
             perspectives.addCuts(solution, bound, domain);
           }
           int target = ray ? SafeBound.NO_TARGET : domain.objectiveColumn();

@@ -1,5 +1,7 @@
 package org.surebound.relaxations.internal.qp;
 
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.util.List;
 import org.surebound.verify.internal.arithmetic.Budget;
 import org.surebound.verify.internal.domain.Domain;
@@ -18,10 +20,10 @@ import org.surebound.verify.internal.rules.Tangent;
  * optimum of a convex problem that sum is exact.
  */
 final class QuadraticBound {
-  /** A variable whose range is so much wider than its value is treated as having no bounds. */
-  private static final double WIDE = 1e3;
+  /** A value is at a bound if it is this near, relative to its size or to 1. */
+  private static final double NEAR = 1e-6;
 
-  /** Such a variable keeps this share of its square, to pay for the error of its reduced cost. */
+  /** On a half-line this share of a square is kept, should the reduced cost have the wrong sign. */
   private static final double KEPT_SHARE = 0x1p-30;
 
   private final Lifting lifting;
@@ -39,17 +41,22 @@ final class QuadraticBound {
     if (row != null) sum.add(row, multiplier);
   }
 
-  /** Takes the tangent at x under a convex square, and the secant under a concave one. */
-  void addLineUnder(Square square, double x, Box box) {
+  /**
+   * Takes the secant of a concave square, and the tangent of a convex one at a bound. Between the
+   * bounds a convex square is completed, so that an error in the point costs only its square.
+   */
+  void addSquare(Square square, double x, Box box) {
     if (square.d() < 0) {
       add(new McCormick(square.factoring(), 1, -1), -square.d(), box);
       return;
     }
-    boolean wide = box.width(square.variable()) > WIDE * Math.max(1, Math.abs(x));
-    if (wide) sum.allowCompleting(square.factoring());
+    int j = square.variable();
+    boolean inside = Math.min(x - box.lower(j), box.upper(j) - x) > NEAR * Math.max(1, Math.abs(x));
+    boolean unbounded = box.width(j) == POSITIVE_INFINITY;
+    if (inside || unbounded) sum.allowCompleting(square.factoring());
     // At 0 the tangent is the square's own lower bound.
-    if (x == 0) return;
-    add(new Tangent(square.factoring(), x, x), square.d() * (wide ? 1 - KEPT_SHARE : 1), box);
+    if (inside || x == 0) return;
+    add(new Tangent(square.factoring(), x, x), square.d() * (unbounded ? 1 - KEPT_SHARE : 1), box);
   }
 
   /** Adds multiples of the lifting's rows to what has been taken, and narrows by the sum. */

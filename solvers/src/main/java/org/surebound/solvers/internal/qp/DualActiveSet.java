@@ -199,8 +199,9 @@ public final class DualActiveSet {
       }
       if (largest <= ACCURACY) break;
       inverse.multiply(residual, correction);
-      for (int k = 0; k < inverse.size(); k++)
+      for (int k = 0; k < inverse.size(); k++) {
         move(inverse.member(k), correction[k], vector, image);
+      }
     }
     clock.add(4L * side.length);
   }
@@ -292,8 +293,9 @@ public final class DualActiveSet {
     }
     double[] duals = status == QpSolution.Status.INFEASIBLE ? dv : v;
     double[] multipliers = new double[side.length - n];
-    for (int i = n; i < side.length; i++)
+    for (int i = n; i < side.length; i++) {
       multipliers[i - n] = -duals[i] * kkt.scales[i] / kkt.weight;
+    }
     if (!finite) updates = UPDATES_BETWEEN_INVERSIONS;
     return new QpSolution(
         finite ? status : QpSolution.Status.STOPPED, point, multipliers, reducedCosts);

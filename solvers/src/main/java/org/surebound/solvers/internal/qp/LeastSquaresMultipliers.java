@@ -88,8 +88,9 @@ public final class LeastSquaresMultipliers {
         released = true;
       }
       for (int j = 0; j < n; j++) {
-        if (!absorbing[j] || Math.abs(reduced[j]) <= noise || bounds[j].admits(reduced[j]))
+        if (!absorbing[j] || Math.abs(reduced[j]) <= noise || bounds[j].admits(reduced[j])) {
           continue;
+        }
         absorbing[j] = false;
         released = true;
       }
