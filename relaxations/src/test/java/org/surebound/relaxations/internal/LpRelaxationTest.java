@@ -220,6 +220,7 @@ class LpRelaxationTest {
         solver,
         null,
         () -> false,
+        technique -> true,
         new Statistics());
   }
 }

@@ -42,6 +42,7 @@ record RootRelaxation(List<Row> rows, double[] multipliers, Domain box, int obje
             solver,
             null,
             () -> false,
+            technique -> true,
             new Statistics());
     Domain.Probe undone = box.probe();
     relaxation.solve(box, POSITIVE_INFINITY, CUTTING);

@@ -108,6 +108,16 @@ final class GuardedLp implements LpSolver {
   }
 
   @Override
+  public boolean startFromInterior(long allowance, BooleanSupplier stop) {
+    try {
+      return solver != null && solver.startFromInterior(allowance, stop);
+    } catch (RuntimeException fault) {
+      retire(fault);
+      return false;
+    }
+  }
+
+  @Override
   public boolean isActive(int row) {
     try {
       return solver != null && solver.isActive(row);

@@ -58,6 +58,7 @@ public final class WorkerTools {
         solver,
         shared.known,
         stop,
+        settings::uses,
         statistics);
   }
 

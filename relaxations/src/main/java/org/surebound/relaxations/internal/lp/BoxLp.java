@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.surebound.relaxations.internal.Statistics;
 import org.surebound.solvers.internal.lp.LpRow;
@@ -39,6 +40,7 @@ final class BoxLp {
   private final LpSolver solver;
   private final LpRows rows;
   private final SafeBound safeBound;
+  private final BarrierSchedule barrier;
   private final BooleanSupplier stop;
   private final Statistics.Meter loads;
   private final Statistics.Meter solves;
@@ -58,11 +60,13 @@ final class BoxLp {
       LpSolver solver,
       @Nullable KnownSolution known,
       BooleanSupplier stop,
+      Predicate<String> techniques,
       Statistics statistics) {
     this.lifting = lifting;
     this.solver = solver;
     this.rows = new LpRows(lifting, solver, known);
     this.safeBound = new SafeBound(lifting);
+    this.barrier = new BarrierSchedule(solver, stop, techniques, statistics);
     this.stop = stop;
     this.loads = statistics.meter("LP updates");
     this.solves = statistics.meter("LP solves");
@@ -133,10 +137,13 @@ final class BoxLp {
   }
 
   LpSolution solve(double cutoff) {
-    return solve(cutoff, Long.MAX_VALUE);
+    return barrier.solve(
+        columns() + rows.size(), wait -> metered(spent -> solver.solve(cutoff, spent), wait));
   }
 
+  /** Without a limit, the interior-point method may take over. */
   LpSolution solve(double cutoff, long allowance) {
+    if (allowance == Long.MAX_VALUE) return solve(cutoff);
     return metered(spent -> solver.solve(cutoff, spent), allowance);
   }
 

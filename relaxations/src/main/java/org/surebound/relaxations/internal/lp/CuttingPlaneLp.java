@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.surebound.relaxations.internal.RelaxationSolution;
 import org.surebound.relaxations.internal.Statistics;
@@ -59,11 +60,12 @@ public final class CuttingPlaneLp implements LpRelaxation {
       LpSolver solver,
       @Nullable KnownSolution known,
       BooleanSupplier stop,
+      Predicate<String> techniques,
       Statistics statistics) {
     this.lifting = lifting;
     this.stop = stop;
     hasCalls = !lifting.calls().isEmpty();
-    this.lp = new BoxLp(lifting, solver, known, stop, statistics);
+    this.lp = new BoxLp(lifting, solver, known, stop, techniques, statistics);
     this.obbt = new Obbt(lifting, locks, lp);
     this.inference = new Inference(lifting);
     this.switches = new Switches(lifting);

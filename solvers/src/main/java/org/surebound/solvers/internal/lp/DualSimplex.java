@@ -163,6 +163,20 @@ public final class DualSimplex implements LpSolver {
   }
 
   @Override
+  public boolean startFromInterior(long allowance, BooleanSupplier stop) {
+    long start = work();
+    state.startSolve(0, () -> work() - start > allowance || stop.getAsBoolean());
+    if (!state.scaling.update()) return false;
+    LpBarrier barrier = LpBarrier.optimumOf(state).orElse(null);
+    if (barrier == null) return false;
+    state.startSolve(0, stop);
+    forgetBasis();
+    new Crossover(state, barrier).run();
+    warm = true;
+    return true;
+  }
+
+  @Override
   public boolean isActive(int row) {
     return basis.side[program.columns + row] != Basis.INACTIVE;
   }

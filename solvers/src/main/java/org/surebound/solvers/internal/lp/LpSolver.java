@@ -44,6 +44,14 @@ public interface LpSolver {
     return new double[0];
   }
 
+  /**
+   * Has the next solve start from the crossover of an interior optimum, and tells whether one was
+   * found within so much work. If not, the basis stays.
+   */
+  default boolean startFromInterior(long allowance, BooleanSupplier stop) {
+    return false;
+  }
+
   /** Whether the basis holds this row at one of its sides, so that it would be hurt by its loss. */
   default boolean isActive(int row) {
     return false;

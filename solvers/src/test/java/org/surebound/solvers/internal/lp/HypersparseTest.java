@@ -41,6 +41,16 @@ class HypersparseTest {
     assertThat(workFor(16_000)).isLessThan(8 * workFor(4000));
   }
 
+  @Test
+  void aCrossoverLeavesFewPivots() {
+    DualSimplex simplex = new DualSimplex(2000);
+    MirroredProgram program = banded(2000, new Random(4)).copy(columns -> simplex);
+    assertThat(program.startFromInterior(1000, () -> false)).isFalse();
+    assertThat(program.startFromInterior(Long.MAX_VALUE, () -> false)).isTrue();
+    Answers.assertProved(program, program.solve(), POSITIVE_INFINITY, 1e-9, "crossed over");
+    assertThat(simplex.iterations()).isLessThan(20);
+  }
+
   private static long workFor(int columns) {
     MirroredProgram program = banded(columns, new Random(3));
     assertThat(program.solve().status()).isEqualTo(LpSolution.Status.OPTIMAL);

@@ -75,6 +75,16 @@ final class MirroredProgram implements LpSolver {
     return solver.solve(cutoff, stop);
   }
 
+  @Override
+  public LpSolution solveAndGoBack(double cutoff, BooleanSupplier stop) {
+    return solver.solveAndGoBack(cutoff, stop);
+  }
+
+  @Override
+  public boolean startFromInterior(long allowance, BooleanSupplier stop) {
+    return solver.startFromInterior(allowance, stop);
+  }
+
   LpSolution solve() {
     return solve(Double.POSITIVE_INFINITY, () -> false);
   }
