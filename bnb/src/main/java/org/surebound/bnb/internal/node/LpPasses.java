@@ -19,7 +19,10 @@ final class LpPasses {
   private static final long WORK_PER_PASS = 150_000_000;
   private static final long WORK_AT_ROOT = 1_200_000_000;
 
-  /** A pass that has run out of work goes on if it has gained this share of the way left. */
+  /** Nodes are dear where a pass takes this long, so one that gains gets a successor. */
+  private static final long LONG_PASS = 20_000_000;
+
+  /** As a share of the way that is left. */
   private static final double LEAST_GAIN = 0.03;
 
   private static final LpRelaxation.Effort QUICK = new LpRelaxation.Effort(3, 1, WORK_PER_PASS);
@@ -69,7 +72,7 @@ final class LpPasses {
     if (offerTangents(guess, domain) || (node.isRoot() && pass == 1) || shrinkage.isLarge(domain)) {
       return true;
     }
-    boolean unfinished = node.isRoot() && wasGainingWhenCutShort(domain);
+    boolean unfinished = node.isRoot() && isLongAndGaining(domain);
     obbt.runIfDue(
         node,
         domain,
@@ -83,10 +86,9 @@ final class LpPasses {
         && (unfinished || shrinkage.outdates(guess, domain));
   }
 
-  private boolean wasGainingWhenCutShort(Domain domain) {
+  private boolean isLongAndGaining(Domain domain) {
     double way = LpRelaxation.wayLeft(domain.bound(), propagator.cutoff());
-    return lp.work() - workBefore > WORK_PER_PASS
-        && domain.bound() - boundBefore > LEAST_GAIN * way;
+    return lp.work() - workBefore > LONG_PASS && domain.bound() - boundBefore > LEAST_GAIN * way;
   }
 
   /** That of all passes so far. */
