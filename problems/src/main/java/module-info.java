@@ -43,4 +43,8 @@ module org.surebound.model {
       org.surebound.solvers;
   exports org.surebound.model.internal.text to
       org.surebound.cli;
+  exports org.surebound.model.internal.tolerance to
+      org.surebound,
+      org.surebound.checker,
+      org.surebound.cli;
 }

@@ -1,5 +1,6 @@
 package org.surebound;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -34,6 +35,24 @@ public abstract sealed class Conclusion permits Result, ConicResult {
   /** Bounds that hold the true optimum, whatever the status. */
   public Enclosure optimum() {
     return outcome.last().optimum();
+  }
+
+  /**
+   * The {@linkplain Options#withFeasibilityTolerance(double) tolerance} by which the model was
+   * loosened. Unless it is 0, all else here is about the loosened model.
+   */
+  public BigDecimal feasibilityTolerance() {
+    return outcome.tolerance().value();
+  }
+
+  /**
+   * Present if the answer is found to hinge on rounded data. It changes neither the status nor the
+   * bounds, and its absence promises nothing.
+   *
+   * @see Options#withRoundingCheck
+   */
+  public Optional<RoundingFinding> rounding() {
+    return Optional.ofNullable(outcome.rounding());
   }
 
   /** Whether there is a point to show, proved or not. */
@@ -78,7 +97,13 @@ public abstract sealed class Conclusion permits Result, ConicResult {
 
   @Override
   public String toString() {
-    return status() + " " + optimum();
+    String loosened =
+        outcome.tolerance().isNone() ? "" : " under a tolerance of " + outcome.tolerance();
+    return status()
+        + " "
+        + optimum()
+        + loosened
+        + (outcome.rounding() == null ? "" : ", which hinges on rounded data");
   }
 
   Solution solution() {

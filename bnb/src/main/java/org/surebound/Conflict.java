@@ -2,6 +2,7 @@ package org.surebound;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.surebound.bnb.internal.conflict.ConflictSearch;
 import org.surebound.bnb.internal.limits.RunLimits;
 import org.surebound.model.Model;
@@ -49,8 +50,10 @@ public final class Conflict {
 
   private final List<Member> members;
   private final boolean minimal;
+  private final double miss;
 
-  private Conflict(List<Member> members, boolean minimal) {
+  private Conflict(List<Member> members, boolean minimal, double miss) {
+    this.miss = miss;
     this.members = members;
     this.minimal = minimal;
   }
@@ -66,9 +69,22 @@ public final class Conflict {
     RunLimits limits = options.startLimits();
     Options step = options.forStepWithin(limits);
     ConflictSearch.Trial trial = (part, nodes) -> solve(part, step.withNodeLimit(nodes));
-    return new ConflictSearch(model.graph(), limits, options.nodeLimit(), trial)
+    ConflictSearch search =
+        new ConflictSearch(
+            options.tolerance().loosen(model.graph()), limits, options.nodeLimit(), trial);
+    return search
         .run()
-        .map(found -> new Conflict(found.members(), found.minimal()));
+        .map(
+            found ->
+                new Conflict(
+                    found.members(),
+                    found.minimal(),
+                    minimum(found.leastTolerance(), step.withNodeLimit(search.nodeLimit()))));
+  }
+
+  /** From above, to about two digits however small it is. */
+  private static double minimum(Model model, Options options) {
+    return solve(model, options.withAbsoluteGap(0).withRelativeGap(0.01)).optimum().upper();
   }
 
   private static Result solve(Model model, Options options) {
@@ -86,6 +102,15 @@ public final class Conflict {
   /** Whether it is proved, too, that with any one member left out the others can be satisfied. */
   public boolean isMinimal() {
     return minimal;
+  }
+
+  /**
+   * By how little its rows miss: it is proved that all members can hold if each side b of a row
+   * gives way by this times {@code max(1, |b|)}. A tiny amount points to rounded data. There is
+   * none if no loosening of rows was found to help.
+   */
+  public OptionalDouble miss() {
+    return Double.isFinite(miss) ? OptionalDouble.of(miss) : OptionalDouble.empty();
   }
 
   @Override

@@ -18,6 +18,7 @@ import org.surebound.model.internal.conic.ConicProblem;
 import org.surebound.model.internal.solutions.VariableNames;
 import org.surebound.model.internal.solutions.WrittenPoint;
 import org.surebound.model.internal.solutions.sdp.SdpSolution;
+import org.surebound.model.internal.tolerance.LoosenedConic;
 import org.surebound.verify.internal.algebra.IntervalVector;
 import org.surebound.verify.internal.arithmetic.Interval;
 import org.surebound.verify.internal.conic.Formulation;
@@ -40,12 +41,16 @@ public final class ConicAudit {
   private final Side primal;
   private final @Nullable Side dual;
 
-  private ConicAudit(ConicModel model, double[] x, double @Nullable [] y, Options options) {
-    ConicProblem problem = model.snapshot();
+  private ConicAudit(
+      ConicModel model, double[] point, double @Nullable [] multipliers, Options options) {
+    LoosenedConic solved = options.tolerance().loosen(model.snapshot());
+    ConicProblem problem = solved.problem();
+    double[] x = solved.pointOf(point);
+    double[] y = multipliers == null ? null : solved.multipliersOf(multipliers);
     ConicIterates iterates =
         new ConicIterates(List.of(x), y == null ? List.of() : List.of(y), false, false);
     ConicOutcome outcome = new ConicRun(problem, options.startRun(problem.sense())).prove(iterates);
-    result = new ConicResult(new ConicNames(model), outcome);
+    result = new ConicResult(new ConicNames(model, solved), outcome);
     furtherSolves = outcome.furtherSolves();
     Formulation given = Formulation.of(problem);
     primal = side(given.objective(IntervalVector.of(x)), given.violation(x), problem.sense());

@@ -18,6 +18,7 @@ import org.surebound.model.conic.ConicModel;
 import org.surebound.model.conic.ConstraintBlock;
 import org.surebound.model.internal.conic.ConicProblem;
 import org.surebound.model.internal.conic.PolynomialForm;
+import org.surebound.model.internal.tolerance.Tolerance;
 import org.surebound.solvers.internal.lp.Side;
 import org.surebound.verify.internal.arithmetic.Budget;
 import org.surebound.verify.internal.arithmetic.Interval;
@@ -64,7 +65,7 @@ public final class OptimalVertices {
   private final Enclosure optimum;
 
   private OptimalVertices(ConicModel model, List<BasicSolution> found, boolean searchedAll) {
-    ConicNames names = new ConicNames(model);
+    ConicNames names = new ConicNames(model, Tolerance.NONE.loosen(model.snapshot()));
     Optional<BasicSolution> only = found.stream().filter(BasicSolution::isOnlyOptimum).findFirst();
     unique = only.isPresent();
     complete = unique || searchedAll;

@@ -1,5 +1,6 @@
 package org.surebound;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
@@ -13,12 +14,14 @@ import org.surebound.bnb.internal.cluster.Cluster;
 import org.surebound.bnb.internal.guards.Solvers;
 import org.surebound.bnb.internal.limits.RunLimits;
 import org.surebound.bnb.internal.node.Settings;
+import org.surebound.bnb.internal.rounding.RoundingCheck;
 import org.surebound.bnb.internal.solve.Assumptions;
 import org.surebound.bnb.internal.solve.Certification;
 import org.surebound.bnb.internal.solve.Run;
 import org.surebound.bnb.internal.solve.RunOptions;
 import org.surebound.bnb.internal.trace.BoxTrace;
 import org.surebound.model.Sense;
+import org.surebound.model.internal.tolerance.Tolerance;
 import org.surebound.solvers.ConicSolver;
 import org.surebound.solvers.ConicSolvers;
 import org.surebound.verify.internal.arithmetic.Gap;
@@ -38,6 +41,8 @@ public final class Options {
     int threads = Runtime.getRuntime().availableProcessors();
     long seed;
     Relaxation relaxation = Relaxation.AUTO;
+    Tolerance tolerance = Tolerance.NONE;
+    boolean checksRounding = true;
     Consumer<Progress> listener = progress -> {};
     @Nullable Consumer<FeasiblePoint> pointListener;
     BooleanSupplier cancelled = () -> false;
@@ -98,6 +103,34 @@ public final class Options {
   public Options withAbsoluteGap(double gap) {
     require(0 <= gap && Double.isFinite(gap), "the absolute gap must be finite and not negative");
     return with(copy -> copy.absoluteGap = gap);
+  }
+
+  /**
+   * Solves a loosened model in place of the exact one. Each side b of a row moves outward by {@code
+   * tolerance * max(1, |b|)}, a cone's head gains the tolerance, and so does a matrix's diagonal.
+   * Bounds, integrality and the domains of functions stay exact. <b>The result is then a proof
+   * about that model.</b> Only infeasibility and the dual bound hold for the exact one too.
+   *
+   * @param tolerance it is read as its shortest decimal, so 1e-6 is a millionth. The default is 0.
+   * @see Conclusion#feasibilityTolerance
+   */
+  public Options withFeasibilityTolerance(double tolerance) {
+    require(Double.isFinite(tolerance), "the feasibility tolerance must be finite");
+    return withFeasibilityTolerance(BigDecimal.valueOf(tolerance));
+  }
+
+  /** {@linkplain #withFeasibilityTolerance(double) The same} for an exact decimal. */
+  public Options withFeasibilityTolerance(BigDecimal tolerance) {
+    return with(copy -> copy.tolerance = new Tolerance(tolerance));
+  }
+
+  /**
+   * Whether an exact solve goes on to ask if its answer {@linkplain Conclusion#rounding hinges on
+   * rounded data}, as it does by default. That takes at most a tenth of the solve's time, and at
+   * most a second more.
+   */
+  public Options withRoundingCheck(boolean wanted) {
+    return with(copy -> copy.checksRounding = wanted);
   }
 
   /**
@@ -233,7 +266,10 @@ public final class Options {
     return with(copy -> copy.cluster = cluster);
   }
 
-  /** For a solve that is one step of a longer task: it is silent, and ends when the task must. */
+  /**
+   * For a solve that is one step of a longer task: it is silent, takes its model as it stands, and
+   * ends when the task must.
+   */
   Options forStepWithin(RunLimits task) {
     return with(
         copy -> {
@@ -245,7 +281,33 @@ public final class Options {
           copy.cluster = null;
           copy.certificate = null;
           copy.checkpoint = null;
+          copy.logListener = line -> {};
+          copy.tolerance = Tolerance.NONE;
+          copy.checksRounding = false;
         });
+  }
+
+  /** For the solve of the loosened model by which {@link RoundingCheck} looks for a point. */
+  Options forRoundingCheck(RunLimits allowance, Consumer<Progress> listener) {
+    return forStepWithin(allowance)
+        .with(
+            copy -> {
+              copy.tolerance = RoundingCheck.TOLERANCE;
+              copy.assumptions = Assumptions.NONE;
+              copy.threads = 1;
+              copy.solver = null;
+              copy.relaxation = Relaxation.AUTO;
+              copy.warningListener = warning -> {};
+              copy.listener = listener;
+            });
+  }
+
+  Tolerance tolerance() {
+    return values.tolerance;
+  }
+
+  boolean checksRounding() {
+    return values.checksRounding && values.tolerance.isNone();
   }
 
   Optional<Consumer<FeasiblePoint>> pointListener() {
@@ -256,7 +318,7 @@ public final class Options {
     require(
         values.certificate == null || values.cluster == null,
         "a certificate cannot be written on a cluster");
-    return new Certification(values.certificate, nodes);
+    return new Certification(values.certificate, values.tolerance, nodes);
   }
 
   long nodeLimit() {
@@ -273,7 +335,7 @@ public final class Options {
 
   /** Begins a run that writes no certificate. */
   Run startRun(Sense sense) {
-    return startRun(sense, new Certification(null, List.of()));
+    return startRun(sense, new Certification(null, values.tolerance, List.of()));
   }
 
   Run startRun(Sense sense, Certification certification) {
@@ -293,7 +355,8 @@ public final class Options {
         // On a cluster, the boxes of tasks would be missing from a trace.
         values.cluster == null ? values.trace : null,
         values.solver,
-        values.assumptions);
+        values.assumptions,
+        values.tolerance);
   }
 
   Settings settings() {
@@ -326,6 +389,8 @@ public final class Options {
     copy.threads = values.threads;
     copy.seed = values.seed;
     copy.relaxation = values.relaxation;
+    copy.tolerance = values.tolerance;
+    copy.checksRounding = values.checksRounding;
     copy.listener = values.listener;
     copy.pointListener = values.pointListener;
     copy.cancelled = values.cancelled;
@@ -339,6 +404,9 @@ public final class Options {
     copy.solver = values.solver;
     copy.assumptions = values.assumptions;
     change.accept(copy);
+    require(
+        copy.tolerance.isNone() || copy.assumptions.equals(Assumptions.NONE),
+        "assumed bounds and a feasibility tolerance cannot be combined");
     return new Options(copy);
   }
 

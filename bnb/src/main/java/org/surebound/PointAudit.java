@@ -21,8 +21,10 @@ import org.surebound.model.internal.Fractions;
 import org.surebound.model.internal.ModelLimits;
 import org.surebound.model.internal.Problem;
 import org.surebound.model.internal.Range;
+import org.surebound.model.internal.graph.ExpressionGraph;
 import org.surebound.model.internal.solutions.VariableNames;
 import org.surebound.model.internal.solutions.WrittenPoint;
+import org.surebound.model.internal.tolerance.Tolerance;
 import org.surebound.verify.internal.arithmetic.Interval;
 import org.surebound.verify.internal.points.ProvedPoint;
 
@@ -47,13 +49,16 @@ public final class PointAudit {
   private final List<String> undecided;
   private final @Nullable NearbyPoint nearby;
   private final String explanation;
+  private final Tolerance tolerance;
 
   private PointAudit(Model model, WrittenPoint written, Options options) {
     RunLimits limits = options.startLimits();
-    Problem problem = model.graph().asWritten();
+    ExpressionGraph graph = options.tolerance().loosen(model.graph());
+    Problem problem = graph.asWritten();
+    tolerance = options.tolerance();
     BigFraction[] given = written.coordinates(problem.columns().size());
     ColumnValues point = new ColumnValues(problem, given);
-    Violations check = Violations.of(problem, model::graph, point);
+    Violations check = Violations.of(problem, () -> graph, point);
     Range value = check.objective();
     missingVariables =
         (int)
@@ -131,14 +136,24 @@ public final class PointAudit {
     return new PointAudit(model, point, options);
   }
 
-  /** Whether the point as written is proved feasible, with no tolerance. */
+  /** The options' tolerance. Unless it is 0, all else here is about the loosened model. */
+  public BigDecimal feasibilityTolerance() {
+    return tolerance.value();
+  }
+
+  /** Whether the point as written is proved feasible, with no tolerance but the options' own. */
   public boolean feasible() {
     return violations.isEmpty() && undecided.isEmpty();
   }
 
   /** The finding in plain words. */
   public String explanation() {
-    return explanation;
+    return tolerance.isNone()
+        ? explanation
+        : explanation
+            + " This is about the model loosened by a feasibility tolerance of "
+            + tolerance
+            + ".";
   }
 
   /**
@@ -185,7 +200,7 @@ public final class PointAudit {
 
   @Override
   public String toString() {
-    return explanation;
+    return explanation();
   }
 
   private static @Nullable Claim compare(BigDecimal claimed, Range value) {

@@ -6,8 +6,11 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.surebound.bnb.internal.node.Settings;
 import org.surebound.bnb.internal.results.ConicNames;
+import org.surebound.bnb.internal.results.ConicOutcome;
 import org.surebound.bnb.internal.results.SolveOutcome;
 import org.surebound.bnb.internal.results.VariableColumns;
+import org.surebound.bnb.internal.rounding.MissedRows;
+import org.surebound.bnb.internal.rounding.RoundingCheck;
 import org.surebound.bnb.internal.solve.Certification;
 import org.surebound.bnb.internal.solve.ConicRun;
 import org.surebound.bnb.internal.solve.LinearRun;
@@ -18,8 +21,12 @@ import org.surebound.model.Model;
 import org.surebound.model.conic.ConicModel;
 import org.surebound.model.internal.Problem;
 import org.surebound.model.internal.conic.ConicForm;
+import org.surebound.model.internal.conic.ConicProblem;
+import org.surebound.model.internal.graph.ExpressionGraph;
 import org.surebound.model.internal.graph.PolynomialView;
 import org.surebound.model.internal.linear.IntegerLp;
+import org.surebound.model.internal.tolerance.LongDecimals;
+import org.surebound.model.internal.tolerance.LoosenedConic;
 import org.surebound.solvers.SolverException;
 import org.surebound.verify.internal.points.ProvedPoint;
 
@@ -47,30 +54,34 @@ public final class Surebound {
    * @throws CheckpointException if the options name a checkpoint that cannot be used
    */
   public static Result solve(Model model, Options options) {
-    PolynomialView view = model.graph().view();
+    ExpressionGraph graph = options.tolerance().loosen(model.graph());
+    PolynomialView view = graph.view();
     Problem problem = view.problem();
     boolean linear = IntegerLp.admits(problem);
     if (!linear && ConicForm.obstacle(problem).isPresent()) {
-      return search(model, view, options, options.settings());
+      return search(model, graph, view, options, options.settings());
     }
+
     warnOfIdleCheckpoint(options);
-    SolveOutcome outcome;
     try (Certification certification = options.startCertification(view.nodes())) {
       Run run =
           options
               .withAssumedPrimalBounds()
               .withAssumedDualBounds()
               .startRun(model.sense(), certification);
-      outcome =
+      SolveOutcome outcome =
           linear
               ? solveLinear(problem, run)
               : new ConicRun(ConicForm.of(problem).problem(), run).solve().common();
+      Result result =
+          new Result(
+              new VariableColumns(model, problem),
+              checkRounding(model, graph, outcome, run, options));
+      if (result.pointProved()) {
+        options.pointListener().ifPresent(to -> to.accept(result.feasiblePoint()));
+      }
+      return result;
     }
-    Result result = new Result(new VariableColumns(model, problem), outcome);
-    if (result.pointProved()) {
-      options.pointListener().ifPresent(to -> to.accept(result.feasiblePoint()));
-    }
-    return result;
   }
 
   /** Solves with {@link Options#defaults}. */
@@ -89,8 +100,32 @@ public final class Surebound {
     warnOfIdleCheckpoint(options);
     try (Certification certification = options.startCertification(List.of())) {
       Run run = options.startRun(model.sense(), certification);
-      return new ConicResult(new ConicNames(model), new ConicRun(model.snapshot(), run).solve());
+      LoosenedConic solved = options.tolerance().loosen(model.snapshot());
+      ConicOutcome outcome = new ConicRun(solved.problem(), run).solve();
+      SolveOutcome checked = checkRounding(model, solved.problem(), outcome.common(), run, options);
+      return new ConicResult(new ConicNames(model, solved), outcome.with(checked));
     }
+  }
+
+  private static SolveOutcome checkRounding(
+      Model model, ExpressionGraph graph, SolveOutcome exact, Run run, Options options) {
+    if (!options.checksRounding() || !LongDecimals.occurIn(graph)) return exact;
+    RoundingCheck check = new RoundingCheck(exact, run.limits(), model.sense(), graph.size());
+    if (!check.isWorthTrying()) return exact;
+    return check.run(
+        (allowance, listener) -> solve(model, options.forRoundingCheck(allowance, listener)),
+        loosened -> MissedRows.of(model, graph, loosened));
+  }
+
+  private static SolveOutcome checkRounding(
+      ConicModel model, ConicProblem problem, SolveOutcome exact, Run run, Options options) {
+    if (!options.checksRounding() || !LongDecimals.occurIn(problem)) return exact;
+    long size = (long) model.dimension() + problem.rows().dimension() + problem.matrix().size();
+    RoundingCheck check = new RoundingCheck(exact, run.limits(), model.sense(), size);
+    if (!check.isWorthTrying()) return exact;
+    return check.run(
+        (allowance, listener) -> solve(model, options.forRoundingCheck(allowance, listener)),
+        loosened -> MissedRows.of(model, loosened));
   }
 
   private static SolveOutcome solveLinear(Problem problem, Run run) {
@@ -114,27 +149,29 @@ public final class Surebound {
 
   /** Branch and bound, whatever the model. */
   static Result search(Model model, Options options, Settings settings) {
-    return search(model, model.graph().view(), options, settings);
+    ExpressionGraph graph = options.tolerance().loosen(model.graph());
+    return search(model, graph, graph.view(), options, settings);
   }
 
   private static Result search(
-      Model model, PolynomialView view, Options options, Settings settings) {
+      Model model, ExpressionGraph graph, PolynomialView view, Options options, Settings settings) {
     try (Certification certification = options.startCertification(view.nodes())) {
       Run run = options.startRun(model.sense(), certification);
       Path checkpoint = options.checkpoint().orElse(null);
       if (checkpoint == null) {
         VariableColumns columns = new VariableColumns(model, view.problem());
-        return new Result(columns, searchRun(columns, settings, run, options).solve());
+        SolveOutcome outcome = searchRun(columns, settings, run, options).solve();
+        return new Result(columns, checkRounding(model, graph, outcome, run, options));
       }
       if (certification.isWanted()) {
         throw new CheckpointException(
             checkpoint, "a certificate has to come from one unbroken run", null);
       }
-      CheckpointTerms terms = CheckpointTerms.of(model, view, checkpoint);
+      CheckpointTerms terms = CheckpointTerms.of(model, options.tolerance(), view, checkpoint);
       VariableColumns columns = new VariableColumns(model, terms.problem());
       try {
-        return new Result(
-            columns, searchRun(columns, settings, run, options).solve(checkpoint, terms));
+        SolveOutcome outcome = searchRun(columns, settings, run, options).solve(checkpoint, terms);
+        return new Result(columns, checkRounding(model, graph, outcome, run, options));
       } catch (IOException unusable) {
         throw CheckpointException.of(checkpoint, unusable);
       }

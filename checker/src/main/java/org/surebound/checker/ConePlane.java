@@ -14,6 +14,10 @@ import org.surebound.model.internal.Monomial;
  * Schwarz
  *
  * <pre>{@code  -(sum of g_i x_i) <= 2 sqrt(p y q z) <= p y + q z.  }</pre>
+ *
+ * <p>If the row's left side has a constant e > 0 too, the root is that of at most T^2 + k, with T =
+ * p y + q z and k = 4 p q e / b. Where {@code T >= l}, that is at most T + c for any {@code c >= 0}
+ * with {@code c^2 + 2 c l >= k}.
  */
 final class ConePlane {
   private ConePlane() {}
@@ -23,9 +27,11 @@ final class ConePlane {
     Rational p = tokens.number();
     Rational q = tokens.number();
     Form tail = expressions.read().form();
+    Rational e = row.coefficient(Monomial.ONE);
     List<Monomial> heads = new ArrayList<>();
     row.terms.forEach(
         (term, coefficient) -> {
+          if (term.degree() == 0 && e.signum() > 0) return;
           require(term.degree() == 2, "the row is no cone");
           if (coefficient.signum() > 0 || term.factor(0) != term.factor(1)) heads.add(term);
         });
@@ -37,6 +43,16 @@ final class ConePlane {
     }
 
     Rational room = p.times(q).times(4).dividedBy(row.coefficient(head));
+    Rational c = Rational.ZERO;
+    if (e.signum() > 0) {
+      c = tokens.number();
+      Rational least =
+          p.times(lower(head.factor(0), tokens, box))
+              .plus(q.times(lower(head.factor(1), tokens, box)));
+      require(
+          c.signum() >= 0 && c.times(c.plus(least.times(2))).compareTo(room.times(e)) >= 0,
+          "the plane cuts into the loosened cone");
+    }
     for (Map.Entry<Monomial, Rational> g : tail.terms.entrySet()) {
       Rational minusA = row.coefficient(g.getKey().times(g.getKey()));
       require(minusA.signum() < 0, "the plane has a term that the cone lacks");
@@ -44,6 +60,15 @@ final class ConePlane {
     }
     require(
         p.signum() >= 0 && q.signum() >= 0 && room.signum() >= 0, "the plane cuts into the cone");
-    return tail.times(1).add(p, Monomial.of(head.factor(0))).add(q, Monomial.of(head.factor(1)));
+    return tail.times(1)
+        .add(p, Monomial.of(head.factor(0)))
+        .add(q, Monomial.of(head.factor(1)))
+        .add(c, Monomial.ONE);
+  }
+
+  private static Rational lower(int head, CertificateTokens tokens, NodeBounds box) {
+    Rational bound = tokens.number();
+    box.demand(box.implies(new ColumnBound(head, 1, bound)), "the cone's head may be smaller");
+    return bound;
   }
 }

@@ -3,6 +3,7 @@ package org.surebound.cli;
 import static org.surebound.cli.internal.Terminal.format;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,18 +11,23 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.surebound.Conclusion;
 import org.surebound.Conflict;
 import org.surebound.ConicResult;
 import org.surebound.Enclosure;
 import org.surebound.Result;
+import org.surebound.RoundingFinding;
 import org.surebound.Status;
+import org.surebound.Violation;
+import org.surebound.bnb.internal.io.Decimals;
 import org.surebound.cli.internal.Numbers;
 import org.surebound.model.Model;
 import org.surebound.model.Sense;
 import org.surebound.model.conic.Affine;
 import org.surebound.model.conic.ConicModel;
 import org.surebound.model.conic.VariableBlock;
+import org.surebound.model.internal.tolerance.Tolerance;
 
 /**
  * A result of either kind, in the words that all forms of output share.
@@ -34,6 +40,8 @@ record Answer(
     List<Unknown> unknowns,
     Duration elapsed,
     Optional<Conflict> conflict) {
+  private static final int MOST_NAMED_ROWS = 5;
+
   /** One variable. The result must have whatever is asked of it. */
   record Unknown(
       String name, DoubleSupplier rounded, Supplier<Enclosure> enclosure, DoubleSupplier step) {
@@ -93,12 +101,47 @@ record Answer(
     }
     String optimum = sense == Sense.MINIMIZE ? "minimum" : "maximum";
     String proviso = result.pointProved() ? "" : ", if any point is feasible";
-    return Optional.of("the global " + optimum + " lies in " + result.optimum() + proviso);
+    String model = result.feasibilityTolerance().signum() == 0 ? "" : " of the loosened model";
+    return Optional.of("the global " + optimum + model + " lies in " + result.optimum() + proviso);
+  }
+
+  /** What to say if the answer hinges on rounded data. */
+  Optional<String> caution() {
+    return result.rounding().map(Answer::inWords);
+  }
+
+  private static String inWords(RoundingFinding finding) {
+    Tolerance tolerance = new Tolerance(BigDecimal.valueOf(finding.tolerance()));
+    List<Violation> rows = finding.rows();
+    String worst =
+        rows.stream()
+            .limit(MOST_NAMED_ROWS)
+            .map(row -> row.name() + " by " + upward(row.amount().doubleValue()))
+            .collect(Collectors.joining(", "));
+    String rest =
+        rows.size() > MOST_NAMED_ROWS ? ", and " + (rows.size() - MOST_NAMED_ROWS) + " more" : "";
+    return format(
+        "This answer hinges on rounded data. A point with objective %s misses only %s. If that is near enough, solve with --feasibility-tolerance %s.",
+        Decimals.rounded(finding.objective(), 9, RoundingMode.HALF_EVEN),
+        rows.isEmpty()
+            ? "by less than its last digits"
+            : (rows.size() == 1 ? "row " : "rows ") + worst + rest,
+        tolerance);
+  }
+
+  /** To two digits. */
+  static String upward(double amount) {
+    return Decimals.rounded(amount, 2, RoundingMode.CEILING);
   }
 
   static String standingOf(Conflict conflict) {
     return "these conditions alone cannot all hold; "
-        + (conflict.isMinimal() ? "without any one, the others can" : "fewer may be enough");
+        + (conflict.isMinimal() ? "without any one, the others can" : "fewer may be enough")
+        + (conflict.miss().isPresent()
+            ? "; all can if each row may miss by "
+                + upward(conflict.miss().getAsDouble())
+                + " max(1, |side|)"
+            : "");
   }
 
   String status() {
@@ -111,6 +154,9 @@ record Answer(
       return format(
           "NOT proved feasible; %sviolation about %.1e",
           result.nodes() > 0 ? "relative " : "", result.violation());
+    }
+    if (result.feasibilityTolerance().signum() != 0) {
+      return "the rounding of a point that is proved feasible for the loosened model";
     }
     return unknowns.stream().allMatch(Unknown::isPrintedExactly)
         ? "exactly feasible as printed"

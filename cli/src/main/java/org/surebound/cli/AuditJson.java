@@ -22,6 +22,7 @@ record AuditJson(Model model, PointAudit audit, JsonGenerator json) {
   private void write(Duration elapsed) throws IOException {
     json.writeBooleanField("feasible", audit.feasible());
     json.writeStringField("sense", model.sense() == Sense.MINIMIZE ? "min" : "max");
+    JsonReport.tolerance(json, audit.feasibilityTolerance());
     JsonReport.objective(json, audit.objective());
     json.writeNumberField("missing", audit.missingVariables());
     json.writeFieldName("claim");

@@ -1,8 +1,10 @@
 package org.surebound.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -21,6 +23,7 @@ import org.surebound.cli.internal.Terminal;
 import org.surebound.model.Sense;
 import org.surebound.model.conic.ConicModel;
 import org.surebound.model.internal.formats.Document;
+import org.surebound.model.internal.tolerance.Tolerance;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -49,7 +52,15 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   /** There is a claim only if it is checked. */
-  private record Finding(Verdict verdict, String explanation, @Nullable Claim claim) {}
+  private record Finding(
+      Verdict verdict, String explanation, @Nullable Claim claim, BigDecimal tolerance) {
+    Finding(Verdict verdict, String explanation) {
+      this(verdict, explanation, null, BigDecimal.ZERO);
+    }
+  }
+
+  /** The tolerance stands within so many bytes, unless comments of that length come first. */
+  private static final int HEAD_BYTES = 1 << 24;
 
   private final Terminal terminal;
 
@@ -86,18 +97,27 @@ final class CheckCommand implements Callable<Integer> {
 
   private Finding check(Document document) {
     Optional<ConicModel> conic = Models.readConic(document, false, terminal);
-    try (InputStream input = Files.newInputStream(certificate)) {
+    try (InputStream file = Files.newInputStream(certificate)) {
+      // The certificate may be a pipe, which can be opened only once.
+      InputStream input = new BufferedInputStream(file);
+      input.mark(HEAD_BYTES);
+      Tolerance tolerance = new Tolerance(Checker.toleranceOf(input));
+      input.reset();
       Claim claim =
           conic.isPresent()
-              ? Checker.check(conic.get(), input)
-              : Checker.check(Models.read(document, terminal), input);
-      return new Finding(Verdict.CHECKED, claim.toString(), claim);
+              ? Checker.check(conic.get(), tolerance.value(), input)
+              : Checker.check(Models.read(document, terminal), tolerance.value(), input);
+      String model =
+          tolerance.isNone()
+              ? ""
+              : "for the model loosened by a feasibility tolerance of " + tolerance + ", ";
+      return new Finding(Verdict.CHECKED, model + claim, claim, tolerance.value());
     } catch (InvalidCertificateException fault) {
-      return new Finding(Verdict.REJECTED, String.valueOf(fault.getMessage()), null);
+      return new Finding(Verdict.REJECTED, String.valueOf(fault.getMessage()));
     } catch (CheckerLimitException limit) {
       String cause =
           String.valueOf(limit.getMessage()).replaceFirst("-X(mx|ss)$", "JAVA_OPTS=$0SIZE");
-      return new Finding(Verdict.UNDECIDED, cause + ". The certificate may still be valid.", null);
+      return new Finding(Verdict.UNDECIDED, cause + ". The certificate may still be valid.");
     } catch (IOException failure) {
       throw new BadInput(certificate, failure);
     }
@@ -117,6 +137,7 @@ final class CheckCommand implements Callable<Integer> {
       json.writeBooleanField("infeasible", claim.isInfeasible());
       json.writeBooleanField("unbounded", claim.isUnbounded());
       json.writeEndObject();
+      JsonReport.tolerance(json, finding.tolerance());
     }
     JsonReport.seconds(json, elapsed);
     json.writeStringField("explanation", finding.explanation());

@@ -5,21 +5,26 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.surebound.Conclusion;
 import org.surebound.ConditionalBound;
 import org.surebound.Conflict;
 import org.surebound.ConicFact;
 import org.surebound.ConicResult;
 import org.surebound.Enclosure;
+import org.surebound.RoundingFinding;
 import org.surebound.Statistic;
 import org.surebound.Status;
+import org.surebound.Violation;
 import org.surebound.bnb.internal.io.Decimals;
 import org.surebound.cli.internal.Numbers;
 import org.surebound.cli.internal.Terminal;
 import org.surebound.model.Sense;
+import org.surebound.model.internal.tolerance.Tolerance;
 
 /** The result as one JSON object on one line. */
 final class JsonReport {
@@ -58,6 +63,8 @@ final class JsonReport {
     json.writeStringField("status", answer.status());
     json.writeStringField("sense", answer.sense() == Sense.MINIMIZE ? "min" : "max");
     bounds(json, result.optimum());
+    tolerance(json, result.feasibilityTolerance());
+    rounding(result.rounding().orElse(null));
     if (result.hasPoint()) {
       byName("point", Answer.Unknown::value);
     } else {
@@ -75,6 +82,27 @@ final class JsonReport {
     seconds(json, answer.elapsed());
     json.writeStringField("explanation", result.explanation());
     if (withStatistics) statistics();
+  }
+
+  private void rounding(@Nullable RoundingFinding finding) throws IOException {
+    if (finding == null) {
+      json.writeNullField("rounding");
+      return;
+    }
+    json.writeObjectFieldStart("rounding");
+    number("tolerance", Numbers.decimal(finding.tolerance()));
+    number("objective", Numbers.decimal(finding.objective()));
+    json.writeArrayFieldStart("rows");
+    for (Violation row : finding.rows()) json.writeString(row.name());
+    json.writeEndArray();
+    json.writeArrayFieldStart("amounts");
+    for (Violation row : finding.rows()) json.writeNumber(Numbers.decimal(row.amount()));
+    json.writeEndArray();
+    json.writeEndObject();
+  }
+
+  static void tolerance(JsonGenerator json, BigDecimal tolerance) throws IOException {
+    number(json, "feasibilityTolerance", new Tolerance(tolerance).toString());
   }
 
   private void duality(ConicResult result) throws IOException {
@@ -103,6 +131,8 @@ final class JsonReport {
     }
     json.writeEndArray();
     json.writeBooleanField("conflictMinimal", conflict.isMinimal());
+    if (conflict.miss().isPresent())
+      number("conflictMiss", Answer.upward(conflict.miss().getAsDouble()));
   }
 
   private static String lowerCase(Enum<?> constant) {

@@ -50,6 +50,9 @@ final class ReportPage {
     answer
         .claim()
         .ifPresent(claim -> body.add(Html.tag("p id='claim'", "It is proved that " + claim + ".")));
+    answer
+        .caution()
+        .ifPresent(caution -> body.add(Html.tag("p id='rounding'", Html.tag("strong", caution))));
     String work =
         result.nodes() == 0
             ? "The solve"

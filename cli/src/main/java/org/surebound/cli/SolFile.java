@@ -61,6 +61,7 @@ final class SolFile {
     List<String> message = new ArrayList<>();
     message.add(Main.Version.text() + ": " + status + ". " + result.explanation());
     answer.claim().ifPresent(claim -> message.add("It is proved that " + claim + "."));
+    answer.caution().ifPresent(message::add);
     if (result.hasPoint()) message.add("The point is " + answer.pointStanding() + ".");
     answer
         .conflict()

@@ -3,7 +3,9 @@ package org.surebound.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.surebound.cli.internal.Terminal;
 import org.surebound.model.internal.solutions.EscapedNames;
+import org.surebound.model.internal.tolerance.Tolerance;
 
 /**
  * A solution file: comments that start with {@code #}, then {@code name value} a variable. Format 2
@@ -22,6 +24,9 @@ final class SolutionFormat {
     lines.add("# Surebound solution, format " + (plain ? 1 : 2));
     lines.add("# status: " + answer.status());
     lines.add("# optimum: " + answer.result().optimum());
+    Tolerance tolerance = new Tolerance(answer.result().feasibilityTolerance());
+    if (!tolerance.isNone()) lines.add("# feasibility tolerance: " + tolerance);
+    answer.caution().ifPresent(caution -> lines.add("# " + Terminal.printable(caution)));
     lines.add("# point: " + (hasPoint ? answer.pointStanding() : "none"));
     point.forEach(x -> lines.add(spelling.apply(x.name()) + " " + x.value()));
     return lines;

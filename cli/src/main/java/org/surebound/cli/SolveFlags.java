@@ -18,6 +18,14 @@ final class SolveFlags {
       description = "Plan for M megabytes of the heap, or for an amount such as 512M or 2G.")
   @Nullable Long memoryLimit;
 
+  @Mixin ToleranceFlag tolerance = new ToleranceFlag();
+
+  @Option(
+      names = "--rounding-check",
+      paramLabel = "on|off",
+      description = "Say if the answer hinges on rounded data (default on).")
+  @Nullable String roundingCheck;
+
   @Option(names = "--quiet", description = "Show no progress.")
   boolean quiet;
 

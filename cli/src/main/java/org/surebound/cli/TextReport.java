@@ -54,6 +54,7 @@ final class TextReport {
   void printProofs() {
     field("Status", answer.status() + ". " + result.explanation());
     answer.claim().ifPresent(claim -> field("Proved", claim));
+    answer.caution().ifPresent(caution -> field("Beware", caution));
     if (!(result instanceof ConicResult conic)) return;
     List<String> facts =
         Arrays.stream(ConicFact.values()).filter(conic::proves).map(TextReport::words).toList();

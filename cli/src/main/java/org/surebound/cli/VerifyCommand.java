@@ -45,6 +45,8 @@ final class VerifyCommand implements Runnable {
 
   @Mixin ConicFlags conicFlags = new ConicFlags();
 
+  @Mixin ToleranceFlag tolerance = new ToleranceFlag();
+
   @Option(names = "--json", description = "Print the result as one JSON object.")
   boolean json;
 

@@ -18,6 +18,7 @@ import org.surebound.cli.internal.bench.programs.Processes;
 import org.surebound.cli.internal.bench.programs.Programs;
 import org.surebound.cli.internal.bench.results.Comparison;
 import org.surebound.cli.internal.bench.results.StatedGap;
+import org.surebound.model.internal.tolerance.Tolerance;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -71,7 +72,8 @@ public final class ConicCommand implements Callable<Integer> {
       Comparison comparison =
           benchmark.run(
               folder,
-              new Ourselves(processes, Main.class, limits, threads, Relaxation.AUTO),
+              new Ourselves(
+                  processes, Main.class, limits, threads, Relaxation.AUTO, Tolerance.NONE),
               csdp == null ? List.of() : List.of(csdp),
               new Schedule(Cores.unpinned(1), StatedGap.DEFAULT, false));
       new ConicSummary(comparison).lines().forEach(terminal::print);

@@ -34,7 +34,8 @@ class SummaryTest {
         List.of(solver(rival, theirs)),
         Map.of(),
         limit,
-        1e-6);
+        1e-6,
+        true);
   }
 
   private static SolverResults solver(String name, List<Attempt> attempts) {

@@ -10,6 +10,7 @@ import java.util.zip.GZIPOutputStream;
 import org.surebound.bnb.internal.io.AtomicFile;
 import org.surebound.bnb.internal.io.Decimals;
 import org.surebound.model.Sense;
+import org.surebound.model.internal.tolerance.Tolerance;
 import org.surebound.verify.internal.certificate.Transcript;
 
 /** The place of a certificate, which gets a whole one or stays as it was. */
@@ -18,6 +19,7 @@ public final class CertificateFile {
   private static final int BUFFER_BYTES = 1 << 16;
 
   private final AtomicFile target;
+  private final Tolerance tolerance;
   private final List<Integer> nodes;
 
   /**
@@ -25,7 +27,8 @@ public final class CertificateFile {
    *
    * @param nodes those of the model's graph that have a column
    */
-  public CertificateFile(Path file, List<Integer> nodes) throws IOException {
+  public CertificateFile(Path file, Tolerance tolerance, List<Integer> nodes) throws IOException {
+    this.tolerance = tolerance;
     this.nodes = nodes;
     target = AtomicFile.reserve(file);
   }
@@ -34,6 +37,7 @@ public final class CertificateFile {
   public void write(Sense sense, double lower, double upper, AtomicFile.Content body)
       throws IOException {
     Transcript head = new Transcript().word("surebound-certificate").integer(VERSION).endLine();
+    if (!tolerance.isNone()) head.word("tolerance").word(tolerance.toString()).endLine();
     head.word("claim").word(sense == Sense.MINIMIZE ? "min" : "max");
     head.word(Decimals.below(lower)).word(Decimals.above(upper)).endLine();
     for (int node : nodes) head.word("node").integer(node).endLine();

@@ -37,8 +37,12 @@ public final class ConflictSearch {
     Result solve(Model model, long nodeLimit);
   }
 
-  /** Conditions that no point satisfies, and whether each of them is proved to be needed. */
-  public record Finding(List<Conflict.Member> members, boolean minimal) {}
+  /**
+   * Conditions that no point satisfies, and whether each of them is proved to be needed.
+   *
+   * @param leastTolerance a model whose optimum is the tolerance at which they can all hold
+   */
+  public record Finding(List<Conflict.Member> members, boolean minimal, Model leastTolerance) {}
 
   private final Problem problem;
   private final ExpressionGraph graph;
@@ -79,7 +83,8 @@ public final class ConflictSearch {
     // Rows go first, while bounds still keep each trial short.
     thin(kept.stream().filter(member -> member.kind() == ROW).toList());
     thin(kept.stream().filter(member -> member.kind() != ROW).toList());
-    return Optional.of(new Finding(List.copyOf(kept), minimal));
+    Model leastTolerance = Model.of(graph.with(LeastTolerance.of(without(Set.of()))));
+    return Optional.of(new Finding(List.copyOf(kept), minimal, leastTolerance));
   }
 
   private void thin(List<Conflict.Member> block) {
@@ -100,7 +105,16 @@ public final class ConflictSearch {
     }
   }
 
+  /** What each further solve may take. */
+  public long nodeLimit() {
+    return nodeLimit;
+  }
+
   private Result solveWithout(Set<Conflict.Member> block) {
+    return trial.solve(Model.of(graph.with(without(block))), nodeLimit);
+  }
+
+  private Problem without(Set<Conflict.Member> block) {
     BiPredicate<Conflict.Kind, String> holds =
         (kind, name) -> {
           Conflict.Member member = new Conflict.Member(kind, name);
@@ -130,11 +144,9 @@ public final class ConflictSearch {
         columns.set(indicator.trigger(), asBinary(columns.get(indicator.trigger())));
       }
     }
-    Problem part =
-        new Problem(columns, rows, Sense.MINIMIZE, problem.objective())
-            .withCones(problem.cones().withOrdinaryColumns())
-            .withConditions(conditions);
-    return trial.solve(Model.of(graph.with(part)), nodeLimit);
+    return new Problem(columns, rows, Sense.MINIMIZE, problem.objective())
+        .withCones(problem.cones().withOrdinaryColumns())
+        .withConditions(conditions);
   }
 
   private Conflict.Member memberOf(LogicalCondition condition) {

@@ -23,6 +23,7 @@ public final class RunLimits {
   private volatile long reachedAfter;
   private volatile long reserve;
   private boolean paused;
+  private long polls;
 
   /** A null time is no limit. Memory is limited by the heap alone. */
   public RunLimits(@Nullable Duration time, long nodes, BooleanSupplier cancelled) {
@@ -75,12 +76,21 @@ public final class RunLimits {
 
   /** Whether even work in progress should stop. Any thread may ask. */
   public boolean interruptWork() {
+    polls++;
     if (isCancelled()) {
       cancel();
     } else if (System.nanoTime() - start >= nanos - reserve) {
       reach(Limit.TIME);
     }
     return stopsWork();
+  }
+
+  /**
+   * How often that has been asked, which is about once for each pivot or Newton step. On one thread
+   * it is a reproducible clock, and several may lose some counts.
+   */
+  public long polls() {
+    return polls;
   }
 
   /** The same for a set-up, which a small model gets through however short its time is. */

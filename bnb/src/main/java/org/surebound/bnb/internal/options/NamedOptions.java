@@ -1,5 +1,6 @@
 package org.surebound.bnb.internal.options;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -39,6 +40,9 @@ public final class NamedOptions {
           new Entry<>("node-limit", Quantities::toLong, Options::withNodeLimit),
           new Entry<>("rel-gap", Quantities::real, Options::withRelativeGap),
           new Entry<>("abs-gap", Quantities::real, Options::withAbsoluteGap),
+          new Entry<BigDecimal>(
+              "feasibility-tolerance", Quantities::decimal, Options::withFeasibilityTolerance),
+          new Entry<>("rounding-check", Quantities::onOrOff, Options::withRoundingCheck),
           new Entry<>("threads", Quantities::toInt, Options::withThreads),
           new Entry<>("seed", Quantities::toLong, Options::withSeed),
           new Entry<Path>("certificate", Path::of, Options::withCertificate),

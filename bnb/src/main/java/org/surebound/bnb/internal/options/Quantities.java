@@ -54,6 +54,19 @@ public final class Quantities {
   }
 
   /** Numbers with commas between them. */
+  static BigDecimal decimal(String text) {
+    if (!normal(text).matches(DECIMAL)) throw refusal(text, "a number such as 0.5 or 1e-6");
+    return new BigDecimal(normal(text));
+  }
+
+  static boolean onOrOff(String text) {
+    return switch (normal(text)) {
+      case "on", "true", "yes", "1" -> true;
+      case "off", "false", "no", "0" -> false;
+      default -> throw refusal(text, "on or off");
+    };
+  }
+
   static double[] reals(String text) {
     return Arrays.stream(text.split(",", -1)).mapToDouble(Quantities::real).toArray();
   }

@@ -1,6 +1,7 @@
 package org.surebound.bnb.internal.results;
 
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.surebound.Enclosure;
 import org.surebound.model.conic.Affine;
@@ -10,18 +11,25 @@ import org.surebound.model.conic.ConstraintBlock;
 import org.surebound.model.conic.VariableBlock;
 import org.surebound.model.internal.conic.ConicProblem;
 import org.surebound.model.internal.conic.LinearForm;
+import org.surebound.model.internal.tolerance.LoosenedConic;
 import org.surebound.verify.internal.algebra.AffineMap;
 import org.surebound.verify.internal.algebra.IntervalVector;
+import org.surebound.verify.internal.arithmetic.Interval;
 
 /** Finds the expressions and blocks of a conic model in the vectors of one of its solves. */
 public final class ConicNames {
   private final ConicModel model;
+  private final LoosenedConic solved;
   private final int variables;
+  private final int rows;
 
   /** What is added to the model later is in none of those vectors. */
-  public ConicNames(ConicModel model) {
+  public ConicNames(ConicModel model, LoosenedConic solved) {
     this.model = model;
+    this.solved = solved;
     variables = model.dimension();
+    rows =
+        model.constraints().stream().mapToInt(constraint -> constraint.block().dimension()).sum();
   }
 
   public int variables() {
@@ -46,10 +54,17 @@ public final class ConicNames {
 
   /** The components for a constraint, of a vector in which the rows start at an offset. */
   public List<Enclosure> part(ConstraintBlock constraint, IntervalVector vector, int offset) {
-    requireSolved(
-        constraint.model().equals(model) && offset + constraint.firstRow() < vector.length(),
-        constraint);
-    return part(vector, offset + constraint.firstRow(), constraint.block());
+    requireSolved(constraint.model().equals(model) && constraint.firstRow() < rows, constraint);
+    return IntStream.range(
+            constraint.firstRow(), constraint.firstRow() + constraint.block().dimension())
+        .mapToObj(row -> Enclosures.of(multiplier(row, vector, offset)))
+        .toList();
+  }
+
+  private Interval multiplier(int row, IntervalVector vector, int offset) {
+    Interval own = vector.get(offset + row);
+    OptionalInt mirror = solved.mirrorOf(row);
+    return mirror.isPresent() ? own.minus(vector.get(offset + mirror.getAsInt())) : own;
   }
 
   /** The components for a block of variables, of a vector that starts with the variables. */
@@ -74,7 +89,7 @@ public final class ConicNames {
   private LinearForm formOf(Affine expression) {
     LinearForm form = model.formOf(expression);
     requireSolved(form.terms().stream().allMatch(term -> term.index() < variables), expression);
-    return form;
+    return solved.restate(form);
   }
 
   private static void requireSolved(boolean solved, Object part) {

@@ -16,4 +16,9 @@ public record ConicOutcome(
     Duality duality,
     List<ConditionalBound> conditional,
     @Nullable ExplicitOptimum explicit,
-    int furtherSolves) {}
+    int furtherSolves) {
+
+  public ConicOutcome with(SolveOutcome other) {
+    return new ConicOutcome(other, duality, conditional, explicit, furtherSolves);
+  }
+}

@@ -1,14 +1,36 @@
 package org.surebound.bnb.internal.results;
 
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.surebound.RoundingFinding;
 import org.surebound.Statistic;
 import org.surebound.bnb.internal.verdict.Verdict;
+import org.surebound.model.internal.tolerance.Tolerance;
 
-/** What every kind of solve ends with. */
+/**
+ * What every kind of solve ends with.
+ *
+ * @param tolerance by which the model was loosened
+ */
 public record SolveOutcome(
     Verdict verdict,
     @Nullable Solution solution,
     ProgressReport last,
     List<Statistic> statistics,
-    @Nullable String certificateFailure) {}
+    @Nullable String certificateFailure,
+    Tolerance tolerance,
+    @Nullable RoundingFinding rounding) {
+
+  /** After a rounding check, whose time counts. */
+  public SolveOutcome with(@Nullable RoundingFinding finding, Duration time) {
+    List<Statistic> all = new ArrayList<>(statistics);
+    all.add(new Statistic("rounding check", 1, finding == null ? 0 : 1, time));
+    ProgressReport later =
+        new ProgressReport(
+            last.elapsed().plus(time), last.nodes(), last.openBoxes(), last.optimum());
+    return new SolveOutcome(
+        verdict, solution, later, List.copyOf(all), certificateFailure, tolerance, finding);
+  }
+}

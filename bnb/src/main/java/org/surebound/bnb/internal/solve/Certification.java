@@ -19,6 +19,7 @@ import org.surebound.bnb.internal.results.Enclosures;
 import org.surebound.bnb.internal.tree.SearchState;
 import org.surebound.model.Sense;
 import org.surebound.model.internal.Problem;
+import org.surebound.model.internal.tolerance.Tolerance;
 import org.surebound.solvers.internal.exact.Equations;
 import org.surebound.verify.internal.certificate.Transcript;
 import org.surebound.verify.internal.certificate.UncertifiableException;
@@ -38,10 +39,10 @@ public final class Certification implements AutoCloseable {
    *
    * @param nodes those of the model's graph that have a column
    */
-  public Certification(@Nullable Path path, List<Integer> nodes) {
+  public Certification(@Nullable Path path, Tolerance tolerance, List<Integer> nodes) {
     this.path = path;
     try {
-      file = path == null ? null : new CertificateFile(path, nodes);
+      file = path == null ? null : new CertificateFile(path, tolerance, nodes);
     } catch (IOException unwritable) {
       throw new UncheckedIOException(unwritable);
     }

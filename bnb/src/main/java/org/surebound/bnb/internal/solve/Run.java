@@ -48,6 +48,10 @@ public final class Run {
     latest = progress(bounds);
   }
 
+  public RunLimits limits() {
+    return limits;
+  }
+
   Gap gap() {
     return options.settings().gap();
   }
@@ -113,13 +117,15 @@ public final class Run {
 
   SolveOutcome end(Verdict verdict, @Nullable Solution solution, Snapshot last) {
     return new SolveOutcome(
-        verdict,
+        verdict.under(options.tolerance()),
         solution,
         progress(last),
         statistics.meters().stream()
             .map(m -> new Statistic(m.name(), m.calls(), m.successes(), m.time()))
             .toList(),
-        certification.failure());
+        certification.failure(),
+        options.tolerance(),
+        null);
   }
 
   private ProgressReport progress(Snapshot now) {

@@ -9,6 +9,7 @@ import org.surebound.bnb.internal.limits.Heap;
 import org.surebound.bnb.internal.node.Settings;
 import org.surebound.bnb.internal.results.ProgressReport;
 import org.surebound.bnb.internal.trace.BoxTrace;
+import org.surebound.model.internal.tolerance.Tolerance;
 import org.surebound.solvers.ConicSolver;
 import org.surebound.solvers.ConicSolvers;
 
@@ -17,6 +18,7 @@ import org.surebound.solvers.ConicSolvers;
  *
  * @param checkpointInterval null for one that follows from the cost of a save
  * @param chosenSolver null unless the user has named one
+ * @param tolerance by which the problem has been loosened
  */
 public record RunOptions(
     Settings settings,
@@ -29,7 +31,8 @@ public record RunOptions(
     @Nullable Cluster cluster,
     @Nullable BoxTrace trace,
     @Nullable ConicSolver chosenSolver,
-    Assumptions assumptions) {
+    Assumptions assumptions,
+    Tolerance tolerance) {
   private static final double GIGABYTE = 1 << 30;
 
   /** Makes the exception for a model that is too large, which only the API can construct. */

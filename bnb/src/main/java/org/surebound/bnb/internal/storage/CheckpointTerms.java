@@ -10,6 +10,7 @@ import org.surebound.model.Model;
 import org.surebound.model.internal.Problem;
 import org.surebound.model.internal.graph.ExpansionBudget;
 import org.surebound.model.internal.graph.PolynomialView;
+import org.surebound.model.internal.tolerance.Tolerance;
 
 /**
  * The problem that a search with a checkpoint works on. A resumed search keeps the terms in which
@@ -28,7 +29,8 @@ public final class CheckpointTerms {
    * Those of the file, or else those of a new search. A file that cannot be used is refused when it
    * is opened, by its checksum or its fingerprint.
    */
-  public static CheckpointTerms of(Model model, PolynomialView fresh, Path file) {
+  public static CheckpointTerms of(
+      Model model, Tolerance tolerance, PolynomialView fresh, Path file) {
     CheckpointTerms ofNewSearch =
         new CheckpointTerms(
             new CheckpointHeader(CheckpointHeader.CURRENT, fresh.nodes()), fresh.problem());
@@ -36,12 +38,16 @@ public final class CheckpointTerms {
     try (DataInputStream in =
         new DataInputStream(new BufferedInputStream(new FileInputStream(file.toFile())))) {
       CheckpointHeader stored = CheckpointHeader.read(in);
-      if (stored.equals(ofNewSearch.header)) return ofNewSearch;
+      boolean exactOnly = stored.version() == 1 && !tolerance.isNone();
+      if (stored.equals(ofNewSearch.header) || exactOnly) return ofNewSearch;
       return new CheckpointTerms(
           stored,
           stored.version() == 1
               ? model.problemOfVersion1()
-              : model.graph().view(stored.nodes(), ExpansionBudget.forStoredFile()).problem());
+              : tolerance
+                  .loosen(model.graph())
+                  .view(stored.nodes(), ExpansionBudget.forStoredFile())
+                  .problem());
     } catch (IOException | IllegalArgumentException unusable) {
       return ofNewSearch;
     }

@@ -62,7 +62,7 @@ public final class StateBytes {
   public SearchState read(DataInputStream in, Shelf shelf, double weight, Consumer<String> warnings)
       throws IOException {
     if (!Arrays.equals(in.readNBytes(fingerprint.length), fingerprint)) {
-      throw new IOException("it belongs to another model");
+      throw new IOException("it belongs to another model, or to another feasibility tolerance");
     }
     Gap earlier = new Gap(in.readDouble(), in.readDouble());
     if (gap.absolute() < earlier.absolute() || gap.relative() < earlier.relative()) {

@@ -11,6 +11,7 @@ import org.surebound.Status;
 import org.surebound.bnb.internal.conic.ConicSearch;
 import org.surebound.bnb.internal.tree.SearchState;
 import org.surebound.model.internal.Problem;
+import org.surebound.model.internal.tolerance.Tolerance;
 import org.surebound.solvers.ConicSolver;
 import org.surebound.solvers.internal.nlp.LocalPoint;
 import org.surebound.verify.internal.arithmetic.Gap;
@@ -35,6 +36,16 @@ final class Advice {
       case OPTIMAL -> "A feasible point exists, and none is better by more than the gap.";
       case LIMIT, UNPROVED -> throw new IllegalArgumentException("no bounds prove " + proved);
     };
+  }
+
+  static String loosened(Status status, String explanation, Tolerance tolerance) {
+    String model = "the model loosened by a feasibility tolerance of " + tolerance;
+    return status == Status.INFEASIBLE
+        ? explanation + " That holds even for " + model + "."
+        : explanation
+            + " This is about "
+            + model
+            + ": only the dual bound holds for the exact model too.";
   }
 
   static String exactButApart() {

@@ -9,6 +9,7 @@ import org.surebound.bnb.internal.limits.RunLimits;
 import org.surebound.bnb.internal.tree.SearchState;
 import org.surebound.bnb.internal.tree.Snapshot;
 import org.surebound.model.internal.Problem;
+import org.surebound.model.internal.tolerance.Tolerance;
 import org.surebound.solvers.ConicSolver;
 import org.surebound.verify.internal.arithmetic.Gap;
 import org.surebound.verify.internal.lp.LpProof;
@@ -61,6 +62,13 @@ public record Verdict(Status status, String explanation, @Nullable Limit limit) 
   public Verdict hamperedBy(String shortage) {
     boolean open = status == Status.LIMIT || status == Status.UNPROVED;
     return open ? adding(" Time does not lift one limit: " + shortage + ".") : this;
+  }
+
+  /** Says which model it is about. */
+  public Verdict under(Tolerance tolerance) {
+    return tolerance.isNone()
+        ? this
+        : new Verdict(status, Advice.loosened(status, explanation, tolerance), limit);
   }
 
   public Verdict adding(String remark) {

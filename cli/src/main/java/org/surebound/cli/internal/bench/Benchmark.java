@@ -92,7 +92,13 @@ public final class Benchmark {
             .filter(rival -> !rival.among(selected).isEmpty())
             .toList();
     return new Comparison(
-        selected, results.get(0), rivals, Map.of(), ours.limits().seconds(), flags.tolerance);
+        selected,
+        results.get(0),
+        rivals,
+        Map.of(),
+        ours.limits().seconds(),
+        flags.tolerance,
+        ours.tolerance().isNone());
   }
 
   /** Solves the loosened model wherever somebody's value is too good. */

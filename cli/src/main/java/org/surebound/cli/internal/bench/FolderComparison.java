@@ -98,7 +98,7 @@ public final class FolderComparison {
     Benchmark benchmark = new Benchmark(flags, terminal);
     baronResults.forEach(benchmark::addResults);
     try (Processes processes = new Processes()) {
-      Ourselves ours = new Ourselves(processes, main, limits, threads, relaxation);
+      Ourselves ours = new Ourselves(processes, main, limits, threads, relaxation, flags.loosening);
       RivalSetup setup = new RivalSetup(processes, limits, flags.rivalTolerance, benchmark::note);
       List<Solver> rivals = new ArrayList<>();
       scip(setup).ifPresent(rivals::add);

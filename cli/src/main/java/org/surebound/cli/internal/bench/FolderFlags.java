@@ -8,6 +8,7 @@ import org.surebound.cli.internal.BadInput;
 import org.surebound.cli.internal.Converters;
 import org.surebound.cli.internal.bench.programs.Limits;
 import org.surebound.cli.internal.bench.results.Instance;
+import org.surebound.model.internal.tolerance.Tolerance;
 import picocli.CommandLine.Option;
 
 /** The flags that the commands on a folder share. */
@@ -44,6 +45,9 @@ public final class FolderFlags {
       paramLabel = "FILE.html",
       description = "The report. A CSV file, an SVG profile and a LaTeX table go beside it.")
   Path output;
+
+  /** By which Surebound loosens each model. */
+  public Tolerance loosening = Tolerance.NONE;
 
   public FolderFlags(Path defaultOutput) {
     output = defaultOutput;

@@ -24,6 +24,9 @@ import org.surebound.model.internal.Range;
  * @param coordinates the vector that lies in the cone exactly when the row holds
  */
 public record QuadraticCone(Cone cone, List<LinearForm> coordinates) {
+  /** A row with a larger side is too far from its cone for that to be of use. */
+  private static final BigFraction GREATEST_EXCESS = BigFraction.of(1, 100);
+
   /**
    * The cone that was declared with a row, or else that which its terms show, if any. Each
    * coordinate is a multiple of one variable.
@@ -33,6 +36,23 @@ public record QuadraticCone(Cone cone, List<LinearForm> coordinates) {
     return declared == null
         ? detect(problem.rows().get(row), problem.columns())
         : Optional.of(of(declared));
+  }
+
+  /**
+   * The cone that a row would be if its one side were 0, as it was before a tolerance moved that
+   * side outward.
+   */
+  public static Optional<QuadraticCone> ofLoosened(Problem problem, int row) {
+    Row given = problem.rows().get(row);
+    BigFraction lower = given.range().lower();
+    BigFraction upper = given.range().upper();
+    BigFraction excess = lower == null ? upper : upper == null ? lower.negate() : null;
+    if (excess == null || excess.signum() <= 0 || excess.compareTo(GREATEST_EXCESS) > 0)
+      return of(problem, row);
+    Range tight = lower == null ? Range.NOT_POSITIVE : Range.NOT_NEGATIVE;
+    return given.body().constantTerm().isZero()
+        ? detect(new Row(given.name(), given.body(), tight), problem.columns())
+        : Optional.empty();
   }
 
   private static QuadraticCone of(DeclaredCone declared) {

@@ -44,6 +44,15 @@ public record ExpressionGraph(Problem outline, List<GraphNode> nodes) {
         Stream.of(outline.objective()), outline.rows().stream().map(Problem.Row::body));
   }
 
+  /** The number of its variables and terms. */
+  public long size() {
+    long terms =
+        Stream.concat(roots(), nodes.stream().map(GraphNode::terms))
+            .mapToLong(Polynomial::size)
+            .sum();
+    return outline.columns().size() + terms;
+  }
+
   /** The nodes on which the objective or a row depends. */
   public BitSet usedNodes() {
     BitSet used = new BitSet();

@@ -22,7 +22,7 @@ final class Structure {
     int firstDefinition = problem.rows().size() - problem.definitions().size();
     for (int i = 0; i < problem.rows().size(); i++) {
       Polynomial body = problem.rows().get(i).body();
-      boolean cone = body.degree() == 2 && QuadraticCone.of(problem, i).isPresent();
+      boolean cone = body.degree() == 2 && QuadraticCone.ofLoosened(problem, i).isPresent();
       boolean longSums = body.size() > SHORT_ROW && !body.hasShortDenominator();
       keptRows.set(i, cone || longSums || (i >= firstDefinition && !problem.calls().isEmpty()));
       if (!keptRows.get(i) && !isSwitch(body, squared)) continue;

@@ -1,9 +1,13 @@
 package org.surebound.verify.internal.rules;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.surebound.model.conic.Cone;
+import org.surebound.model.internal.Monomial;
+import org.surebound.model.internal.Polynomial;
+import org.surebound.model.internal.Problem;
 import org.surebound.model.internal.conic.ConicProblem;
 import org.surebound.model.internal.conic.QuadraticCone;
 import org.surebound.verify.internal.arithmetic.Interval;
@@ -13,6 +17,9 @@ import org.surebound.verify.internal.columns.Products;
 /**
  * A row of the model that holds exactly when the vector of {@code a_k x_k} lies in a second-order
  * cone. Its first entry is the cone's head, or its first two if the cone is rotated.
+ *
+ * <p>A loosened row {@code sum of a_i x_i^2 <= b y z + e} counts too, with the cone that it would
+ * be if e were 0.
  */
 public final class ConeRow {
   final Products products;
@@ -20,6 +27,9 @@ public final class ConeRow {
 
   /** The side of the row that makes it a cone. */
   final int side;
+
+  /** The quotient e / b. */
+  final BigFraction excess;
 
   private final boolean rotated;
   private final List<ConicProblem.Term> terms;
@@ -32,11 +42,19 @@ public final class ConeRow {
     rotated = cone.cone() == Cone.ROTATED;
     terms = cone.coordinates().stream().map(form -> form.terms().get(0)).toList();
     a = terms.stream().map(term -> Interval.of(term.value())).toArray(Interval[]::new);
+    Problem.Row stated = lifting.problem().rows().get(row).withoutConstant();
+    BigFraction end =
+        Objects.requireNonNull(side > 0 ? stated.range().lower() : stated.range().upper());
+    Polynomial body = stated.body();
+    excess =
+        end.divide(body.coefficient(body.indexOf(Monomial.of(variable(0), variable(heads() - 1)))))
+            .abs();
   }
 
   /** The problem's row of this index, if it is declared or proved to be a cone. */
   public static Optional<ConeRow> of(Lifting lifting, int row) {
-    return QuadraticCone.of(lifting.problem(), row).map(cone -> new ConeRow(lifting, row, cone));
+    return QuadraticCone.ofLoosened(lifting.problem(), row)
+        .map(cone -> new ConeRow(lifting, row, cone));
   }
 
   public boolean isRotated() {

@@ -7,6 +7,7 @@ import org.surebound.Relaxation;
 import org.surebound.cli.internal.BadInput;
 import org.surebound.cli.internal.Numbers;
 import org.surebound.cli.internal.bench.results.Attempt;
+import org.surebound.model.internal.tolerance.Tolerance;
 
 /**
  * Surebound's command line as one of the solvers.
@@ -14,7 +15,12 @@ import org.surebound.cli.internal.bench.results.Attempt;
  * @param main the class that starts it
  */
 public record Ourselves(
-    Processes processes, Class<?> main, Limits limits, int threads, Relaxation relaxation)
+    Processes processes,
+    Class<?> main,
+    Limits limits,
+    int threads,
+    Relaxation relaxation,
+    Tolerance tolerance)
     implements Solver {
   public Ourselves {
     BadInput.unless(threads > 0, "--threads must be positive");
@@ -31,7 +37,8 @@ public record Ourselves(
         + ", relaxation "
         + relaxation.name().toLowerCase(Locale.ROOT)
         + ", "
-        + limits;
+        + limits
+        + (tolerance.isNone() ? "" : ", on models loosened by " + tolerance);
   }
 
   @Override
@@ -47,6 +54,7 @@ public record Ourselves(
             "--rel-gap=" + job.gap().relative(),
             "--abs-gap=" + job.gap().absolute(),
             "--relaxation=" + relaxation,
+            "--feasibility-tolerance=" + tolerance,
             "--threads=" + threads);
     ProcessBuilder solving = processes.java(main, arguments, limits, job);
     return Answers.of(processes.run(solving, limits.timeout()), job);

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
  * @param ours has an attempt on each instance
  * @param loosened by instance, our bounds with another solver's feasibility tolerance, where sought
  * @param tolerance by how much, relative to max(1, |value|), an unproved claim may be off
+ * @param exact false if we have solved loosened models
  */
 public record Comparison(
     List<Instance> instances,
@@ -18,7 +19,8 @@ public record Comparison(
     List<SolverResults> rivals,
     Map<String, ClaimedOptimum> loosened,
     double timeLimit,
-    double tolerance) {
+    double tolerance,
+    boolean exact) {
   public Attempt ours(Instance instance) {
     return ours.on(instance).orElseThrow();
   }
@@ -42,9 +44,15 @@ public record Comparison(
         : Stream.concat(Stream.of(reference), rivals.stream()).toList();
   }
 
+  /** Of a loosened model, only the dual bound holds for the model that the others have solved. */
+  private ClaimedOptimum proved(Instance instance) {
+    ClaimedOptimum claim = ours(instance).claim();
+    return exact ? claim : claim.valueAlone(!instance.minimize());
+  }
+
   public Audit audit(Instance instance, Attempt theirs) {
     ClaimedOptimum bounds = loosened.getOrDefault(instance.name(), ClaimedOptimum.NOTHING);
-    return Audit.of(theirs, ours(instance).claim(), bounds, instance.minimize(), tolerance);
+    return Audit.of(theirs, proved(instance), bounds, instance.minimize(), tolerance);
   }
 
   /** Those on which somebody's value is too good, for a cause that is not known yet. */
@@ -60,13 +68,13 @@ public record Comparison(
   }
 
   public Comparison with(Map<String, ClaimedOptimum> newLoosened) {
-    return new Comparison(instances, ours, rivals, newLoosened, timeLimit, tolerance);
+    return new Comparison(instances, ours, rivals, newLoosened, timeLimit, tolerance, exact);
   }
 
   /** Whether Surebound gave a result on every instance, and none that contradicts a reference. */
   public boolean isClean() {
     return instances.stream()
         .noneMatch(
-            i -> ours(i).failed() || i.reference().claim().isRefutedBy(ours(i).claim(), tolerance));
+            i -> ours(i).failed() || i.reference().claim().isRefutedBy(proved(i), tolerance));
   }
 }

@@ -36,7 +36,8 @@ class ReportsTest {
               solver(ODD_NAME, true, optimal(3, 2))),
           Map.of(),
           7,
-          1e-6);
+          1e-6,
+          true);
 
   private static SolverResults solver(String name, boolean recorded, Attempt... attempts) {
     Map<String, Attempt> byName = new HashMap<>();
