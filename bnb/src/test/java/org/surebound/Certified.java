@@ -32,12 +32,16 @@ final class Certified {
 
   static Result solve(Model model, Options options) {
     return confirmed(
-        options, given -> Surebound.solve(model, given), text -> Checker.check(model, text));
+        options,
+        given -> Surebound.solve(model, given),
+        text -> Checker.check(model, options.tolerance().value(), text));
   }
 
   static ConicResult solve(ConicModel model, Options options) {
     return confirmed(
-        options, given -> Surebound.solve(model, given), text -> Checker.check(model, text));
+        options,
+        given -> Surebound.solve(model, given),
+        text -> Checker.check(model, options.tolerance().value(), text));
   }
 
   static Result search(Model model, Options options, Settings settings) {

@@ -71,8 +71,9 @@ public final class Checker {
   public static Claim check(ConicModel model, BigDecimal tolerance, InputStream certificate)
       throws IOException, InvalidCertificateException {
     Supplier<ConicProblem> earlier = model.earlierSnapshot().orElse(null);
-    if (earlier == null || tolerance.signum() != 0)
+    if (earlier == null || tolerance.signum() != 0) {
       return check(model.sense(), model::snapshot, tolerance, certificate);
+    }
     // Both statements have the same optimum, and a certificate does not say which it is about.
     byte[] bytes = certificate.readAllBytes();
     try {

@@ -131,8 +131,9 @@ final class JsonReport {
     }
     json.writeEndArray();
     json.writeBooleanField("conflictMinimal", conflict.isMinimal());
-    if (conflict.miss().isPresent())
+    if (conflict.miss().isPresent()) {
       number("conflictMiss", Answer.upward(conflict.miss().getAsDouble()));
+    }
   }
 
   private static String lowerCase(Enum<?> constant) {

@@ -45,6 +45,7 @@ class ReleasedInterfaceTest {
     Path illPosed = file("ill.pip", "min`x`st`x^2 = 2`x^4 = 4`end");
     describeRun("solve", "example:hs106", "--node-limit=1", "--statistics");
     describeRun("solve", product, "--conflict");
+    describeRun("solve", file("third.lp", "min`x`st`0.333333333 x >= 1`bounds`x <= 3`end"));
     describeRun("solve", illPosed, "--node-limit=3");
     describeRun("solve", file("ray.lp", "max`x`end"));
     describeRun("solve", sdp, "--assume-primal=10", "--assume-dual=10");

@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.surebound.model.internal.Polynomial;
 import org.surebound.model.internal.Problem;
+import org.surebound.model.internal.Range;
 
 /**
  * Finds a few variables that determine the others through the equations and calls, as the
@@ -21,6 +22,8 @@ import org.surebound.model.internal.Problem;
 final class Tearing {
   /** A variable follows from the others in the source: an equation's body, or a call's argument. */
   record Step(int variable, Polynomial source) {}
+
+  private static final double NARROW = 1e-3;
 
   private final Problem problem;
   private final List<Polynomial> equations = new ArrayList<>();
@@ -41,7 +44,7 @@ final class Tearing {
       resultsOf[j] = new IntArrayList();
     }
     for (Problem.Row row : problem.rows()) {
-      if (row.range().isPoint()) add(row.body());
+      if (isNarrow(row.range())) add(row.body());
     }
     for (Problem.Call call : problem.calls()) resultsOf[call.argument()].add(call.result());
 
@@ -64,6 +67,13 @@ final class Tearing {
   /** The number of continuous variables that determine them all. */
   int torn() {
     return torn;
+  }
+
+  /** An equation, or one that a feasibility tolerance has loosened. */
+  private static boolean isNarrow(Range range) {
+    double width = range.approximateUpper() - range.approximateLower();
+    return Double.isFinite(width)
+        && width <= NARROW * Math.max(1, Math.abs(range.approximateUpper()));
   }
 
   private void add(Polynomial equation) {

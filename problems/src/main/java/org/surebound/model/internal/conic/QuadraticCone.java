@@ -47,8 +47,9 @@ public record QuadraticCone(Cone cone, List<LinearForm> coordinates) {
     BigFraction lower = given.range().lower();
     BigFraction upper = given.range().upper();
     BigFraction excess = lower == null ? upper : upper == null ? lower.negate() : null;
-    if (excess == null || excess.signum() <= 0 || excess.compareTo(GREATEST_EXCESS) > 0)
+    if (excess == null || excess.signum() <= 0 || excess.compareTo(GREATEST_EXCESS) > 0) {
       return of(problem, row);
+    }
     Range tight = lower == null ? Range.NOT_POSITIVE : Range.NOT_NEGATIVE;
     return given.body().constantTerm().isZero()
         ? detect(new Row(given.name(), given.body(), tight), problem.columns())
