@@ -2,27 +2,39 @@ package org.surebound;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.surebound.bnb.internal.audit.Multipliers;
 import org.surebound.bnb.internal.results.Enclosures;
 import org.surebound.bnb.internal.results.SolveOutcome;
 import org.surebound.bnb.internal.results.VariableColumns;
+import org.surebound.model.Expression;
 import org.surebound.model.Model;
 import org.surebound.model.Sense;
 import org.surebound.model.Variable;
 import org.surebound.model.internal.Problem;
+import org.surebound.verify.internal.algebra.IntervalVector;
+import org.surebound.verify.internal.points.ProvedPoint;
 
 /** What the solve of a {@link Model} has proved. Immutable. */
 public final class Result extends Conclusion {
+  static final int MOST_POINTS = 20;
+
   private final VariableColumns columns;
+  private final List<ProvedPoint> reported;
+  private volatile @Nullable FeasiblePoint best;
   private volatile @Nullable Estimates estimates;
 
   /** The Lagrange multipliers of the rows and of the bounds. */
   private record Estimates(Map<String, Double> byRow, double[] byColumn) {}
 
-  Result(VariableColumns columns, SolveOutcome outcome) {
+  /** The points are those that a search has reported, the latest first. */
+  Result(VariableColumns columns, SolveOutcome outcome, List<ProvedPoint> reported) {
     super(outcome);
+    this.reported = reported;
     this.columns = columns;
   }
 
@@ -42,6 +54,39 @@ public final class Result extends Conclusion {
    */
   public Enclosure enclosure(Variable variable) {
     return Enclosures.of(provedPoint().get(columns.columnOf(variable)));
+  }
+
+  /**
+   * Bounds on an expression's value at the proved point.
+   *
+   * @throws IllegalStateException if no point is proved
+   * @see FeasiblePoint#enclosure(Expression)
+   */
+  public Enclosure enclosure(Expression expression) {
+    return feasiblePoint().enclosure(expression);
+  }
+
+  /**
+   * The exact value of a variable or an expression at the proved point, if that is known.
+   *
+   * @throws IllegalStateException if no point is proved
+   * @see FeasiblePoint#exactValue
+   */
+  public Optional<Fraction> exactValue(Expression expression) {
+    return feasiblePoint().exactValue(expression);
+  }
+
+  /**
+   * The proved point, and then the ones that it has replaced as the best so far: up to 20 in all,
+   * from the best to the worst.
+   */
+  public List<FeasiblePoint> points() {
+    if (!pointProved()) return List.of();
+    Stream<FeasiblePoint> earlier =
+        reported.stream()
+            .filter(point -> !Arrays.equals(point.approximation(), solution().values()))
+            .map(point -> new FeasiblePoint(columns, point));
+    return Stream.concat(Stream.of(feasiblePoint()), earlier).limit(MOST_POINTS).toList();
   }
 
   /**
@@ -102,6 +147,12 @@ public final class Result extends Conclusion {
 
   /** The point must be proved. */
   FeasiblePoint feasiblePoint() {
-    return new FeasiblePoint(columns, solution().values(), provedPoint());
+    FeasiblePoint known = best;
+    if (known == null) {
+      IntervalVector box = provedPoint();
+      known = new FeasiblePoint(columns, solution().values(), box, solution().exact());
+      best = known;
+    }
+    return known;
   }
 }

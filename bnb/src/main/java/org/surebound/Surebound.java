@@ -2,7 +2,9 @@ package org.surebound;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Consumer;
 import org.surebound.bnb.internal.node.Settings;
 import org.surebound.bnb.internal.results.ConicNames;
@@ -76,7 +78,8 @@ public final class Surebound {
       Result result =
           new Result(
               new VariableColumns(model, problem),
-              checkRounding(model, graph, outcome, run, options));
+              checkRounding(model, graph, outcome, run, options),
+              List.of());
       if (result.pointProved()) {
         options.pointListener().ifPresent(to -> to.accept(result.feasiblePoint()));
       }
@@ -158,31 +161,37 @@ public final class Surebound {
     try (Certification certification = options.startCertification(view.nodes())) {
       Run run = options.startRun(model.sense(), certification);
       Path checkpoint = options.checkpoint().orElse(null);
-      if (checkpoint == null) {
-        VariableColumns columns = new VariableColumns(model, view.problem());
-        SolveOutcome outcome = searchRun(columns, settings, run, options).solve();
-        return new Result(columns, checkRounding(model, graph, outcome, run, options));
-      }
-      if (certification.isWanted()) {
+      if (checkpoint != null && certification.isWanted()) {
         throw new CheckpointException(
             checkpoint, "a certificate has to come from one unbroken run", null);
       }
-      CheckpointTerms terms = CheckpointTerms.of(model, options.tolerance(), view, checkpoint);
-      VariableColumns columns = new VariableColumns(model, terms.problem());
-      try {
-        SolveOutcome outcome = searchRun(columns, settings, run, options).solve(checkpoint, terms);
-        return new Result(columns, checkRounding(model, graph, outcome, run, options));
-      } catch (IOException unusable) {
-        throw CheckpointException.of(checkpoint, unusable);
-      }
+      CheckpointTerms terms =
+          checkpoint == null
+              ? null
+              : CheckpointTerms.of(model, options.tolerance(), view, checkpoint);
+      VariableColumns columns =
+          new VariableColumns(model, terms == null ? view.problem() : terms.problem());
+
+      Deque<ProvedPoint> latest = new ConcurrentLinkedDeque<>();
+      Consumer<ProvedPoint> pointListener =
+          point -> {
+            latest.addFirst(point);
+            if (latest.size() > Result.MOST_POINTS) latest.removeLast();
+            options.pointListener().ifPresent(to -> to.accept(new FeasiblePoint(columns, point)));
+          };
+      SearchRun search = new SearchRun(columns.problem(), settings, run, pointListener);
+      SolveOutcome outcome =
+          checkpoint == null || terms == null ? search.solve() : resume(search, checkpoint, terms);
+      return new Result(
+          columns, checkRounding(model, graph, outcome, run, options), List.copyOf(latest));
     }
   }
 
-  private static SearchRun searchRun(
-      VariableColumns columns, Settings settings, Run run, Options options) {
-    Consumer<ProvedPoint> pointListener =
-        point ->
-            options.pointListener().ifPresent(to -> to.accept(new FeasiblePoint(columns, point)));
-    return new SearchRun(columns.problem(), settings, run, pointListener);
+  private static SolveOutcome resume(SearchRun search, Path checkpoint, CheckpointTerms terms) {
+    try {
+      return search.solve(checkpoint, terms);
+    } catch (IOException unusable) {
+      throw CheckpointException.of(checkpoint, unusable);
+    }
   }
 }

@@ -1,6 +1,7 @@
 package org.surebound.model;
 
 import org.surebound.model.internal.Range;
+import org.surebound.model.internal.graph.FormulaText;
 
 /**
  * A condition on variables, made by {@link Expression#le(double)} and its kin. It has no effect
@@ -13,5 +14,10 @@ public final class Constraint {
   Constraint(Expression body, Range range) {
     this.body = body;
     this.range = range;
+  }
+
+  @Override
+  public String toString() {
+    return FormulaText.within(body.toString(), range);
   }
 }

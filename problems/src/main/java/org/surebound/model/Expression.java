@@ -350,4 +350,21 @@ public sealed class Expression permits Variable {
       throw new IllegalArgumentException("a dot product of lengths " + left + " and " + right);
     }
   }
+
+  /** The formula as it is held, such as {@code 3*x - y + (x + 1)^2}. A very long one is cut. */
+  @Override
+  public String toString() {
+    return value.toString();
+  }
+
+  /**
+   * Its formula, which must be in these variables.
+   *
+   * @hidden for Surebound's other modules, and no part of the public API
+   */
+  @SuppressWarnings("exports")
+  public Formula formulaIn(List<Variable> variables) {
+    if (value.belongsTo(variables)) return value.formula();
+    throw new IllegalArgumentException(value.describe() + " is not in the solved model");
+  }
 }

@@ -258,6 +258,35 @@ public final class Model {
     return variable;
   }
 
+  /**
+   * A variable's lower bound as the nearest double, or minus infinity. A semi-continuous one's
+   * bounds hold 0.
+   */
+  public double lowerBound(Variable variable) {
+    return columns.get(indexOf(variable)).bounds().approximateLower();
+  }
+
+  /** {@linkplain #lowerBound The same} for its upper bound. */
+  public double upperBound(Variable variable) {
+    return columns.get(indexOf(variable)).bounds().approximateUpper();
+  }
+
+  /** Whether a variable is an integer, which a binary one is too. */
+  public boolean isInteger(Variable variable) {
+    return columns.get(indexOf(variable)).integer();
+  }
+
+  /**
+   * The objective, the rows, the logical conditions and the bounds as formulas, one on each line.
+   */
+  @Override
+  public String toString() {
+    ModelText text = new ModelText(columns, sense, objective);
+    for (Row row : rows) text.addRow(row.name, row.body, row.range);
+    conditions().forEach(text::add);
+    return text.finish();
+  }
+
   /** The names of the constraints, without the sets, in the order in which they were added. */
   public List<String> rowNames() {
     return rows.stream().map(Row::name).toList();

@@ -12,6 +12,7 @@ import org.surebound.model.internal.ModelLimits;
 import org.surebound.model.internal.Polynomial;
 import org.surebound.model.internal.Univariate;
 import org.surebound.model.internal.graph.Formula;
+import org.surebound.model.internal.graph.FormulaText;
 import org.surebound.model.internal.graph.GraphBuilder;
 import org.surebound.model.internal.graph.Power;
 
@@ -127,6 +128,11 @@ final class Sum {
   /** Zero, wherever this is defined. */
   Sum cancelled() {
     return times(of(Scope.EMPTY, Formula.ZERO));
+  }
+
+  @Override
+  public String toString() {
+    return FormulaText.of(formula(), j -> scope.variables().get(j).name());
   }
 
   /** Names the variables, for an error message. */

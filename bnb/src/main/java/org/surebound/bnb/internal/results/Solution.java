@@ -2,8 +2,10 @@ package org.surebound.bnb.internal.results;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.surebound.bnb.internal.conic.ConicIterates;
 import org.surebound.bnb.internal.tree.PrimalBounds;
@@ -24,12 +26,31 @@ import org.surebound.verify.internal.points.ProvedRay;
  * @param enclosures hold an exactly feasible point, or null if none is proved
  * @param violation by how much an unproved point misses its worst row
  * @param direction the ray from the point that proves the model unbounded
+ * @param exact a coordinate of the proved point, or null if only its enclosure is known
  */
 public record Solution(
     double[] values,
     @Nullable IntervalVector enclosures,
     double violation,
-    double @Nullable [] direction) {
+    double @Nullable [] direction,
+    IntFunction<@Nullable BigFraction> exact) {
+
+  /** One with no exact coordinates but those that its enclosures show. */
+  public Solution(
+      double[] values,
+      @Nullable IntervalVector enclosures,
+      double violation,
+      double @Nullable [] direction) {
+    this(
+        values,
+        enclosures,
+        violation,
+        direction,
+        j ->
+            enclosures == null || enclosures.get(j).lower() < enclosures.get(j).upper()
+                ? null
+                : BigFraction.from(enclosures.get(j).lower()));
+  }
 
   /** The proved point of a search, or else its candidate. */
   public static @Nullable Solution of(PrimalBounds primal) {
@@ -46,7 +67,8 @@ public record Solution(
         values,
         IntervalVector.of(values.length, point::enclosure),
         0,
-        ray == null ? null : doubles(values.length, j -> ray.direction(j).doubleValue()));
+        ray == null ? null : doubles(values.length, j -> ray.direction(j).doubleValue()),
+        point::exact);
   }
 
   public static @Nullable Solution of(LpProof proof) {
@@ -56,7 +78,8 @@ public record Solution(
         doubles(x.length(), x::approximate),
         Quotients.enclose(x),
         0,
-        proof.ray().map(ray -> doubles(ray.length(), ray::approximate)).orElse(null));
+        proof.ray().map(ray -> doubles(ray.length(), ray::approximate)).orElse(null),
+        x::get);
   }
 
   /** The proved point of a conic problem, or else the solver's answer. */

@@ -7,8 +7,11 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -166,6 +169,31 @@ public final class Formula {
         .sorted()
         .distinct()
         .toArray();
+  }
+
+  /**
+   * Its value in any algebra, with each operand worked out once.
+   *
+   * @param sum is given a polynomial, and the value of each of its factors
+   */
+  public <T> T fold(
+      IntFunction<T> variable,
+      BiFunction<Polynomial, IntFunction<T>, T> sum,
+      BiFunction<Univariate, T, T> call) {
+    IdentityHashMap<Formula, T> values = new IdentityHashMap<>();
+    List<Formula> order = new ArrayList<>(operandsBottomUp(operand -> false));
+    order.add(this);
+    for (Formula part : order) {
+      T value =
+          sum.apply(
+              part.body,
+              symbol ->
+                  Symbols.isNode(symbol)
+                      ? Objects.requireNonNull(values.get(part.operands.get(Symbols.node(symbol))))
+                      : variable.apply(symbol));
+      values.put(part, part.function == null ? value : call.apply(part.function, value));
+    }
+    return Objects.requireNonNull(values.get(this));
   }
 
   /** Whether it holds a call of a function that is not defined everywhere. */
