@@ -271,11 +271,6 @@ public final class Model {
     return columns.get(indexOf(variable)).bounds().approximateUpper();
   }
 
-  /** Whether a variable is an integer, which a binary one is too. */
-  public boolean isInteger(Variable variable) {
-    return columns.get(indexOf(variable)).integer();
-  }
-
   /**
    * The objective, the rows, the logical conditions and the bounds as formulas, one on each line.
    */
