@@ -122,19 +122,26 @@ final class DualPricing {
     return best;
   }
 
+  /** A fixed column adds next to nothing to a norm, and is left out to keep the solve sparse. */
+  private double squaredUnit(int k) {
+    LinearProgram program = state.program;
+    boolean fixed = k < program.columns && program.lower[k] == program.upper[k];
+    return fixed ? 0 : state.scaling.unit[k] * state.scaling.unit[k];
+  }
+
   /** To be called before constraint r takes place p. */
   void update(int p, int r) {
     IndexedVector alpha = state.alpha;
     IndexedVector rate = state.edge.rate;
-    double[] unit = state.scaling.unit;
     Basis basis = state.basis;
     tau.clear();
-    double own = unit[r] * unit[r];
+    double own = squaredUnit(r);
     double norm = own;
     for (int t = 0; t < alpha.count; t++) {
       int i = alpha.index[t];
-      double u = unit[basis.active[i]];
-      tau.put(i, alpha.value[i] * u * u);
+      double square = squaredUnit(basis.active[i]);
+      if (square == 0) continue;
+      tau.put(i, alpha.value[i] * square);
       norm += tau.value[i] * alpha.value[i];
     }
     basis.factors.solveTransposed(tau);
@@ -148,7 +155,7 @@ final class DualPricing {
       weight[k] = w > least ? w : least;
     }
     int q = basis.active[p];
-    double released = state.scaling.unit[q] * state.scaling.unit[q];
+    double released = squaredUnit(q);
     weight[q] = Math.max(norm * inverse * inverse - released, own * inverse * inverse);
     state.clock.add(6L * rate.count + 2L * alpha.count);
   }
