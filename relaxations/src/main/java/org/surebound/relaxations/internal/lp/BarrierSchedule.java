@@ -53,7 +53,8 @@ final class BarrierSchedule {
       long start = solver.work();
       LpSolution solution = simplex.apply(wait);
       lastWasLong = false;
-      boolean overdue = solution.status() == LpSolution.Status.STOPPED && solver.work() - start > wait;
+      boolean overdue =
+          solution.status() == LpSolution.Status.STOPPED && solver.work() - start > wait;
       if (!overdue || stop.getAsBoolean()) return solution;
       start = solver.work();
       boolean crossed = attempts.measure(() -> solver.startFromInterior(OVERRUN * price, stop));
