@@ -2,7 +2,9 @@ package org.surebound.bnb.internal.heuristics;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.function.Consumer;
 import org.surebound.relaxations.internal.RelaxationSolution;
 import org.surebound.solvers.internal.nlp.LocalPoint;
@@ -11,9 +13,14 @@ import org.surebound.verify.internal.domain.Domain;
 /**
  * A dive on the continuous relaxation itself, for models whose LP is so loose that its integer
  * points cannot be completed. A local solve is costly, so each rounds a batch of integers. A batch
- * that fails is undone and tried smaller, and a single integer is then rounded the other way.
+ * that fails is undone and tried smaller, and a single integer is then rounded the other way. If
+ * that fails too, so has the batch before.
  */
 final class NlpDive implements Heuristic {
+  /** A batch that has been rounded, with the point that it came from. */
+  private record Batch(
+      Domain.Probe probe, LocalPoint from, double share, int count, boolean flipped) {}
+
   private static final double INTEGRALITY = 1e-5;
 
   /** A relaxation that is missed by more has no point nearby. */
@@ -27,7 +34,7 @@ final class NlpDive implements Heuristic {
   private static final double GREATEST_BATCH = 0.5;
 
   private static final int MAX_SOLVES = 60;
-  private static final int MAX_FAILURES = 10;
+  private static final int MAX_FAILURES = 12;
   private static final long MOST_WORK = 2_000_000_000;
 
   /** Small models are solved before a dive is due. */
@@ -63,7 +70,7 @@ final class NlpDive implements Heuristic {
 
   @Override
   public void propose(Domain domain, RelaxationSolution guess, Consumer<LocalPoint> points) {
-    if (!guess.hasFractional(domain)) return;
+    if (!hasOpenInteger(domain)) return;
     SubSearch.RoundingRule rule = turn++ % 2 == 0 ? rules.upwards() : rules.nearest();
     double[] start = Arrays.copyOf(guess.point(), subNlp.variables());
     Domain.Probe probe = domain.probe();
@@ -77,6 +84,7 @@ final class NlpDive implements Heuristic {
   /** Returns the last relaxed point that was feasible, and leaves the domain restricted to it. */
   private LocalPoint dive(Domain domain, LocalPoint root, SubSearch.RoundingRule rule) {
     long limit = subNlp.work() + MOST_WORK;
+    Deque<Batch> path = new ArrayDeque<>();
     LocalPoint at = root;
     double share = FIRST_BATCH;
     boolean flips = false;
@@ -85,22 +93,44 @@ final class NlpDive implements Heuristic {
       int[] order = fractional(at.values(), domain, rule);
       if (order.length == 0 || subNlp.work() > limit || search.isStopped()) break;
       int count = flips ? 1 : (int) Math.ceil(share * order.length);
-      Domain.Probe trial = domain.probe();
-      for (int k = 0; k < count; k++) round(domain, order[k], at.values()[order[k]], rule, flips);
-      LocalPoint next = subNlp.relax(at, domain);
-      if (isPromising(next)) {
+      path.push(new Batch(domain.probe(), at, share, count, flips));
+      boolean rounded = true;
+      for (int k = 0; k < count && rounded; k++) {
+        rounded = round(domain, order[k], at.values()[order[k]], rule, flips);
+      }
+      LocalPoint next = rounded ? subNlp.relax(at, domain) : at;
+      if (rounded && isPromising(next)) {
         at = next;
         share = Math.min(GREATEST_BATCH, BATCH_GROWTH * share);
         flips = false;
-      } else {
-        trial.close();
-        if (flips) break;
-        failures++;
-        share /= BATCH_DECAY;
-        flips = count == 1;
+        continue;
       }
+      Batch failed = backtrack(path);
+      at = failed.from;
+      if (failed.flipped) break;
+      failures++;
+      share = failed.share / BATCH_DECAY;
+      flips = failed.count == 1;
     }
     return at;
+  }
+
+  /** Undoes batches up to one that has an alternative, or all of them, and returns the last. */
+  private static Batch backtrack(Deque<Batch> path) {
+    Batch undone;
+    do {
+      undone = path.pop();
+      undone.probe.close();
+    } while (undone.flipped && !path.isEmpty());
+    return undone;
+  }
+
+  /** The local solver's point may be fractional even where the LP's is not. */
+  private boolean hasOpenInteger(Domain domain) {
+    for (int j = 0; j < subNlp.variables(); j++) {
+      if (domain.isInteger(j) && domain.width(j) > 0) return true;
+    }
+    return false;
   }
 
   private boolean isPromising(LocalPoint point) {
@@ -121,11 +151,11 @@ final class NlpDive implements Heuristic {
     return order;
   }
 
-  /** Takes the other side if propagation refutes the first. */
-  private void round(Domain domain, int j, double x, SubSearch.RoundingRule rule, boolean flips) {
+  /** Takes the other side if propagation refutes the first. False if it refutes both. */
+  private boolean round(
+      Domain domain, int j, double x, SubSearch.RoundingRule rule, boolean flips) {
     boolean up = rule.roundsUp(j, x) != flips;
-    if (!search.tryToFix(domain, j, up ? Math.ceil(x) : Math.floor(x))) {
-      search.tryToFix(domain, j, up ? Math.floor(x) : Math.ceil(x));
-    }
+    return search.tryToFix(domain, j, up ? Math.ceil(x) : Math.floor(x))
+        || search.tryToFix(domain, j, up ? Math.floor(x) : Math.ceil(x));
   }
 }

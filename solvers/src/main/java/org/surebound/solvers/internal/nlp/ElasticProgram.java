@@ -46,9 +46,12 @@ final class ElasticProgram {
   /** The definitions of free variables that hold at every iterate. */
   final List<Definition> followed;
 
-  ElasticProgram(Program program, double weight, double penalty) {
-    this.weight = weight;
-    this.penalty = penalty;
+  /** The share of a shift of the Hessian that each x_j gets. */
+  final double[] shiftShare;
+
+  ElasticProgram(Program program, Phase phase) {
+    weight = phase.weight();
+    penalty = phase.penalty();
     this.program = program;
     int n = program.variables();
     int capacity = n + 3 * program.rows();
@@ -60,7 +63,12 @@ final class ElasticProgram {
     int next = n;
     followed = program.definitions().stream().filter(d -> isFree(d.variable())).toList();
     BitSet solvable = new BitSet();
-    followed.forEach(definition -> solvable.set(definition.row()));
+    shiftShare = new double[n];
+    Arrays.fill(shiftShare, 1);
+    for (Definition definition : followed) {
+      solvable.set(definition.row());
+      shiftShare[definition.variable()] = phase.followedShift();
+    }
     for (int i = 0; i < program.rows(); i++) {
       if (solvable.get(i)) continue;
       if (!isEquation(i)) addSlack(next++, i);

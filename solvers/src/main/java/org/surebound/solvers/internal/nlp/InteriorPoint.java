@@ -72,19 +72,8 @@ final class InteriorPoint {
   private int idleSteps;
   private int failedSearches;
 
-  /**
-   * Prepares a run, which is warm if the start has multipliers.
-   *
-   * @param weight of the objective: one, or zero for a restoration phase
-   * @param penalty the price, in scaled units, of missing a row
-   */
-  InteriorPoint(
-      Program program,
-      LocalPoint given,
-      double weight,
-      double penalty,
-      KktSystem system,
-      WorkClock clock) {
+  /** Prepares a run, which is warm if the start has multipliers. */
+  InteriorPoint(Program program, LocalPoint given, Phase phase, KktSystem system, WorkClock clock) {
     this.program = program;
     this.clock = clock;
     double[] multipliers = given.multipliers();
@@ -93,9 +82,9 @@ final class InteriorPoint {
     double[] start = BarrierIterate.completedInside(program, given.values(), push);
     scaling = LocalScaling.around(start, program);
     Program scaled = program.scaled(scaling.unit(), scaling.divisor());
-    elastic = new ElasticProgram(scaled, weight, penalty);
+    elastic = new ElasticProgram(scaled, phase);
     double[] scaledStart = Vectors.quotient(start, scaling.unit());
-    mu = heat * FIRST_STRETCH * penalty;
+    mu = heat * FIRST_STRETCH * phase.penalty();
     trial = new BarrierIterate(elastic, scaledStart, push, mu);
     // Far from the rows, a small mu would let the steps jam at the bounds.
     double miss = Vectors.maxNorm(trial.residuals);

@@ -25,16 +25,14 @@ public final class NewtonSolver implements LocalSolver {
   /** After so many runs, fresh units come with a warm start: a cold one may be what spoils them. */
   private static final int COLD_RUNS = 4;
 
+  /** After so many, a pole may be what spoils them. */
+  private static final int DAMPED_RUNS = 2;
+
   /** How many runs may fail, beside those that only need fresh units. */
   private static final int MAX_SETBACKS = 2;
 
-  /** The price of missing a row. A low one is faster, so it is raised only when it must be. */
-  private static final double FIRST_PENALTY = 100;
-
-  private static final double PENALTY_GROWTH = 100;
-
   /** A run that leaves at most this share of the last one's violation is no setback. */
-  private static final double PROGRESS = 0.1;
+  private static final double PROGRESS = 0.5;
 
   /** A feasible point this large is taken as a sign that the problem is unbounded. */
   private static final double FAR = 1e12;
@@ -132,12 +130,13 @@ public final class NewtonSolver implements LocalSolver {
   private LocalPoint descend(Program program, LocalPoint start) {
     LocalPoint best = start.with(null);
     LocalPoint x = start;
-    double penalty = FIRST_PENALTY;
+    Phase phase = Phase.FIRST;
     double lastViolation = 0;
     boolean looksInfeasible = false;
     int setbacks = 0;
     for (int runs = 1; runs <= MAX_RUNS && setbacks < MAX_SETBACKS && !clock.poll(); runs++) {
-      InteriorPoint method = new InteriorPoint(program, x, 1, penalty, systemFor(program), clock);
+      if (runs > DAMPED_RUNS) phase = phase.crossingPoles();
+      InteriorPoint method = methodFor(program, x, phase);
       Ending ending = method.run();
       x = program.measure(method.x());
       double violation = x.violation();
@@ -152,7 +151,7 @@ public final class NewtonSolver implements LocalSolver {
       looksInfeasible = ending == Ending.STRETCHED;
       if (!looksInfeasible || !(violation < PROGRESS * lastViolation)) setbacks++;
       lastViolation = violation;
-      if (ending != Ending.STALLED) penalty *= PENALTY_GROWTH;
+      if (ending != Ending.STALLED) phase = phase.stricter();
       if (diverged) x = start;
       if (isFeasible(found)) x = found;
     }
@@ -168,16 +167,14 @@ public final class NewtonSolver implements LocalSolver {
     LocalPoint x = start;
     Ending ending = Ending.MISSCALED;
     for (int runs = 0; runs < COLD_RUNS && ending == Ending.MISSCALED; runs++) {
-      InteriorPoint method =
-          new InteriorPoint(program, x, 0, FIRST_PENALTY, systemFor(program), clock);
+      InteriorPoint method = methodFor(program, x, Phase.RESTORATION);
       ending = method.run();
       x = program.measure(method.x());
     }
     x = settle(program, x.values());
     if (!isFeasible(x)) return x;
     LocalPoint warm = x.with(new double[program.rows()]);
-    double penalty = PENALTY_GROWTH * FIRST_PENALTY;
-    InteriorPoint method = new InteriorPoint(program, warm, 1, penalty, systemFor(program), clock);
+    InteriorPoint method = methodFor(program, warm, Phase.FIRST.stricter());
     ending = method.run();
     if (ending != Ending.CONVERGED) return better(x, settle(program, method.x()));
     return better(land(program, method).with(method.multipliers()), x);
@@ -207,6 +204,10 @@ public final class NewtonSolver implements LocalSolver {
       best = better(best, found);
     }
     return better(best, projection.onto(ActiveSet.equations(program), x));
+  }
+
+  private InteriorPoint methodFor(Program program, LocalPoint start, Phase phase) {
+    return new InteriorPoint(program, start, phase, systemFor(program), clock);
   }
 
   private KktSystem systemFor(Program program) {

@@ -139,7 +139,7 @@ final class NewtonStep {
     system.evaluateHessian(elastic.program, y, point.values);
     regularization = Math.max(LEAST_SHIFT, regularization / REGULARIZATION_DECAY);
     while (convexify(point)) {
-      solve(point, point.residuals, mu);
+      solve(point, mu);
       if (system.isAccurate() || regularization >= GREATEST_REGULARIZATION) return true;
       regularization *= REGULARIZATION_GROWTH;
     }
@@ -170,9 +170,11 @@ final class NewtonStep {
 
   private boolean factorShifted(BarrierIterate point, double shift) {
     shiftUsed = Math.max(shift, regularization);
-    for (int v = 0; v < elastic.size; v++) {
-      curvature[v] = v < n ? shiftUsed / Math.max(1, point.values[v] * point.values[v]) : 0;
+    for (int j = 0; j < n; j++) {
+      double own = Math.max(regularization, elastic.shiftShare[j] * shift);
+      curvature[j] = own / Math.max(1, point.values[j] * point.values[j]);
     }
+    Arrays.fill(curvature, n, elastic.size, 0);
     for (int k = 0; k < z.length; k++) curvature[elastic.bounded[k]] += z[k] / point.gaps[k];
     System.arraycopy(curvature, 0, system.diagonal, 0, n);
     Arrays.fill(system.diagonal, n, n + m, -regularization);
@@ -180,14 +182,14 @@ final class NewtonStep {
     return system.factor();
   }
 
-  /** Finds the direction that removes these residuals. */
-  void solve(BarrierIterate point, double[] residuals, double mu) {
+  /** Finds the direction, and the slope along it. */
+  private void solve(BarrierIterate point, double mu) {
     System.arraycopy(gradient, 0, force, 0, elastic.size);
     for (int k = 0; k < z.length; k++) {
       force[elastic.bounded[k]] += elastic.side[k] * mu * (point.tether[k] - 1 / point.gaps[k]);
     }
     for (int j = 0; j < n; j++) rightSide[j] = -(force[j] + rowForce[j]);
-    for (int i = 0; i < m; i++) rightSide[n + i] = -residuals[i];
+    for (int i = 0; i < m; i++) rightSide[n + i] = -point.residuals[i];
     for (int v = n; v < elastic.size; v++) {
       rightSide[n + elastic.row[v]] += elastic.sign[v] * (force[v] + rowForce[v]) / curvature[v];
     }
