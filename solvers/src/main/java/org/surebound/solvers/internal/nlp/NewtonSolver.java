@@ -34,6 +34,9 @@ public final class NewtonSolver implements LocalSolver {
   /** A run that leaves at most this share of the last one's violation is no setback. */
   private static final double PROGRESS = 0.5;
 
+  /** A lesser violation may be due to huge multipliers, and is worth a restoration phase. */
+  private static final double SLIGHT_VIOLATION = 1e-2;
+
   /** A feasible point this large is taken as a sign that the problem is unbounded. */
   private static final double FAR = 1e12;
 
@@ -148,8 +151,8 @@ public final class NewtonSolver implements LocalSolver {
       best = better(found, best);
       if (isFeasible(found) && ending == Ending.CONVERGED) return found.with(method.multipliers());
       if (isFeasible(found) && diverged) return found;
-      looksInfeasible = ending == Ending.STRETCHED;
-      if (!looksInfeasible || !(violation < PROGRESS * lastViolation)) setbacks++;
+      looksInfeasible = ending == Ending.STRETCHED && violation > SLIGHT_VIOLATION;
+      if (ending != Ending.STRETCHED || !(violation < PROGRESS * lastViolation)) setbacks++;
       lastViolation = violation;
       if (ending != Ending.STALLED) phase = phase.stricter();
       if (diverged) x = start;
@@ -174,7 +177,7 @@ public final class NewtonSolver implements LocalSolver {
     x = settle(program, x.values());
     if (!isFeasible(x)) return x;
     LocalPoint warm = x.with(new double[program.rows()]);
-    InteriorPoint method = methodFor(program, warm, Phase.FIRST.stricter());
+    InteriorPoint method = methodFor(program, warm, Phase.FIRST.stricter().stricter());
     ending = method.run();
     if (ending != Ending.CONVERGED) return better(x, settle(program, method.x()));
     return better(land(program, method).with(method.multipliers()), x);
