@@ -25,6 +25,9 @@ final class InteriorPoint {
   /** The first mu over the penalty, which is the value of an elastic variable at rest. */
   private static final double FIRST_STRETCH = 1e-3;
 
+  /** The most by which a start's violation multiplies that mu. */
+  private static final double GREATEST_MU_FACTOR = 1e3;
+
   /** A warm start has this share of the first mu, and of the push into the bounds. */
   private static final double WARM = 0.01;
 
@@ -84,12 +87,13 @@ final class InteriorPoint {
     Program scaled = program.scaled(scaling.unit(), scaling.divisor());
     elastic = new ElasticProgram(scaled, phase);
     double[] scaledStart = Vectors.quotient(start, scaling.unit());
-    mu = heat * FIRST_STRETCH * phase.penalty();
-    trial = new BarrierIterate(elastic, scaledStart, push, mu);
+    double leastMu = heat * FIRST_STRETCH * phase.penalty();
     // Far from the rows, a small mu would let the steps jam at the bounds.
-    double miss = Vectors.maxNorm(trial.residuals);
-    if (miss > 1 && Double.isFinite(miss)) mu *= miss;
+    double miss =
+        Vectors.maxNorm(new BarrierIterate(elastic, scaledStart, push, leastMu).residuals);
+    mu = miss > 1 ? leastMu * Math.min(miss, GREATEST_MU_FACTOR) : leastMu;
     point = new BarrierIterate(elastic, scaledStart, push, mu);
+    trial = new BarrierIterate(elastic, scaledStart, push, mu);
     double firstInfeasibility = point.infeasibility();
     point.absorbResiduals();
     step = new NewtonStep(elastic, system, point, mu);
