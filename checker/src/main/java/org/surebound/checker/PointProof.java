@@ -72,7 +72,9 @@ final class PointProof {
       if (inBlocks) blocks = new BlockProof(tokens, derived, radii);
       box = derived;
     } else {
-      box = new PointBox(given.stream().map(Objects::requireNonNull).toList(), radii);
+      List<Rational> centre = new ArrayList<>();
+      for (Rational value : given) centre.add(Objects.requireNonNull(value));
+      box = new PointBox(centre, radii);
     }
   }
 

@@ -126,8 +126,8 @@ public final class RowBasis implements IndependentRows {
   /** Orders the rows: the deferred ones last, then by level, by length and by number. */
   private long key(int i) {
     long rank = (deferred.get(i) ? LEVELS : 0) + level[i];
-    return (rank << LENGTH_BITS | Math.min(rows[i].size(), (1 << LENGTH_BITS) - 1)) << Integer.SIZE
-        | i;
+    long length = Math.min(rows[i].size(), (1 << LENGTH_BITS) - 1);
+    return (((rank << LENGTH_BITS) | length) << Integer.SIZE) | i;
   }
 
   /** Takes its pivot, unless the row has to wait. Returns the number of entries that it touched. */
