@@ -37,7 +37,7 @@ final class EnclosureSearch {
   /** With more equations than this, elimination and LPs cost too much to come first. */
   static final int LARGE = 200;
 
-  private static final int LARGEST_DENSE = 600;
+  private static final int LARGEST_DENSE = 900;
 
   private static final long WORK_PER_IMPLIED_ROW = 100_000;
   private static final long WORK_FOR_IMPLICATIONS = 5_000_000;
