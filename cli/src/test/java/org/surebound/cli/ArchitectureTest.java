@@ -43,6 +43,7 @@ import org.surebound.verify.internal.moments.MomentBound;
 import org.surebound.verify.internal.moments.MomentCut;
 import org.surebound.verify.internal.moments.MomentRow;
 import org.surebound.verify.internal.moments.Moments;
+import org.surebound.verify.internal.points.ExistenceProof;
 import org.surebound.verify.internal.points.ProvedPoint;
 import org.surebound.verify.internal.points.ProvedRay;
 import org.surebound.verify.internal.presolve.Presolve;
@@ -283,6 +284,7 @@ class ArchitectureTest {
         ProvedBound.class,
         ProvedPoint.class,
         ProvedRay.class,
+        ExistenceProof.class,
         Row.class,
         MomentRow.class,
         Subproblem.class,

@@ -125,7 +125,7 @@ public final class RowBasis implements IndependentRows {
 
   /** Orders the rows: the deferred ones last, then by level, by length and by number. */
   private long key(int i) {
-    long rank = (deferred.get(i) ? LEVELS : 0) + level[i];
+    long rank = level[i] + (deferred.get(i) ? LEVELS : 0L);
     long length = Math.min(rows[i].size(), (1 << LENGTH_BITS) - 1);
     return (((rank << LENGTH_BITS) | length) << Integer.SIZE) | i;
   }
@@ -155,7 +155,7 @@ public final class RowBasis implements IndependentRows {
     rows[i].trim();
     int chosen = choosePivot(columns, values, largest);
     pivot[i] = chosen == NONE ? NONE : columns[chosen];
-    long work = size + 1;
+    long work = size + 1L;
     if (chosen == NONE) return work;
     for (int other : rowsOf[pivot[i]].toIntArray()) {
       if (!rows[other].containsKey(pivot[i])) continue;

@@ -23,7 +23,6 @@ import org.surebound.verify.internal.certificate.Transcript;
 
 /** The interval arithmetic behind a point that is only enclosed. */
 class ExistenceProofTest {
-  private static final double ROOT_2 = Math.sqrt(2);
 
   @TruthOnly
   @Property(seed = "1", tries = 100)
