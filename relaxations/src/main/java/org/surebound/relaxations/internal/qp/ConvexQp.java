@@ -33,7 +33,6 @@ public final class ConvexQp {
   final double constant;
   final List<Square> squares = new ArrayList<>();
   final List<SwitchedSquare> switched = new ArrayList<>();
-  final SparseMatrix columns;
 
   /** The two factors of each column that is a product. */
   private final int[] left;
@@ -61,7 +60,7 @@ public final class ConvexQp {
                     .toList()),
             rows.stream().mapToDouble(Row::lower).toArray(),
             rows.stream().mapToDouble(Row::upper).toArray());
-    columns = program.rows().transposed(n);
+    SparseMatrix columns = program.rows().transposed(n);
     for (Square square : Square.leftBy(split, lifting.products())) {
       OnOffSquare onOff = switches.get(square.variable());
       if (onOff != null && square.d() > 0) {

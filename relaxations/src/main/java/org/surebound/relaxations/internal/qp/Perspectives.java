@@ -1,5 +1,6 @@
 package org.surebound.relaxations.internal.qp;
 
+import java.util.Arrays;
 import org.surebound.solvers.internal.qp.QpSolution;
 import org.surebound.solvers.internal.qp.QuadraticProgram;
 import org.surebound.verify.internal.forms.Box;
@@ -15,6 +16,9 @@ import org.surebound.verify.internal.rules.PerspectiveCut;
  * perspective relaxation. That p is {@code sqrt(price of b / d)}, within the range of x.
  */
 final class Perspectives {
+  /** Below this a binary says nothing about the value of x when it is on. */
+  private static final double LEAST_ON = 1e-6;
+
   private final ConvexQp qp;
   private final QuadraticProgram program;
   private final double[] p;
@@ -24,25 +28,67 @@ final class Perspectives {
     this.qp = qp;
     this.program = program;
     p = new double[qp.switched.size()];
-    for (SwitchedSquare square : qp.switched) addEntry(square.x(), square.x(), 2 * square.d());
+    double[] alike = new double[p.length];
+    Arrays.fill(alike, 1);
+    double[] best = bestFor(qp.program.costs(), alike);
+    for (int k = 0; k < p.length; k++) {
+      SwitchedSquare square = qp.switched.get(k);
+      addEntry(square.x(), square.x(), 2 * square.d());
+      move(k, best[k]);
+    }
   }
 
   /** Moves each p to where the multipliers of a solution ask, and tells whether any has moved. */
   boolean adaptTo(QpSolution solution, Box box) {
+    double[] point = solution.point();
+    double[] best = bestFor(pricesAt(solution.multipliers()), directionsAt(solution));
     boolean moved = false;
     for (int k = 0; k < p.length; k++) {
       SwitchedSquare square = qp.switched.get(k);
       if (box.width(square.b()) == 0) continue;
-      double best = Math.sqrt(Math.max(0, priceOfSwitch(square, solution)) / square.d());
       // Without a price p would stay at 0 for good, although x / b is at least x.
-      if (solution.point()[square.b()] < 1) best = Math.max(best, solution.point()[square.x()]);
-      best = (float) Math.max(square.least(), Math.min(square.most(), best));
-      if (best == p[k] || !Double.isFinite(best)) continue;
-      shift(square, p[k], best);
-      p[k] = best;
-      moved = true;
+      moved |= move(k, point[square.b()] < 1 ? Math.max(best[k], point[square.x()]) : best[k]);
     }
     return moved;
+  }
+
+  /** The multiples of these directions at which each binary's sum of d p^2 is its price. */
+  private double[] bestFor(double[] prices, double[] directions) {
+    double[] sums = new double[prices.length];
+    for (int k = 0; k < p.length; k++) {
+      sums[qp.switched.get(k).b()] += qp.switched.get(k).d() * directions[k] * directions[k];
+    }
+    double[] best = new double[p.length];
+    for (int k = 0; k < p.length; k++) {
+      int b = qp.switched.get(k).b();
+      best[k] = directions[k] * Math.sqrt(Math.max(0, prices[b]) / sums[b]);
+    }
+    return best;
+  }
+
+  /** The cost of each binary and its share of the rows, but for those that only tie an x to it. */
+  private double[] pricesAt(double[] y) {
+    double[] others = y.clone();
+    for (SwitchedSquare square : qp.switched) {
+      for (int i : square.links()) others[i] = 0;
+    }
+    double[] prices = qp.program.costs().clone();
+    for (int i = 0; i < y.length; i++) {
+      if (others[i] != 0) program.rows().addRowTo(prices, i, -others[i]);
+    }
+    return prices;
+  }
+
+  /** About what each x would be if its binary were 1. */
+  private double[] directionsAt(QpSolution solution) {
+    double[] directions = new double[p.length];
+    for (int k = 0; k < p.length; k++) {
+      SwitchedSquare square = qp.switched.get(k);
+      double b = solution.point()[square.b()];
+      double on = b > LEAST_ON ? solution.point()[square.x()] / b : p[k];
+      directions[k] = Math.max(on, LEAST_ON);
+    }
+    return directions;
   }
 
   /** Gives each switched square's column the value that the QP has for it. */
@@ -70,17 +116,13 @@ final class Perspectives {
     }
   }
 
-  /** Its cost and its share of the rows, but for those that only tie x to it. */
-  private double priceOfSwitch(SwitchedSquare square, QpSolution solution) {
-    double[] y = solution.multipliers();
-    double price = qp.program.costs()[square.b()] - qp.columns.dotRow(square.b(), y);
-    for (int i : square.links()) {
-      price += y[i] * program.rows().values()[program.rows().pattern().slot(i, square.b())];
-    }
-    return price;
-  }
-
-  private void shift(SwitchedSquare square, double from, double to) {
+  /** Takes p as near to a value as the range of x allows, and tells whether it has moved. */
+  private boolean move(int k, double wanted) {
+    SwitchedSquare square = qp.switched.get(k);
+    double from = p[k];
+    double to = (float) Math.max(square.least(), Math.min(square.most(), wanted));
+    if (to == from || !Double.isFinite(to)) return false;
+    p[k] = to;
     double linear = 2 * square.d() * (to - from);
     double quadratic = square.d() * (to * to - from * from);
     addEntry(square.x(), square.b(), -linear);
@@ -88,6 +130,7 @@ final class Perspectives {
     addEntry(square.b(), square.b(), 2 * quadratic);
     program.costs()[square.x()] += linear;
     program.costs()[square.b()] -= quadratic;
+    return true;
   }
 
   private void addEntry(int i, int j, double value) {

@@ -33,10 +33,9 @@ public final class QpSetUp {
   /** A covariance that has been printed with few digits can be indefinite by this much. */
   private static final double INDEFINITE = 1e-5;
 
-  /** With more products the LP is so slow that a proof may lose this share of the QP's value. */
+  /** With more products the LP is so slow that any finite bound from the QP is better. */
   private static final int MANY_PRODUCTS = 2000;
 
-  private static final double BEARABLE_LOSS = 0.01;
 
   private static final int MOST_ROUNDS = 3;
 
@@ -128,7 +127,7 @@ public final class QpSetUp {
     double loss = value - root.bound();
     return Double.isFinite(loss)
         && (loss <= gap.allowedAt(value) / 2
-            || (lifting.columns() > MANY_PRODUCTS && loss <= BEARABLE_LOSS * Math.abs(value)));
+            || lifting.columns() > MANY_PRODUCTS);
   }
 
   private RelaxationSolution solve(ConvexQp qp, Domain domain, LpRelaxation.Effort effort) {

@@ -274,9 +274,10 @@ public final class DualActiveSet {
   /** Moves the centre to the point, and tells whether the proximal term has still mattered. */
   private boolean movesCentre() {
     boolean moves = false;
+    double size = Math.max(1, Vectors.maxNorm(centre));
     for (int j = 0; j < n; j++) {
       double pull = ScaledKkt.PROXIMAL * Math.abs(v[j] - centre[j]);
-      moves |= pull > OPTIMALITY * Math.max(1, Math.abs(kkt.costs[j]));
+      moves |= pull > OPTIMALITY * Math.max(size, Math.abs(kkt.costs[j]));
       centre[j] = Double.isFinite(v[j]) ? v[j] : 0;
     }
     return moves;
