@@ -1,6 +1,5 @@
 package org.surebound.relaxations.internal.qp;
 
-import java.util.Arrays;
 import org.surebound.solvers.internal.qp.QpSolution;
 import org.surebound.solvers.internal.qp.QuadraticProgram;
 import org.surebound.verify.internal.forms.Box;
@@ -22,34 +21,36 @@ final class Perspectives {
   private final ConvexQp qp;
   private final QuadraticProgram program;
   private final double[] p;
+  private final double[] former;
 
   /** It adds the squares to the program, and changes them there from then on. */
   Perspectives(ConvexQp qp, QuadraticProgram program) {
     this.qp = qp;
     this.program = program;
     p = new double[qp.switched.size()];
-    double[] alike = new double[p.length];
-    Arrays.fill(alike, 1);
-    double[] best = bestFor(qp.program.costs(), alike);
-    for (int k = 0; k < p.length; k++) {
-      SwitchedSquare square = qp.switched.get(k);
-      addEntry(square.x(), square.x(), 2 * square.d());
-      move(k, best[k]);
-    }
+    former = new double[p.length];
+    for (SwitchedSquare square : qp.switched) addEntry(square.x(), square.x(), 2 * square.d());
   }
 
   /** Moves each p to where the multipliers of a solution ask, and tells whether any has moved. */
   boolean adaptTo(QpSolution solution, Box box) {
     double[] point = solution.point();
     double[] best = bestFor(pricesAt(solution.multipliers()), directionsAt(solution));
+    System.arraycopy(p, 0, former, 0, p.length);
     boolean moved = false;
     for (int k = 0; k < p.length; k++) {
       SwitchedSquare square = qp.switched.get(k);
       if (box.width(square.b()) == 0) continue;
       // Without a price p would stay at 0 for good, although x / b is at least x.
-      moved |= move(k, point[square.b()] < 1 ? Math.max(best[k], point[square.x()]) : best[k]);
+      double wanted = point[square.b()] < 1 ? Math.max(best[k], point[square.x()]) : best[k];
+      moved |= move(k, (float) Math.max(square.least(), Math.min(square.most(), wanted)));
     }
     return moved;
+  }
+
+  /** Takes back the last adaptation. */
+  void undo() {
+    for (int k = 0; k < p.length; k++) move(k, former[k]);
   }
 
   /** The multiples of these directions at which each binary's sum of d p^2 is its price. */
@@ -116,11 +117,10 @@ final class Perspectives {
     }
   }
 
-  /** Takes p as near to a value as the range of x allows, and tells whether it has moved. */
-  private boolean move(int k, double wanted) {
+  /** Sets one p, and tells whether it has moved. */
+  private boolean move(int k, double to) {
     SwitchedSquare square = qp.switched.get(k);
     double from = p[k];
-    double to = (float) Math.max(square.least(), Math.min(square.most(), wanted));
     if (to == from || !Double.isFinite(to)) return false;
     p[k] = to;
     double linear = 2 * square.d() * (to - from);

@@ -84,11 +84,18 @@ public final class QpRelaxation implements LpRelaxation {
       QpSolution last = solution;
       if (!adaptations.measure(() -> perspectives.adaptTo(last, domain))) break;
       solver.readObjective();
-      solution = solveOn(domain);
-      guess = guessFrom(solution);
-      double before = value;
-      value = objectiveAt(guess);
-      if (value - before <= LEAST_GAIN * LpRelaxation.wayLeft(before, cutoff)) stalls++;
+      QpSolution next = solveOn(domain);
+      RelaxationSolution nextGuess = guessFrom(next);
+      double gain = objectiveAt(nextGuess) - value;
+      if (!nextGuess.solved() || gain < -LEAST_GAIN * LpRelaxation.wayLeft(value, cutoff)) {
+        perspectives.undo();
+        solver.readObjective();
+        break;
+      }
+      if (gain <= LEAST_GAIN * LpRelaxation.wayLeft(value, cutoff)) stalls++;
+      solution = next;
+      guess = nextGuess;
+      value += gain;
     }
     prove(solution, domain);
     return guess;

@@ -36,7 +36,6 @@ public final class QpSetUp {
   /** With more products the LP is so slow that any finite bound from the QP is better. */
   private static final int MANY_PRODUCTS = 2000;
 
-
   private static final int MOST_ROUNDS = 3;
 
   /** What all rounds may cost, if each costs the cube of the number of switched squares. */
@@ -126,8 +125,7 @@ public final class QpSetUp {
     double value = qp.objectiveAt(guess.point());
     double loss = value - root.bound();
     return Double.isFinite(loss)
-        && (loss <= gap.allowedAt(value) / 2
-            || lifting.columns() > MANY_PRODUCTS);
+        && (loss <= gap.allowedAt(value) / 2 || lifting.columns() > MANY_PRODUCTS);
   }
 
   private RelaxationSolution solve(ConvexQp qp, Domain domain, LpRelaxation.Effort effort) {

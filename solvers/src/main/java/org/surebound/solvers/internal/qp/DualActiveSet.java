@@ -101,13 +101,10 @@ public final class DualActiveSet {
       centre[j] = Vectors.clamp(centre[j], lower[j], upper[j]);
       if (side[j] != 0 && Double.isInfinite(bound(j, side[j]))) release(j);
     }
-    QpSolution.Status status = QpSolution.Status.STOPPED;
-    for (int round = 0; round < MOST_CENTRES; round++) {
-      QpSolution.Status reached = solveAroundCentre();
-      if (reached != QpSolution.Status.OPTIMAL || !movesCentre()) {
-        status = reached;
-        break;
-      }
+    QpSolution.Status status = solveAroundCentre();
+    for (int round = 1; round < MOST_CENTRES; round++) {
+      if (status != QpSolution.Status.OPTIMAL || !movesCentre()) break;
+      status = solveAroundCentre();
     }
     return solution(status, from, to);
   }

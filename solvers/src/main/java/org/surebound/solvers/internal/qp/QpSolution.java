@@ -9,7 +9,7 @@ package org.surebound.solvers.internal.qp;
  */
 public record QpSolution(
     Status status, double[] point, double[] multipliers, double[] reducedCosts) {
-  /** What the solver believes. */
+  /** What the solver believes. An optimum may be inexact where the objective is nearly flat. */
   public enum Status {
     OPTIMAL,
     INFEASIBLE,
