@@ -14,7 +14,6 @@ import org.surebound.verify.internal.rules.Lifting;
 public final class Convexity {
   private final Products products;
   private final Locks locks;
-  private final Runnable poll;
   private final List<ConvexForm> forms = new ArrayList<>();
 
   /** The columns of products that are terms of something that is not proved convex. */
@@ -34,14 +33,13 @@ public final class Convexity {
    * @param skipsObjective whether another relaxation takes care of the objective's products
    */
   public Convexity(Lifting lifting, boolean skipsObjective, Runnable poll) {
-    this.poll = poll;
     products = lifting.products();
     locks = new Locks(lifting);
-    if (!skipsObjective) examine(lifting.problem().objective());
+    if (!skipsObjective) examine(lifting.problem().objective(), poll);
     for (Problem.Row row : lifting.problem().rows()) {
       if (row.body().degree() < 2) continue;
-      if (row.range().upper() != null) examine(row.body());
-      if (row.range().lower() != null) examine(row.body().negate());
+      if (row.range().upper() != null) examine(row.body(), poll);
+      if (row.range().lower() != null) examine(row.body().negate(), poll);
     }
     // In a higher degree, a product may be a link of a chain without being a term.
     if (hasHigherDegree) return;
@@ -53,7 +51,7 @@ public final class Convexity {
     }
   }
 
-  private void examine(Polynomial toBeSmall) {
+  private void examine(Polynomial toBeSmall, Runnable poll) {
     hasHigherDegree |= toBeSmall.degree() > 2;
     if (toBeSmall.degree() != 2) return;
     Optional<List<ConvexForm>> parts =

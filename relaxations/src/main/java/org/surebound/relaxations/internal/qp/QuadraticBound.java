@@ -15,9 +15,9 @@ import org.surebound.verify.internal.rules.Row;
 import org.surebound.verify.internal.rules.Tangent;
 
 /**
- * Proves one bound from a point and multipliers: the tangent plane of the convex forms, a line
- * under each square that is left, and the linear rows are summed by {@link SafeBound}. At an
- * optimum of a convex problem that sum is exact.
+ * Proves one bound from a point and multipliers: the tangent plane of the convex forms, a bound on
+ * each square that is left, and the linear rows are summed by {@link SafeBound}. At an optimum of a
+ * convex problem that sum is exact.
  */
 final class QuadraticBound {
   /** A value is at a bound if it is this near, relative to its size or to 1. */
