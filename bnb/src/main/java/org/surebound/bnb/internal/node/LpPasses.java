@@ -20,7 +20,7 @@ final class LpPasses {
   private static final long WORK_AT_ROOT = 1_200_000_000;
 
   /** Nodes are dear where a pass takes this long, so one that gains gets a successor. */
-  private static final long LONG_PASS = 20_000_000;
+  private static final long LONG_PASS = 3_000_000;
 
   /** As a share of the way that is left. */
   private static final double LEAST_GAIN = 0.03;
@@ -73,6 +73,7 @@ final class LpPasses {
       return true;
     }
     boolean unfinished = node.isRoot() && isLongAndGaining(domain);
+    if (unfinished && obbt.hasJustFailed()) return true;
     obbt.runIfDue(
         node,
         domain,

@@ -30,6 +30,7 @@ final class ObbtSchedule {
   private final boolean wanted;
   private long spent;
   private double successRate = 1;
+  private boolean justFailed;
 
   ObbtSchedule(Settings settings, BooleanSupplier stop, Statistics statistics) {
     this.stop = stop;
@@ -52,7 +53,12 @@ final class ObbtSchedule {
     Budget budget = new Budget(allowance, stop);
     boolean success = runs.measure(() -> obbt.test(budget));
     spent += budget.spent();
+    justFailed = !success;
     successRate += LEARNING_RATE * ((success ? 1 : 0) - successRate);
+  }
+
+  boolean hasJustFailed() {
+    return justFailed;
   }
 
   private long allowanceInTree(Box box, RelaxationSolution guess, long totalWork) {
