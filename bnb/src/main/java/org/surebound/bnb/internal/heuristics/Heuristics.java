@@ -46,9 +46,8 @@ public final class Heuristics {
       if (descends) all.add(Undercover.heuristic(lifting, search, rules));
       all.add(Rins.heuristic(search, rules, incumbent));
     }
-    if (descends && !lifting.isLinear()) {
-      if (FirstPoint.suits(lifting)) all.add(new FirstPoint(subNlp, jump, incumbent));
-      all.add(new BasinHopping(lifting, subNlp, incumbent, seed));
+    if (!lifting.isLinear() && (descends || hasIntegers) && FirstPoint.suits(lifting)) {
+      all.add(new FirstPoint(subNlp, jump, incumbent));
     }
     return all;
   }

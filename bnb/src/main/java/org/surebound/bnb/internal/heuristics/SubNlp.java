@@ -64,15 +64,6 @@ public final class SubNlp {
     return variables;
   }
 
-  /** The model's own bounds. */
-  double lower(int variable) {
-    return modelLower[variable];
-  }
-
-  double upper(int variable) {
-    return modelUpper[variable];
-  }
-
   LocalPoint evaluate(double[] point) {
     return solver.evaluate(point);
   }
@@ -121,11 +112,6 @@ public final class SubNlp {
       upper[j] = point[j];
     }
     return Optional.of(descend(point, lower, upper));
-  }
-
-  /** Descends with the integers as they are in the start, which need not lie in the box. */
-  LocalPoint minimizeAnywhere(double[] start, Domain domain) {
-    return descend(start, fixing(modelLower, start, domain), fixing(modelUpper, start, domain));
   }
 
   /** Descends by a warm start, with the integers relaxed to their ranges in the box. */

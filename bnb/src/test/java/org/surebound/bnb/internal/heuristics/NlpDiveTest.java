@@ -2,12 +2,10 @@ package org.surebound.bnb.internal.heuristics;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.surebound.bnb.internal.branching.Pseudocosts;
 import org.surebound.model.Expression;
@@ -21,8 +19,8 @@ import org.surebound.solvers.internal.nlp.NewtonSolver;
 import org.surebound.verify.internal.domain.Domain;
 import org.surebound.verify.internal.rules.Lifting;
 
-/** The heuristics that short searches never come to, each by itself. */
-class LocalHeuristicsTest {
+/** A short search never comes to this heuristic, so it is tested by itself. */
+class NlpDiveTest {
   private record NoCutoff(double cutoff) implements SubSearch.Cutoffs {
     @Override
     public boolean closesByPropagation(Domain domain) {
@@ -61,7 +59,7 @@ class LocalHeuristicsTest {
 
   /** The relaxation spreads the demand over all plants, and its nearest integers are all 0. */
   @Test
-  void anNlpDiveOpensEnoughPlantsAndLeavesTheBoxAlone() {
+  void opensEnoughPlantsAndLeavesTheBoxAlone() {
     Model model = new Model();
     Variable[] x = model.continuousArray("x", 12, 0, 10);
     Expression cost = Expression.dot(x, x);
@@ -86,26 +84,5 @@ class LocalHeuristicsTest {
       assertThat(Arrays.stream(point.values(), 12, 24)).allMatch(open -> open == 0 || open == 1);
     }
     assertThat(root.domain.trail().size()).isEqualTo(changes);
-  }
-
-  /** Each term has a local minimum at -1, and its least value at 2. */
-  @Test
-  void basinHoppingLeavesTheWorstCornerForTheBest() {
-    Model model = new Model();
-    Variable[] x = model.continuousArray("x", 6, -1, 2);
-    model.maximize(Expression.dot(x, x));
-    Root root = new Root(model);
-    LocalPoint[] best = {root.subNlp.evaluate(new double[] {-1, -1, -1, -1, -1, -1})};
-    BasinHopping hopping =
-        new BasinHopping(root.lifting, root.subNlp, () -> Optional.of(best[0].values()), 0);
-
-    for (int hop = 0; hop < 60; hop++) {
-      hopping.propose(
-          root.domain,
-          root.zero,
-          point -> best[0] = point.objective() < best[0].objective() ? point : best[0]);
-    }
-
-    assertThat(best[0].objective()).isCloseTo(-24, within(1e-9));
   }
 }
