@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.surebound.model.internal.Monomial;
 import org.surebound.model.internal.Polynomial;
 import org.surebound.model.internal.Problem;
 import org.surebound.model.internal.Range;
@@ -16,7 +17,9 @@ import org.surebound.solvers.internal.sparse.SparseMatrix;
 import org.surebound.solvers.internal.sparse.SparseVector;
 import org.surebound.solvers.internal.tape.Tape;
 import org.surebound.verify.internal.arithmetic.Budget;
+import org.surebound.verify.internal.columns.Products;
 import org.surebound.verify.internal.domain.Domain;
+import org.surebound.verify.internal.forms.Box;
 import org.surebound.verify.internal.rules.ConvexForm;
 import org.surebound.verify.internal.rules.ConvexSplit;
 import org.surebound.verify.internal.rules.Lagrangian;
@@ -35,6 +38,9 @@ public final class LagrangianBound {
 
   /** The error of the multipliers can leave a singular Hessian indefinite by this much. */
   private static final double INDEFINITE = 1e-6;
+
+  /** The rest of a reduced cost stays on the bound itself, and keeps its sign clear. */
+  private static final double SHARE_OF_BOUNDS = 0.9;
 
   private static final long REPAIR_WORK = 1_000_000_000;
 
@@ -94,6 +100,7 @@ public final class LagrangianBound {
 
   /** Linear rows stay out of the Lagrangian, so that a proof can mend their multipliers. */
   private void prove(Domain domain, double[] x, double[] y) {
+    Polynomial ofBounds = curvatureOfBounds(domain, x, y);
     double[] curved = new double[y.length];
     for (int i = 0; i < y.length; i++) {
       if (lifting.sourceOf(i).body().degree() < 2) continue;
@@ -103,7 +110,7 @@ public final class LagrangianBound {
     Lagrangian lagrangian = new Lagrangian(lifting, curved);
     Optional<List<ConvexForm>> forms =
         new ConvexParts(lifting.products(), INDEFINITE, new double[0])
-            .of(lagrangian.polynomial(), () -> {});
+            .of(lagrangian.polynomial().plus(ofBounds), () -> {});
     if (forms.isEmpty() || stop.getAsBoolean()) return;
     ConvexSplit split = new ConvexSplit(lagrangian, forms.get());
     List<Square> squares = Square.leftBy(split, lifting.products());
@@ -116,6 +123,28 @@ public final class LagrangianBound {
       bound.addSquare(square, x[square.variable()], domain);
     }
     bound.narrow(domain, y, domain.objectiveColumn(), new Budget(REPAIR_WORK, stop));
+  }
+
+  /**
+   * A variable at a bound with the reduced cost z can have {@code (x - l) (u - x) >= 0} as its
+   * active constraint, whose multiplier {@code |z| / (u - l)} makes the Lagrangian more convex.
+   */
+  private Polynomial curvatureOfBounds(Box box, double[] x, double[] y) {
+    SparseMatrix gradients = functions.jacobian(x);
+    double[] z = new double[x.length];
+    for (int i = 0; i <= y.length; i++) gradients.addRowTo(z, i, i < y.length ? -y[i] : 1);
+    Polynomial.Builder squares = new Polynomial.Builder();
+    for (int j = 0; j < x.length; j++) {
+      double near = CONTACT * Math.max(1, Math.abs(x[j]));
+      double multiplier = SHARE_OF_BOUNDS * Math.abs(z[j]) / Math.max(box.width(j), near);
+      boolean active = Math.abs(x[j] - box.end(j, z[j] > 0 ? 1 : -1)) <= near;
+      if (active
+          && Double.isFinite(multiplier)
+          && lifting.products().productOf(j, j) != Products.NONE) {
+        squares.add(multiplier, Monomial.of(j, j));
+      }
+    }
+    return squares.build();
   }
 
   private static Contact contact(double value, Range range) {
