@@ -42,7 +42,7 @@ public final class LagrangianBound {
   /** The rest of a reduced cost stays on the bound itself, and keeps its sign clear. */
   private static final double SHARE_OF_BOUNDS = 0.9;
 
-  private static final long REPAIR_WORK = 1_000_000_000;
+  private static final long REPAIR_WORK = 20_000_000;
 
   private final Lifting lifting;
   private final BooleanSupplier stop;
