@@ -79,7 +79,7 @@ final class AmplCommand implements IntSupplier {
       if (target == null && flags.wants(AmplFlags.SOL_FILE)) {
         target = OutputFile.reserve(solPath, document);
       }
-      solving = new Solving(document, solve, terminal, interruption, start);
+      solving = new Solving(document, solve, terminal, interruption, SolveWatcher.NONE, start);
       model = Models.read(document, terminal);
       answer = solving.solve(model, options);
     } catch (RuntimeException failure) {

@@ -34,9 +34,13 @@ public final class Main {
 
   /** Runs the command and ends the process. */
   public static void main(String[] arguments) {
+    if (arguments.length == 1 && arguments[0].equals(Server.FLAG)) {
+      Server.serveParent();
+      return;
+    }
     Terminal terminal = Terminal.ofProcess();
     Interruption interruption = Interruption.watch(terminal);
-    interruption.exit(run(terminal, interruption, arguments));
+    interruption.exit(run(terminal, interruption, SolveWatcher.NONE, arguments));
   }
 
   /**
@@ -51,7 +55,7 @@ public final class Main {
     Interruption interruption = Interruption.watch(terminal);
     CommandLine command =
         new CommandLine(new Main())
-            .addSubcommand(new SolveCommand(terminal, interruption, cluster));
+            .addSubcommand(new SolveCommand(terminal, interruption, cluster, SolveWatcher.NONE));
     int code = amended.applyAsInt(Commands.execute(command, terminal, arguments));
     interruption.release(code);
     return code;
@@ -59,16 +63,17 @@ public final class Main {
 
   /** In a process that goes on afterwards, and that no signal concerns. */
   static int run(Terminal terminal, String... arguments) {
-    return run(terminal, new Interruption(terminal), arguments);
+    return run(terminal, new Interruption(terminal), SolveWatcher.NONE, arguments);
   }
 
-  private static int run(Terminal terminal, Interruption interruption, String... arguments) {
+  static int run(
+      Terminal terminal, Interruption interruption, SolveWatcher watcher, String... arguments) {
     if (AmplCommand.isCalledBy(arguments)) {
       return Commands.execute(new AmplCommand(terminal, interruption, arguments), terminal);
     }
     Map<String, Object> subcommands = new LinkedHashMap<>();
-    subcommands.put("solve", new SolveCommand(terminal, interruption, null));
-    subcommands.put("verify", new VerifyCommand(terminal, interruption.cancellation()));
+    subcommands.put("solve", new SolveCommand(terminal, interruption, null, watcher));
+    subcommands.put("verify", new VerifyCommand(terminal, interruption.cancellation(), watcher));
     subcommands.put("check", new CheckCommand(terminal));
     subcommands.put("convert", new ConvertCommand(terminal));
     subcommands.put("bench", new BenchCommand(terminal));

@@ -38,6 +38,7 @@ final class SolveCommand implements Callable<Integer> {
   private final Terminal terminal;
   private final Interruption interruption;
   private final @Nullable Cluster cluster;
+  private final SolveWatcher watcher;
 
   @Spec @Nullable CommandSpec spec;
 
@@ -64,7 +65,12 @@ final class SolveCommand implements Callable<Integer> {
   boolean statistics;
 
   /** The cluster is null for a search on this machine. */
-  SolveCommand(Terminal terminal, Interruption interruption, @Nullable Cluster cluster) {
+  SolveCommand(
+      Terminal terminal,
+      Interruption interruption,
+      @Nullable Cluster cluster,
+      SolveWatcher watcher) {
+    this.watcher = watcher;
     this.cluster = cluster;
     this.terminal = terminal;
     this.interruption = interruption;
@@ -79,7 +85,7 @@ final class SolveCommand implements Callable<Integer> {
     long start = System.nanoTime();
     Document document = argument.open(terminal);
     OutputFile target = solution == null ? null : OutputFile.reserve(solution, document);
-    Solving solving = new Solving(document, flags, terminal, interruption, start);
+    Solving solving = new Solving(document, flags, terminal, interruption, watcher, start);
     Optional<ConicModel> conic = conicFlags.read(document, terminal);
     if (conic.isPresent() && startingPoint != null) terminal.warn(IDLE_START);
     Answer answer =

@@ -29,6 +29,7 @@ final class Solving {
   private final SolveFlags flags;
   private final Terminal terminal;
   private final Interruption interruption;
+  private final SolveWatcher watcher;
   private final long start;
   private final History history = new History();
   private final BoxTrace trace = new BoxTrace();
@@ -40,7 +41,9 @@ final class Solving {
       SolveFlags flags,
       Terminal terminal,
       Interruption interruption,
+      SolveWatcher watcher,
       long start) {
+    this.watcher = watcher;
     this.interruption = interruption;
     this.document = document;
     this.flags = flags;
@@ -60,11 +63,17 @@ final class Solving {
             drawn ? options.withBoxTrace(trace) : options,
             watched -> Surebound.solve(model, watched));
     Answer answer = Answer.of(model, result, elapsed());
-    boolean explained = flags.conflict && result.status() == Status.INFEASIBLE;
-    if (!explained) return answer;
+    if (flags.conflict && result.status() == Status.INFEASIBLE) {
+      answer = answer.with(conflictOf(model, options));
+    }
+    watcher.solved(model, answer);
+    return answer;
+  }
+
+  private Optional<Conflict> conflictOf(Model model, Options options) {
     Optional<Conflict> conflict = Conflict.find(model, untilStopped(options));
     if (conflict.isEmpty()) terminal.warn("no conflict was found within the limits");
-    return answer.with(conflict);
+    return conflict;
   }
 
   Answer solve(ConicModel model, Options options) {
@@ -75,7 +84,9 @@ final class Solving {
             ProgressTable.describe(model),
             options,
             watched -> Surebound.solve(model, watched));
-    return Answer.of(model, result, elapsed());
+    Answer answer = Answer.of(model, result, elapsed());
+    watcher.solved(model, answer);
+    return answer;
   }
 
   /**
@@ -120,6 +131,7 @@ final class Solving {
                       new ProgressTable.Row(
                           now.elapsed(), now.nodes(), now.openBoxes(), now.optimum());
                   history.add(row);
+                  watcher.progressed(now);
                   if (!flags.quiet) table.update(row);
                 });
     R result = interruption.patiently(() -> solve.apply(watched));

@@ -31,6 +31,7 @@ import picocli.CommandLine.Spec;
 final class VerifyCommand implements Runnable {
   private final Terminal terminal;
   private final Cancellation cancellation;
+  private final SolveWatcher watcher;
 
   @Spec @Nullable CommandSpec spec;
 
@@ -59,7 +60,8 @@ final class VerifyCommand implements Runnable {
   @Option(names = "--abs-gap", paramLabel = "G", description = "As for solve.")
   @Nullable Double absoluteGap;
 
-  VerifyCommand(Terminal terminal, Cancellation cancellation) {
+  VerifyCommand(Terminal terminal, Cancellation cancellation, SolveWatcher watcher) {
+    this.watcher = watcher;
     this.terminal = terminal;
     this.cancellation = cancellation;
   }
@@ -91,9 +93,9 @@ final class VerifyCommand implements Runnable {
   }
 
   private void print(ConicModel model, ConicAudit audit, long start) {
-    ConicAuditReport report =
-        new ConicAuditReport(
-            audit, Answer.of(model, audit.result(), Duration.ofNanos(System.nanoTime() - start)));
+    Answer answer = Answer.of(model, audit.result(), Duration.ofNanos(System.nanoTime() - start));
+    watcher.solved(model, answer);
+    ConicAuditReport report = new ConicAuditReport(audit, answer);
     if (json) {
       terminal.print(report.json());
     } else {
