@@ -15,6 +15,8 @@ module org.surebound {
       org.surebound.cli;
   exports org.surebound.bnb.internal.options to
       org.surebound.cli;
+  exports org.surebound.bnb.internal.question to
+      org.surebound.cli;
   exports org.surebound.bnb.internal.trace to
       org.surebound.cli;
   exports org.surebound.bnb.internal.cluster to

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.surebound.bnb.internal.question.Reply;
 import org.surebound.bnb.internal.results.Solution;
 import org.surebound.bnb.internal.results.SolveOutcome;
 import org.surebound.verify.internal.algebra.IntervalVector;
@@ -35,6 +36,24 @@ public abstract sealed class Conclusion permits Result, ConicResult {
   /** Bounds that hold the true optimum, whatever the status. */
   public Enclosure optimum() {
     return outcome.last().optimum();
+  }
+
+  /**
+   * What the bounds show of the {@linkplain Options#withBoundToProve(double) bound to prove}, if
+   * there was one. It is decided before {@link #optimum} is rounded to doubles.
+   */
+  public Optional<BoundAnswer> answer() {
+    return Optional.ofNullable(outcome.reply().answer());
+  }
+
+  /**
+   * The bounds and the answer as they are printed.
+   *
+   * @hidden for Surebound's other modules, and no part of the public API
+   */
+  @SuppressWarnings("exports")
+  public Reply reply() {
+    return outcome.reply();
   }
 
   /**
@@ -101,8 +120,9 @@ public abstract sealed class Conclusion permits Result, ConicResult {
         outcome.tolerance().isNone() ? "" : " under a tolerance of " + outcome.tolerance();
     return status()
         + " "
-        + optimum()
+        + reply().bounds()
         + loosened
+        + answer().map(answer -> ", " + answer + " that " + reply().statement()).orElse("")
         + (outcome.rounding() == null ? "" : ", which hinges on rounded data");
   }
 

@@ -9,5 +9,7 @@ public enum Limit {
   /** The heap is full, or the open boxes have filled their part of it and cannot go to disk. */
   MEMORY,
   /** {@link Cancellation#cancel}, or an interrupt of the solving thread. */
-  CANCELLATION
+  CANCELLATION,
+  /** {@link Options#withBoundToProve(double)}: it is proved or refuted, with the gap still open. */
+  BOUND
 }

@@ -14,6 +14,7 @@ import org.surebound.bnb.internal.cluster.Cluster;
 import org.surebound.bnb.internal.guards.Solvers;
 import org.surebound.bnb.internal.limits.RunLimits;
 import org.surebound.bnb.internal.node.Settings;
+import org.surebound.bnb.internal.question.BoundQuestion;
 import org.surebound.bnb.internal.rounding.RoundingCheck;
 import org.surebound.bnb.internal.solve.Assumptions;
 import org.surebound.bnb.internal.solve.Certification;
@@ -21,6 +22,7 @@ import org.surebound.bnb.internal.solve.Run;
 import org.surebound.bnb.internal.solve.RunOptions;
 import org.surebound.bnb.internal.trace.BoxTrace;
 import org.surebound.model.Sense;
+import org.surebound.model.internal.Exact;
 import org.surebound.model.internal.tolerance.Tolerance;
 import org.surebound.solvers.ConicSolver;
 import org.surebound.solvers.ConicSolvers;
@@ -42,6 +44,7 @@ public final class Options {
     long seed;
     Relaxation relaxation = Relaxation.AUTO;
     Tolerance tolerance = Tolerance.NONE;
+    @Nullable BigDecimal boundToProve;
     boolean checksRounding = true;
     Consumer<Progress> listener = progress -> {};
     @Nullable Consumer<FeasiblePoint> pointListener;
@@ -122,6 +125,26 @@ public final class Options {
   /** {@linkplain #withFeasibilityTolerance(double) The same} for an exact decimal. */
   public Options withFeasibilityTolerance(BigDecimal tolerance) {
     return with(copy -> copy.tolerance = new Tolerance(tolerance));
+  }
+
+  /**
+   * Asks only whether every feasible objective is at least this value, or at most this value in a
+   * maximisation. The search ends when that is proved or a proved point refutes it, and not before,
+   * whatever the gap.
+   *
+   * @param value it is read as its shortest decimal, so 0.1 is a tenth
+   * @see Conclusion#answer
+   */
+  public Options withBoundToProve(double value) {
+    require(Double.isFinite(value), "the bound to prove must be finite");
+    return withBoundToProve(BigDecimal.valueOf(value));
+  }
+
+  /** {@linkplain #withBoundToProve(double) The same} for an exact decimal. */
+  public Options withBoundToProve(BigDecimal value) {
+    Exact.number(value, () -> "the bound to prove");
+    require(Double.isFinite(value.doubleValue()), "the bound to prove is too large for a double");
+    return with(copy -> copy.boundToProve = value);
   }
 
   /**
@@ -283,6 +306,7 @@ public final class Options {
           copy.checkpoint = null;
           copy.logListener = line -> {};
           copy.tolerance = Tolerance.NONE;
+          copy.boundToProve = null;
           copy.checksRounding = false;
         });
   }
@@ -314,11 +338,12 @@ public final class Options {
     return Optional.ofNullable(values.pointListener);
   }
 
-  Certification startCertification(List<Integer> nodes) {
+  Certification startCertification(Sense sense, List<Integer> nodes) {
     require(
         values.certificate == null || values.cluster == null,
         "a certificate cannot be written on a cluster");
-    return new Certification(values.certificate, values.tolerance, nodes);
+    return new Certification(
+        values.certificate, values.tolerance, new BoundQuestion(values.boundToProve, sense), nodes);
   }
 
   long nodeLimit() {
@@ -333,9 +358,11 @@ public final class Options {
     return values.warningListener;
   }
 
-  /** Begins a run that writes no certificate. */
+  /** Begins a run that writes no certificate, and has no bound to prove. */
   Run startRun(Sense sense) {
-    return startRun(sense, new Certification(null, values.tolerance, List.of()));
+    return startRun(
+        sense,
+        new Certification(null, values.tolerance, new BoundQuestion(null, sense), List.of()));
   }
 
   Run startRun(Sense sense, Certification certification) {
@@ -390,6 +417,7 @@ public final class Options {
     copy.seed = values.seed;
     copy.relaxation = values.relaxation;
     copy.tolerance = values.tolerance;
+    copy.boundToProve = values.boundToProve;
     copy.checksRounding = values.checksRounding;
     copy.listener = values.listener;
     copy.pointListener = values.pointListener;

@@ -65,7 +65,7 @@ public final class Surebound {
     }
 
     warnOfIdleCheckpoint(options);
-    try (Certification certification = options.startCertification(view.nodes())) {
+    try (Certification certification = options.startCertification(model.sense(), view.nodes())) {
       Run run =
           options
               .withAssumedPrimalBounds()
@@ -101,7 +101,7 @@ public final class Surebound {
    */
   public static ConicResult solve(ConicModel model, Options options) {
     warnOfIdleCheckpoint(options);
-    try (Certification certification = options.startCertification(List.of())) {
+    try (Certification certification = options.startCertification(model.sense(), List.of())) {
       Run run = options.startRun(model.sense(), certification);
       LoosenedConic solved = options.tolerance().loosen(model.snapshot());
       ConicOutcome outcome = new ConicRun(solved.problem(), run).solve();
@@ -158,7 +158,7 @@ public final class Surebound {
 
   private static Result search(
       Model model, ExpressionGraph graph, PolynomialView view, Options options, Settings settings) {
-    try (Certification certification = options.startCertification(view.nodes())) {
+    try (Certification certification = options.startCertification(model.sense(), view.nodes())) {
       Run run = options.startRun(model.sense(), certification);
       Path checkpoint = options.checkpoint().orElse(null);
       if (checkpoint != null && certification.isWanted()) {

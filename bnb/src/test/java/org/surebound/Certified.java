@@ -77,7 +77,7 @@ final class Certified {
     try {
       Claim claim = check.of(new ByteArrayInputStream(text.getBytes(UTF_8)));
       assertThat("[" + claim.lower() + ", " + claim.upper() + "]")
-          .isEqualTo(result.optimum().toString());
+          .isEqualTo(result.reply().bounds().toString());
     } catch (IOException | InvalidCertificateException fault) {
       throw new AssertionError(
           fault.getMessage() + " in\n" + text.substring(0, Math.min(text.length(), 5000)), fault);

@@ -10,6 +10,7 @@ import java.math.BigDecimal;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.surebound.checker.internal.Rational;
 import org.surebound.checker.internal.Rejection;
 import org.surebound.checker.internal.StepTooLarge;
 import org.surebound.model.Model;
@@ -116,12 +117,19 @@ public final class Checker {
     prove(() -> problem, () -> ConicForm.of(problem).problem(), goal);
   }
 
-  private void prove(Supplier<Problem> polynomial, Supplier<ConicProblem> conic, Goal goal) {
+  private void prove(Supplier<Problem> polynomial, Supplier<ConicProblem> conic, Goal claimed) {
     if (tokens.skip("conic")) {
-      new ConicProof(conic.get(), tokens).check(goal);
+      new ConicProof(conic.get(), tokens).check(claimed);
       return;
     }
-    Minimization problem = new Minimization(polynomial.get());
+    Problem given = polynomial.get();
+    Minimization problem = new Minimization(given);
+    Goal goal = claimed;
+    if (!version.equals("1") && tokens.skipStep("shift")) {
+      Rational shift = tokens.number().times(given.sense() == Sense.MINIMIZE ? 1 : -1);
+      problem.objective = problem.objective.minus(Form.constant(shift));
+      goal = goal.less(shift);
+    }
     if (goal.needsPoint()) new PointProof(problem, tokens).check(goal, version.equals("1"));
     if (goal.needsBound()) TreeProof.check(problem, tokens, goal, version.equals("1"));
   }

@@ -23,6 +23,15 @@ record Goal(
         claim.isUnbounded());
   }
 
+  /** The same goal for an objective that is lower by a constant. */
+  Goal less(Rational shift) {
+    return new Goal(
+        lower == null ? null : lower.minus(shift),
+        infeasible,
+        upper == null ? null : upper.minus(shift),
+        unbounded);
+  }
+
   boolean needsBound() {
     return lower != null || infeasible;
   }

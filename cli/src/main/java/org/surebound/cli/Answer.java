@@ -102,7 +102,26 @@ record Answer(
     String optimum = sense == Sense.MINIMIZE ? "minimum" : "maximum";
     String proviso = result.pointProved() ? "" : ", if any point is feasible";
     String model = result.feasibilityTolerance().signum() == 0 ? "" : " of the loosened model";
-    return Optional.of("the global " + optimum + model + " lies in " + result.optimum() + proviso);
+    return Optional.of(
+        "the global " + optimum + model + " lies in " + result.reply().bounds() + proviso);
+  }
+
+  /** The answer, and what it means, if there was a bound to prove. */
+  Optional<String> reply() {
+    String statement = result.reply().statement();
+    return result
+        .answer()
+        .map(
+            answer ->
+                switch (answer) {
+                  case PROVED -> "proved: " + statement;
+                  case REFUTED ->
+                      "refuted: a proved point"
+                          + (result.status() == Status.UNBOUNDED ? " and its ray show" : " shows")
+                          + " that not "
+                          + statement;
+                  case OPEN -> "open: the bounds do not show whether " + statement;
+                });
   }
 
   /** What to say if the answer hinges on rounded data. */

@@ -62,7 +62,9 @@ final class JsonReport {
     Conclusion result = answer.result();
     json.writeStringField("status", answer.status());
     json.writeStringField("sense", answer.sense() == Sense.MINIMIZE ? "min" : "max");
-    bounds(json, result.optimum());
+    number("lower", result.reply().bounds().lower());
+    number("upper", result.reply().bounds().upper());
+    json.writeStringField("answer", result.answer().map(JsonReport::lowerCase).orElse(null));
     tolerance(json, result.feasibilityTolerance());
     rounding(result.rounding().orElse(null));
     if (result.hasPoint()) {

@@ -42,6 +42,12 @@ final class ReportPage {
   }
 
   private void addResult() {
+    answer
+        .reply()
+        .ifPresent(
+            reply ->
+                body.add(
+                    Html.tag("p id='answer'", Html.tag("strong", "The bound is " + reply + "."))));
     body.add(
         Html.tag(
             "p id='status'",

@@ -61,6 +61,7 @@ final class SolFile {
     List<String> message = new ArrayList<>();
     message.add(Main.Version.text() + ": " + status + ". " + result.explanation());
     answer.claim().ifPresent(claim -> message.add("It is proved that " + claim + "."));
+    answer.reply().ifPresent(reply -> message.add("The bound is " + reply + "."));
     answer.caution().ifPresent(message::add);
     if (result.hasPoint()) message.add("The point is " + answer.pointStanding() + ".");
     answer
@@ -121,6 +122,7 @@ final class SolFile {
             case CANCELLATION -> stopped + 1;
             case TIME -> stopped + 2;
             case NODES -> stopped + 4;
+            case BOUND -> stopped + 5;
           };
     };
   }

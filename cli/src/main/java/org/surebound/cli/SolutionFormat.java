@@ -23,7 +23,7 @@ final class SolutionFormat {
     List<String> lines = new ArrayList<>();
     lines.add("# Surebound solution, format " + (plain ? 1 : 2));
     lines.add("# status: " + answer.status());
-    lines.add("# optimum: " + answer.result().optimum());
+    lines.add("# optimum: " + answer.result().reply().bounds());
     Tolerance tolerance = new Tolerance(answer.result().feasibilityTolerance());
     if (!tolerance.isNone()) lines.add("# feasibility tolerance: " + tolerance);
     answer.caution().ifPresent(caution -> lines.add("# " + Terminal.printable(caution)));

@@ -21,6 +21,12 @@ final class SolveFlags {
   @Mixin ToleranceFlag tolerance = new ToleranceFlag();
 
   @Option(
+      names = "--prove-bound",
+      paramLabel = "V",
+      description = "Only prove or refute that the optimum is no better than V.")
+  @Nullable String boundToProve;
+
+  @Option(
       names = "--rounding-check",
       paramLabel = "on|off",
       description = "Say if the answer hinges on rounded data (default on).")

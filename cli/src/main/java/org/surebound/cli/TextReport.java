@@ -52,6 +52,7 @@ final class TextReport {
 
   /** Prints the status, the bounds, and all else that is proved of the optimum. */
   void printProofs() {
+    answer.reply().ifPresent(reply -> field("Answer", reply));
     field("Status", answer.status() + ". " + result.explanation());
     answer.claim().ifPresent(claim -> field("Proved", claim));
     answer.caution().ifPresent(caution -> field("Beware", caution));
@@ -84,7 +85,9 @@ final class TextReport {
     Limit limit = result.limit().orElse(null);
     String limitFlag =
         limit == Limit.TIME ? "--time-limit" : limit == Limit.NODES ? "--node-limit" : null;
-    boolean finite = Double.isFinite(result.optimum().upper() - result.optimum().lower());
+    boolean finite =
+        result.answer().isEmpty()
+            && Double.isFinite(result.optimum().upper() - result.optimum().lower());
     if (limitFlag != null) {
       field("Try", "a larger " + limitFlag + (finite ? ", --rel-gap or --abs-gap" : ""));
     } else if (finite) {

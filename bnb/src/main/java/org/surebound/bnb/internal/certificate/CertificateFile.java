@@ -3,12 +3,14 @@ package org.surebound.bnb.internal.certificate;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
 import org.surebound.bnb.internal.io.AtomicFile;
 import org.surebound.bnb.internal.io.Decimals;
+import org.surebound.bnb.internal.question.PrintedBounds;
 import org.surebound.model.Sense;
 import org.surebound.model.internal.tolerance.Tolerance;
 import org.surebound.verify.internal.certificate.Transcript;
@@ -33,14 +35,19 @@ public final class CertificateFile {
     target = AtomicFile.reserve(file);
   }
 
-  /** The claim is the bounds, in the model's own sense, as the result prints them. */
-  public void write(Sense sense, double lower, double upper, AtomicFile.Content body)
+  /**
+   * The claim is the bounds, in the model's own sense, as the result prints them.
+   *
+   * @param shift has been taken from the objective of which the body speaks
+   */
+  public void write(Sense sense, PrintedBounds claim, BigDecimal shift, AtomicFile.Content body)
       throws IOException {
     Transcript head = new Transcript().word("surebound-certificate").integer(VERSION).endLine();
     if (!tolerance.isNone()) head.word("tolerance").word(tolerance.toString()).endLine();
     head.word("claim").word(sense == Sense.MINIMIZE ? "min" : "max");
-    head.word(Decimals.below(lower)).word(Decimals.above(upper)).endLine();
+    head.word(claim.lower()).word(claim.upper()).endLine();
     for (int node : nodes) head.word("node").integer(node).endLine();
+    if (shift.signum() != 0) head.word("shift").word(Decimals.of(shift)).endLine();
     target.write(
         file -> {
           try (OutputStream out = new BufferedOutputStream(new QuickGzip(file), BUFFER_BYTES)) {

@@ -19,13 +19,14 @@ record Job(Presolve presolve, Gap gap, Relaxation relaxation) {
     out.writeDouble(gap.absolute());
     out.writeDouble(gap.relative());
     out.writeDouble(gap.offset());
+    out.writeDouble(gap.target());
     out.writeUTF(relaxation.name());
   }
 
   static Job read(DataInputStream in) throws IOException {
     return new Job(
         PresolveBytes.read(in, ProblemBytes.read(in)),
-        new Gap(in.readDouble(), in.readDouble(), in.readDouble()),
+        new Gap(in.readDouble(), in.readDouble(), in.readDouble(), in.readDouble()),
         Relaxation.valueOf(in.readUTF()));
   }
 

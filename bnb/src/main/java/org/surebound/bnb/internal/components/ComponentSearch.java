@@ -156,7 +156,10 @@ public final class ComponentSearch {
   }
 
   private boolean isDone(Part part) {
-    return part.isFinished() || infeasible || (unbounded && part.primal().point() != null);
+    return part.isFinished()
+        || infeasible
+        || settings.gap().isRefutedBy(totals.upper())
+        || (unbounded && part.primal().point() != null);
   }
 
   private GapShares shares() {

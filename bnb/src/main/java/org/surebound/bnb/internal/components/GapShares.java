@@ -16,6 +16,9 @@ final class GapShares {
   private final double sum;
   private final double allowed;
 
+  /** Whether the sum has only to reach a target, and all parts have a point. */
+  private final boolean aims;
+
   /** What no refinement can win back. */
   private final double lost;
 
@@ -44,8 +47,12 @@ final class GapShares {
       }
     }
     sum = estimate;
-    allowed = gap.allowedAt(Math.min(Math.abs(sum), Math.abs(sum - spent)));
-    lost = stuck + Math.max(0, upper - sum);
+    aims = gap.hasTarget() && parts.stream().allMatch(part -> part.primal().point() != null);
+    allowed =
+        aims
+            ? Math.abs(sum - gap.target())
+            : gap.allowedAt(Math.min(Math.abs(sum), Math.abs(sum - spent)));
+    lost = stuck + (aims ? 0 : Math.max(0, upper - sum));
   }
 
   /** For an open part. It never gets less than its size's share of the whole gap. */
@@ -53,11 +60,15 @@ final class GapShares {
     double left = spent < allowed ? 1 - spent / allowed : 0;
     double share =
         HANDED_OUT * part.tightness * part.size * Math.max(left / openSize, 1 / totalSize);
+    if (aims && allowed == 0) return new Gap(0, 0).withTarget(part.primal().upper());
+    if (gap.hasTarget()) return new Gap(share * allowed, 0);
     return new Gap(share * gap.absolute(), share * gap.relative(), sum - part.estimate());
   }
 
   /** Once all have finished: whether a smaller gap of this part would help to close the sum's. */
   boolean isTooWide(Part part) {
+    // With no room at all, each part has to prove the value of its own point.
+    if (aims && allowed == 0) return part.isClosed() && part.width() > 0 && !part.hasMissedTarget();
     return part.isClosed()
         && lost < allowed
         && part.width() > (allowed - lost) * part.size / totalSize / 2;

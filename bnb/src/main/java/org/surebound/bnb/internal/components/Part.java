@@ -120,6 +120,11 @@ public final class Part {
         || (openBoxes() == 0 && state().unresolved().bound() > lower());
   }
 
+  /** Whether it has finished under a target that no better point has made void. */
+  boolean hasMissedTarget() {
+    return finishedUnder != null && finishedUnder.target() == primal.upper();
+  }
+
   /** Searches until the limits end the turn. */
   void takeTurn(
       Gap gap,

@@ -26,8 +26,12 @@ public final class Decimals {
    */
   public static String rounded(double value, int digits, RoundingMode direction) {
     if (Double.isInfinite(value)) return value > 0 ? "inf" : "-inf";
-    BigDecimal decimal =
-        new BigDecimal(value).round(new MathContext(digits, direction)).stripTrailingZeros();
+    return of(new BigDecimal(value).round(new MathContext(digits, direction)));
+  }
+
+  /** All its digits. */
+  public static String of(BigDecimal value) {
+    BigDecimal decimal = value.stripTrailingZeros();
     boolean plain = decimal.scale() < 0 && decimal.precision() - decimal.scale() <= FULL_PRECISION;
     return plain ? decimal.toPlainString() : decimal.toString().replace('E', 'e');
   }

@@ -113,8 +113,9 @@ final class NodePropagator implements SubSearch.Cutoffs {
     return turns > 0;
   }
 
-  /** Drops the points that do not beat the incumbent. */
+  /** Drops the points that do not beat the incumbent, or are above the target. */
   void cutOff(Domain domain) {
+    if (domain.bound() < gap.target()) domain.cutOff(gap.target());
     ProvedPoint best = incumbent.primal().point();
     if (best == null) return;
     domain.cutOff(best);

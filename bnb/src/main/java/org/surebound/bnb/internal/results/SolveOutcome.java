@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.surebound.RoundingFinding;
 import org.surebound.Statistic;
+import org.surebound.bnb.internal.question.Reply;
 import org.surebound.bnb.internal.verdict.Verdict;
 import org.surebound.model.internal.tolerance.Tolerance;
 
@@ -21,7 +22,8 @@ public record SolveOutcome(
     List<Statistic> statistics,
     @Nullable String certificateFailure,
     Tolerance tolerance,
-    @Nullable RoundingFinding rounding) {
+    @Nullable RoundingFinding rounding,
+    Reply reply) {
 
   /** After a rounding check, whose time counts. */
   public SolveOutcome with(@Nullable RoundingFinding finding, Duration time) {
@@ -31,6 +33,6 @@ public record SolveOutcome(
         new ProgressReport(
             last.elapsed().plus(time), last.nodes(), last.openBoxes(), last.optimum());
     return new SolveOutcome(
-        verdict, solution, later, List.copyOf(all), certificateFailure, tolerance, finding);
+        verdict, solution, later, List.copyOf(all), certificateFailure, tolerance, finding, reply);
   }
 }

@@ -236,7 +236,9 @@ public final class Search {
     }
 
     private boolean shouldStop() {
-      return limits.interruptWork() || incumbent.primal().ray() != null;
+      return limits.interruptWork()
+          || incumbent.primal().ray() != null
+          || settings.gap().isRefutedBy(incumbent.upper());
     }
   }
 }

@@ -10,12 +10,11 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.surebound.Enclosure;
 import org.surebound.bnb.internal.certificate.CertificateFile;
 import org.surebound.bnb.internal.certificate.LpCertificate;
 import org.surebound.bnb.internal.certificate.ProofTree;
 import org.surebound.bnb.internal.io.AtomicFile;
-import org.surebound.bnb.internal.results.Enclosures;
+import org.surebound.bnb.internal.question.BoundQuestion;
 import org.surebound.bnb.internal.tree.SearchState;
 import org.surebound.model.Sense;
 import org.surebound.model.internal.Problem;
@@ -29,6 +28,9 @@ import org.surebound.verify.internal.lp.LpProof;
 
 /** The certificate of one solve, if one is wanted. Its failure leaves the result as it is. */
 public final class Certification implements AutoCloseable {
+  /** It knows the bounds that are to be claimed. */
+  final BoundQuestion question;
+
   private final @Nullable Path path;
   private final @Nullable CertificateFile file;
   private @Nullable ProofTree tree;
@@ -39,7 +41,9 @@ public final class Certification implements AutoCloseable {
    *
    * @param nodes those of the model's graph that have a column
    */
-  public Certification(@Nullable Path path, Tolerance tolerance, List<Integer> nodes) {
+  public Certification(
+      @Nullable Path path, Tolerance tolerance, BoundQuestion question, List<Integer> nodes) {
+    this.question = question;
     this.path = path;
     try {
       file = path == null ? null : new CertificateFile(path, tolerance, nodes);
@@ -104,9 +108,8 @@ public final class Certification implements AutoCloseable {
   }
 
   private void write(double lower, double upper, Sense sense, AtomicFile.Content body) {
-    Enclosure claim = Enclosures.ofMinimum(lower, upper, sense);
     try {
-      if (file != null) file.write(sense, claim.lower(), claim.upper(), body);
+      if (file != null) file.write(sense, question.print(lower, upper), question.shift(), body);
     } catch (IOException | UncertifiableException cause) {
       fail(cause instanceof NoSuchFileException ? "no such directory" : cause.getMessage());
     } catch (OutOfMemoryError full) {

@@ -17,7 +17,8 @@ import org.surebound.verify.internal.lp.LpProof;
 
 /** The exact solve of a continuous linear problem. */
 public record LinearRun(Run run, boolean hadStart, LpOutcome lp) {
-  public static LinearRun solve(Problem problem, Run run) {
+  public static LinearRun solve(Problem given, Run run) {
+    Problem problem = run.question.pose(given);
     ExactLp.Start start =
         Optional.ofNullable(run.options.chosenSolver())
             .flatMap(solver -> start(problem, solver, run))

@@ -7,11 +7,13 @@ import java.time.Duration;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.surebound.BoundAnswer;
 import org.surebound.Enclosure;
 import org.surebound.Limit;
 import org.surebound.Statistic;
 import org.surebound.bnb.internal.limits.RunLimits;
-import org.surebound.bnb.internal.results.Enclosures;
+import org.surebound.bnb.internal.question.BoundQuestion;
+import org.surebound.bnb.internal.question.Reply;
 import org.surebound.bnb.internal.results.ProgressReport;
 import org.surebound.bnb.internal.results.Solution;
 import org.surebound.bnb.internal.results.SolveOutcome;
@@ -19,6 +21,7 @@ import org.surebound.bnb.internal.search.SearchListener;
 import org.surebound.bnb.internal.trace.BoxTrace;
 import org.surebound.bnb.internal.tree.SearchState;
 import org.surebound.bnb.internal.tree.Snapshot;
+import org.surebound.bnb.internal.verdict.AnswerWording;
 import org.surebound.bnb.internal.verdict.Verdict;
 import org.surebound.model.Sense;
 import org.surebound.relaxations.internal.Statistics;
@@ -35,6 +38,7 @@ public final class Run {
   final RunLimits limits;
   final Statistics statistics = new Statistics();
   final Certification certification;
+  final BoundQuestion question;
   private final Sense sense;
   private Snapshot bounds = NO_BOUNDS;
   private ProgressReport latest;
@@ -42,6 +46,7 @@ public final class Run {
 
   public Run(RunOptions options, RunLimits limits, Sense sense, Certification certification) {
     this.certification = certification;
+    question = certification.question;
     this.options = options;
     this.sense = sense;
     this.limits = limits;
@@ -116,8 +121,9 @@ public final class Run {
   }
 
   SolveOutcome end(Verdict verdict, @Nullable Solution solution, Snapshot last) {
+    BoundAnswer answer = question.answer(last.lower(), last.upper());
     return new SolveOutcome(
-        verdict.under(options.tolerance()),
+        AnswerWording.on(verdict, answer, limits.reached()).under(options.tolerance()),
         solution,
         progress(last),
         statistics.meters().stream()
@@ -125,11 +131,15 @@ public final class Run {
             .toList(),
         certification.failure(),
         options.tolerance(),
-        null);
+        null,
+        new Reply(
+            question.print(last.lower(), last.upper()),
+            answer,
+            answer == null ? "" : question.statement()));
   }
 
   private ProgressReport progress(Snapshot now) {
-    Enclosure optimum = Enclosures.ofMinimum(now.lower(), now.upper(), sense);
+    Enclosure optimum = question.enclose(now.lower(), now.upper());
     return new ProgressReport(limits.elapsed(), now.nodes(), now.openBoxes(), optimum);
   }
 }

@@ -43,8 +43,8 @@ public final class SearchRun {
 
   public SearchRun(
       Problem problem, Settings settings, Run run, Consumer<ProvedPoint> pointListener) {
-    this.problem = problem;
-    this.settings = settings;
+    this.problem = run.question.pose(problem);
+    this.settings = settings.under(run.question.aim(settings.gap()), settings.threads());
     this.run = run;
     this.pointListener = pointListener;
   }

@@ -22,7 +22,8 @@ public final class PresolveBytes {
   public static Presolve read(DataInputStream in, Problem minimization) throws IOException {
     byte[] fingerprint = ProblemBytes.fingerprint(minimization);
     if (!Arrays.equals(in.readNBytes(fingerprint.length), fingerprint)) {
-      throw new IOException("it belongs to another model, or to another feasibility tolerance");
+      throw new IOException(
+          "it belongs to another model, or to another feasibility tolerance or mode");
     }
     try {
       return Presolve.replay(minimization, in.readNBytes(in.readInt()));

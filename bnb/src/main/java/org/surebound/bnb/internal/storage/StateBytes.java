@@ -37,6 +37,9 @@ public final class StateBytes {
     gap = new Gap(search.gap().absolute(), search.gap().relative());
     variables = search.problem().columns().size();
     fingerprint = ProblemBytes.fingerprint(search.problem());
+    // What a search for one answer has discarded, a search for another may need.
+    String mode = search.gap().hasTarget() ? Double.toHexString(search.gap().target()) : "";
+    for (int k = 0; k < mode.length(); k++) fingerprint[k] ^= (byte) mode.charAt(k);
   }
 
   /** A ray is left out, but for its start. */
@@ -62,9 +65,11 @@ public final class StateBytes {
   public SearchState read(DataInputStream in, Shelf shelf, double weight, Consumer<String> warnings)
       throws IOException {
     if (!Arrays.equals(in.readNBytes(fingerprint.length), fingerprint)) {
-      throw new IOException("it belongs to another model, or to another feasibility tolerance");
+      throw new IOException(
+          "it belongs to another model, or to another feasibility tolerance or mode");
     }
-    Gap earlier = new Gap(in.readDouble(), in.readDouble());
+    Gap stored = new Gap(in.readDouble(), in.readDouble());
+    Gap earlier = search.gap().hasTarget() ? gap : stored;
     if (gap.absolute() < earlier.absolute() || gap.relative() < earlier.relative()) {
       throw new IOException(
           "its search has discarded boxes under an absolute gap of %s and a relative gap of %s, so it cannot close a smaller one"

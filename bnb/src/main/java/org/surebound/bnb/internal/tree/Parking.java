@@ -24,7 +24,8 @@ final class Parking {
   boolean holds(double bound, UnresolvedNode unresolved) {
     boolean blocked = !gap.closes(unresolved.bound(), incumbent.upper());
     double level = incumbent.primal().hopedFor();
-    return gap.closes(bound, blocked ? Math.min(level, unresolved.bound()) : level);
+    if (blocked) level = Math.min(level, unresolved.bound());
+    return (!gap.hasTarget() || gap.isRefutedBy(level)) && gap.holds(bound, level);
   }
 
   /** Whether one more parked box may be searched, after so many nodes in all. */

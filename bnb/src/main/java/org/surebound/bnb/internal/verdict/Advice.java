@@ -61,6 +61,7 @@ final class Advice {
   static String inWords(Limit limit) {
     return switch (limit) {
       case TIME -> "The time limit ended the search. More time or a wider gap would help.";
+      case BOUND -> "The question is answered, so the gap was left open.";
       case NODES -> "The node limit ended the search. More nodes or a wider gap would help.";
       case MEMORY ->
           "The memory ran out. More memory, or room on the disk for open boxes, would help.";

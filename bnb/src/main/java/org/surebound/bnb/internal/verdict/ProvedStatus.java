@@ -19,6 +19,6 @@ final class ProvedStatus {
   static Optional<Status> of(double lower, double upper, Gap gap) {
     if (upper == NEGATIVE_INFINITY) return Optional.of(Status.UNBOUNDED);
     if (lower == POSITIVE_INFINITY) return Optional.of(Status.INFEASIBLE);
-    return gap.closes(lower, upper) ? Optional.of(Status.OPTIMAL) : Optional.empty();
+    return gap.holds(lower, upper) ? Optional.of(Status.OPTIMAL) : Optional.empty();
   }
 }

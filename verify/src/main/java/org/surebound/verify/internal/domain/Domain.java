@@ -224,9 +224,13 @@ public final class Domain extends Box {
     if (!incumbent.isFor(lifting.presolve().original())) {
       throw new IllegalArgumentException("this point is of another problem");
     }
-    if (supposing) return;
+    cutOff(incumbent.objective().upper());
+  }
+
+  /** Drops the points above any value. No bound that a {@link Focus} then proves is higher. */
+  public void cutOff(double value) {
+    if (supposing || Double.isNaN(value)) return;
     int t = objectiveColumn();
-    double value = incumbent.objective().upper();
     leastCutoff = Math.min(leastCutoff, value);
     if (value < lower(t)) {
       empty = true;
