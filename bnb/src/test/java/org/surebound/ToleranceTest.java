@@ -133,6 +133,22 @@ class ToleranceTest {
     assertThat(PointAudit.of(mixed, point, EXACT.withNodeLimit(1)).feasible()).isFalse();
   }
 
+  /** Each file sums an integer that is at least 0 and the variables of cones with no tail. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "VAR`4 3`L+ 1`Q 1`QR 2`INT`1`0`OBJACOORD`4`0 1`1 1`2 1`3 1",
+        "PSDVAR`1`1`VAR`1 1`L+ 1`INT`1`0`OBJFCOORD`1`0 0 0 3`OBJACOORD`1`0 1"
+      })
+  void aConeThatIsOnlyABoundGainsToo(String body) throws IOException {
+    String text = "VER`3`OBJSENSE`MIN`" + body + "`";
+    Model mixed =
+        ModelFiles.read(Files.writeString(folder.resolve("m.cbf"), text.replace('`', '\n')));
+
+    assertHolds(Certified.solve(mixed, LOOSE), -0.375);
+    assertHolds(Certified.solve(mixed, EXACT), 0);
+  }
+
   @Test
   void noStoredFilePassesForOneOfAnotherTolerance() throws Exception {
     Variable x = model.continuous("x", 0, 9);

@@ -8,13 +8,15 @@ import java.util.Map;
  * them, and are no variables of the user's.
  *
  * @param declared the second-order cones, by the name of the row that states each
+ * @param loneHeads the user's variables in cones that have only heads, and so are stated as bounds
  */
 public record ConeColumns(
     int from,
     int to,
     List<Slack> slacks,
     List<Factor> factors,
-    Map<String, DeclaredCone> declared) {
+    Map<String, DeclaredCone> declared,
+    List<Integer> loneHeads) {
   public static final ConeColumns NONE = of(Map.of());
 
   /** A coordinate of a cone. The equation {@code body - column = side} gives its value. */
@@ -34,16 +36,17 @@ public record ConeColumns(
     slacks = List.copyOf(slacks);
     factors = List.copyOf(factors);
     declared = Map.copyOf(declared);
+    loneHeads = List.copyOf(loneHeads);
   }
 
   /** These cones, on ordinary columns. */
   public static ConeColumns of(Map<String, DeclaredCone> declared) {
-    return new ConeColumns(0, 0, List.of(), List.of(), declared);
+    return new ConeColumns(0, 0, List.of(), List.of(), declared, List.of());
   }
 
   /** The same cones, with the added columns as variables like any other. */
   public ConeColumns withOrdinaryColumns() {
-    return of(declared);
+    return new ConeColumns(0, 0, List.of(), List.of(), declared, loneHeads);
   }
 
   public boolean contains(int column) {

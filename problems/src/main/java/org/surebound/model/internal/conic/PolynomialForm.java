@@ -36,6 +36,7 @@ public final class PolynomialForm {
   private final List<ConeColumns.Slack> slacks = new ArrayList<>();
   private final List<ConeColumns.Factor> factors = new ArrayList<>();
   private final Map<String, DeclaredCone> declared = new HashMap<>();
+  private final List<Integer> loneHeads = new ArrayList<>();
 
   /** The order of each semidefinite matrix, by its first column. */
   private final Map<Integer, Integer> matrices = new TreeMap<>();
@@ -63,6 +64,10 @@ public final class PolynomialForm {
         form.columns.add(new Column(names.apply(j), range(block.cone(), k), integer.test(j)));
       }
       form.addConeOfLastColumns(block);
+      if (hasOnlyHeads(block)) {
+        int end = form.columns.size();
+        for (int j = end - block.dimension(); j < end; j++) form.loneHeads.add(j);
+      }
     }
     List<LinearForm> bodies = LinearForm.rowsOf(problem);
     for (Block block : problem.rows().blocks()) form.addRows(block, bodies);
@@ -71,7 +76,8 @@ public final class PolynomialForm {
     Polynomial objective = problem.objective().asPolynomial();
     int given = problem.variables().dimension();
     ConeColumns added =
-        new ConeColumns(given, form.columns.size(), form.slacks, form.factors, form.declared);
+        new ConeColumns(
+            given, form.columns.size(), form.slacks, form.factors, form.declared, form.loneHeads);
     return new Problem(form.columns, form.rows, problem.sense(), objective).withCones(added);
   }
 
@@ -97,7 +103,7 @@ public final class PolynomialForm {
       addMatrix(columns.size() - block.dimension(), block.size());
     }
     int heads = block.cone() == Cone.ROTATED ? 2 : 1;
-    if (!isQuadratic(block) || block.size() == heads) return;
+    if (!isQuadratic(block) || hasOnlyHeads(block)) return;
     int first = columns.size() - block.size();
     declare(new DeclaredCone(first, first + heads - 1, heads, first + heads, columns.size()));
   }
@@ -138,6 +144,11 @@ public final class PolynomialForm {
         cones.add(new Row("cone" + cones.size(), body.build(), Range.exactly(BigFraction.ZERO)));
       }
     }
+  }
+
+  private static boolean hasOnlyHeads(Block block) {
+    return (isQuadratic(block) || block.cone() == Cone.SEMIDEFINITE)
+        && block.size() == (block.cone() == Cone.ROTATED ? 2 : 1);
   }
 
   private static boolean isQuadratic(Block block) {

@@ -35,6 +35,7 @@ final class LoosenedRows {
     rows = new ArrayList<>(given.rows());
     slacks = new ArrayList<>(given.cones().slacks());
 
+    given.cones().loneHeads().forEach(this::lowerHead);
     given.cones().factors().forEach(this::keepMatrix);
     for (int i = 0; i < given.rows().size(); i++) {
       DeclaredCone cone = given.coneOf(i);
@@ -56,10 +57,9 @@ final class LoosenedRows {
     ConeColumns before = given.cones();
     int end = given.columns().size();
     if (columns.size() == end) return before;
-    if (before.isEmpty()) return new ConeColumns(end, columns.size(), slacks, factors, declared);
-    return before.to() == end
-        ? new ConeColumns(before.from(), columns.size(), slacks, factors, declared)
-        : ConeColumns.of(declared);
+    if (!before.isEmpty() && before.to() != end) return ConeColumns.of(declared);
+    int from = before.isEmpty() ? end : before.from();
+    return new ConeColumns(from, columns.size(), slacks, factors, declared, List.of());
   }
 
   private void keepCone(int row, DeclaredCone cone) {
@@ -93,19 +93,22 @@ final class LoosenedRows {
   /** The column itself if it is a slack, and otherwise a new slack that equals it. */
   private int onSlack(int j, boolean head) {
     if (given.cones().contains(j)) return j;
-    Problem.Column variable = columns.get(j);
-    // A head's lower bound of 0 is its cone's, and passes to the slack.
-    if (head && BigFraction.ZERO.equals(variable.bounds().lower())) {
-      Range bounds = new Range(gain.negate(), variable.bounds().upper());
-      columns.set(j, new Problem.Column(variable.name(), bounds, variable.integer()));
-    }
+    if (head) lowerHead(j);
     int slack = columns.size();
-    String name = "cone(" + variable.name() + ")";
+    String name = "cone(" + columns.get(j).name() + ")";
     columns.add(new Problem.Column(name, head ? Range.NOT_NEGATIVE : Range.ALL, false));
     slacks.add(new ConeColumns.Slack(slack, rows.size()));
     Polynomial body = Polynomial.variable(j).plus(Polynomial.variable(slack).negate());
     rows.add(new Problem.Row(name, body, Range.ZERO));
     return slack;
+  }
+
+  /** A head's lower bound of 0 is its cone's, and so gives way by E. */
+  private void lowerHead(int j) {
+    Problem.Column variable = columns.get(j);
+    if (!BigFraction.ZERO.equals(variable.bounds().lower())) return;
+    Range bounds = new Range(gain.negate(), variable.bounds().upper());
+    columns.set(j, new Problem.Column(variable.name(), bounds, variable.integer()));
   }
 
   /** The row is {@code body - slack = side}, and only the heads' slacks have a sign. */
