@@ -1,9 +1,16 @@
 package org.surebound;
 
+import static java.lang.Double.POSITIVE_INFINITY;
+import static org.surebound.verify.internal.arithmetic.Rounding.divideUp;
+import static org.surebound.verify.internal.arithmetic.Rounding.subtractUp;
+
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.surebound.bnb.internal.question.Reply;
 import org.surebound.bnb.internal.results.Solution;
@@ -26,6 +33,36 @@ public abstract sealed class Conclusion permits Result, ConicResult {
   /** The status in plain words, with what would help if the gap is still open. */
   public String explanation() {
     return outcome.verdict().explanation();
+  }
+
+  /** What may help, if the gap is still open. More time is not among them where it cannot. */
+  public Set<Remedy> remedies() {
+    Set<Remedy> remedies = EnumSet.noneOf(Remedy.class);
+    remedies.addAll(outcome.verdict().remedies());
+    if (answer().isPresent() || Double.isInfinite(gap())) remedies.remove(Remedy.WIDER_GAP);
+    return Collections.unmodifiableSet(remedies);
+  }
+
+  /**
+   * The distance between the bounds, rounded up. It is infinite while only one of them is finite,
+   * and 0 for a model that is infeasible or unbounded.
+   */
+  public double gap() {
+    Enclosure bounds = optimum();
+    if (bounds.lower() == bounds.upper()) return 0;
+    return Double.isInfinite(bounds.upper() - bounds.lower())
+        ? POSITIVE_INFINITY
+        : subtractUp(bounds.upper(), bounds.lower());
+  }
+
+  /**
+   * The {@link #gap} over {@code max(1, min(|lower|, |upper|))}, rounded up. The default options
+   * bring it below 1e-6.
+   */
+  public double relativeGap() {
+    double gap = gap();
+    double size = Math.min(Math.abs(optimum().lower()), Math.abs(optimum().upper()));
+    return gap == 0 || Double.isInfinite(gap) || size <= 1 ? gap : divideUp(gap, size);
   }
 
   /** What ended the solve, if the status is {@link Status#LIMIT}. */

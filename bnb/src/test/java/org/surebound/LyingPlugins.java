@@ -88,7 +88,10 @@ final class LyingPlugins implements Separator, BranchingRule {
               new ProductTable(lifting.products(), new int[] {variable(), variable()}),
               numbers(2),
               numbers(1)[0]);
-      case 5 -> new ConeCut(ConeRow.of(lifting, row).orElseThrow(), numbers(3));
+      case 5 ->
+          new ConeCut(
+              ConeRow.of(lifting, row).stream().reduce((first, last) -> last).orElseThrow(),
+              numbers(3));
       case 6 -> new PerspectiveCut(OnOffSquare.in(lifting, row).get(0), numbers(1)[0]);
       default -> {
         MirCut rounding = new MirCut(lifting);

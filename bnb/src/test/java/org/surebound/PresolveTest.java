@@ -121,7 +121,7 @@ class PresolveTest {
     Lifting lifting = new Search(model.snapshot(), Proofs.ONE_THREAD.settings()).lifting();
 
     assertThat(lifting.problem().columns().get(5).bounds().isPoint()).isTrue();
-    assertThat(ConeRow.of(lifting, 0)).isPresent();
+    assertThat(ConeRow.of(lifting, 0)).hasSize(1);
     assertThat(OnOffSquare.in(lifting, 1)).hasSize(1);
   }
 

@@ -126,7 +126,8 @@ final class Expressions {
       case "ends" -> ends(variable());
       case "falls", "rises" -> slope(variable(), word.equals("falls") ? 1 : -1);
       case "cone" ->
-          Fact.nonnegative(ConePlane.read(tokens, problem.slack(tokens.next()), this, box));
+          Fact.nonnegative(
+              ConePlane.read(tokens, problem.slack(tokens.next()), this, box, version1));
       case "line" -> Fact.nonnegative(CallLine.read(tokens, problem, box));
       case "around" ->
           Fact.nonnegative(new Neighbourhood(tokens, columns, box).overestimate(read().proved()));

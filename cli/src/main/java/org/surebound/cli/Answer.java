@@ -124,6 +124,17 @@ record Answer(
                 });
   }
 
+  /** How far apart the bounds of the claim are, rounded up. */
+  Optional<String> gap() {
+    if (claim().isEmpty()) return Optional.empty();
+    if (Double.isInfinite(result.gap())) return Optional.of("infinite");
+    String absolute = upward(result.gap());
+    return Optional.of(
+        result.relativeGap() == result.gap()
+            ? absolute
+            : absolute + ", or " + upward(result.relativeGap()) + " of the optimum");
+  }
+
   /** What to say if the answer hinges on rounded data. */
   Optional<String> caution() {
     return result.rounding().map(Answer::inWords);

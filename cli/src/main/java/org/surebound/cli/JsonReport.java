@@ -64,6 +64,8 @@ final class JsonReport {
     json.writeStringField("sense", answer.sense() == Sense.MINIMIZE ? "min" : "max");
     number("lower", result.reply().bounds().lower());
     number("upper", result.reply().bounds().upper());
+    number("gap", Decimals.above(result.gap()));
+    number("relativeGap", Decimals.above(result.relativeGap()));
     json.writeStringField("answer", result.answer().map(JsonReport::lowerCase).orElse(null));
     tolerance(json, result.feasibilityTolerance());
     rounding(result.rounding().orElse(null));

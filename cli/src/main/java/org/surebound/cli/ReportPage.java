@@ -56,6 +56,7 @@ final class ReportPage {
     answer
         .claim()
         .ifPresent(claim -> body.add(Html.tag("p id='claim'", "It is proved that " + claim + ".")));
+    answer.gap().ifPresent(gap -> body.add(Html.tag("p id='gap'", "The gap is " + gap + ".")));
     answer
         .caution()
         .ifPresent(caution -> body.add(Html.tag("p id='rounding'", Html.tag("strong", caution))));

@@ -2,8 +2,10 @@ package org.surebound.cli;
 
 import static org.surebound.cli.internal.Terminal.format;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.surebound.Conclusion;
 import org.surebound.ConditionalBound;
@@ -11,6 +13,7 @@ import org.surebound.Conflict;
 import org.surebound.ConicFact;
 import org.surebound.ConicResult;
 import org.surebound.Limit;
+import org.surebound.Remedy;
 import org.surebound.Statistic;
 import org.surebound.Status;
 import org.surebound.cli.internal.Numbers;
@@ -55,6 +58,7 @@ final class TextReport {
     answer.reply().ifPresent(reply -> field("Answer", reply));
     field("Status", answer.status() + ". " + result.explanation());
     answer.claim().ifPresent(claim -> field("Proved", claim));
+    answer.gap().ifPresent(gap -> field("Gap", gap));
     answer.caution().ifPresent(caution -> field("Beware", caution));
     if (!(result instanceof ConicResult conic)) return;
     List<String> facts =
@@ -80,19 +84,15 @@ final class TextReport {
     };
   }
 
-  /** No gap is wide enough while a bound is infinite, so none is suggested then. */
   private void printAdvice() {
+    Set<Remedy> remedies = result.remedies();
     Limit limit = result.limit().orElse(null);
-    String limitFlag =
-        limit == Limit.TIME ? "--time-limit" : limit == Limit.NODES ? "--node-limit" : null;
-    boolean finite =
-        result.answer().isEmpty()
-            && Double.isFinite(result.optimum().upper() - result.optimum().lower());
-    if (limitFlag != null) {
-      field("Try", "a larger " + limitFlag + (finite ? ", --rel-gap or --abs-gap" : ""));
-    } else if (finite) {
-      field("Try", "a larger --rel-gap or --abs-gap");
-    }
+    List<String> flags = new ArrayList<>();
+    if (remedies.contains(Remedy.LONGER_RUN) && limit == Limit.TIME) flags.add("--time-limit");
+    if (remedies.contains(Remedy.LONGER_RUN) && limit == Limit.NODES) flags.add("--node-limit");
+    if (remedies.contains(Remedy.FEASIBILITY_TOLERANCE)) flags.add("--feasibility-tolerance");
+    if (remedies.contains(Remedy.WIDER_GAP)) flags.add("--rel-gap or --abs-gap");
+    if (!flags.isEmpty()) field("Try", "a larger " + String.join(", ", flags));
   }
 
   private void printPoint() {

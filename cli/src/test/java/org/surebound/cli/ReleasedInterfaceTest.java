@@ -42,7 +42,7 @@ class ReleasedInterfaceTest {
     }
     Path sdp = file("a.dat-s", SDP);
     Path product = file("product.pip", "min`x y`st`x + y >= 3`bounds`x <= 1`y <= 1`end");
-    Path illPosed = file("ill.pip", "min`x`st`x^2 = 2`x^4 = 4`end");
+    Path illPosed = file("ill.pip", "min`x`st`x^2 = 0.1`x^4 = 0.01000000000000000001`end");
     describeRun("solve", "example:hs106", "--node-limit=1", "--statistics", "--prove-bound=7000");
     describeRun("solve", product, "--conflict");
     describeRun("solve", file("third.lp", "min`x`st`0.333333333 x >= 1`bounds`x <= 3`end"));

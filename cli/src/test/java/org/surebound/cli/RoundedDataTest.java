@@ -20,7 +20,13 @@ class RoundedDataTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @CsvSource({"third, 3", "transport, 386.667", "mixer, 248.05", "mixer_optional_feed, 207.27"})
+  @CsvSource({
+    "third, 3",
+    "transport, 386.667",
+    "mixer, 248.05",
+    "mixer_optional_feed, 207.27",
+    "mixer_one_minus, 196.36"
+  })
   void theExactSolveReportsTheValueThatTheLoosenedOneProves(String name, double value)
       throws IOException {
     Path model = model(name);

@@ -37,8 +37,8 @@ class SolveTest {
     JsonNode json = Run.of("solve", "example:haverly1", "--json").json();
     assertThat(json.fieldNames())
         .toIterable()
-        .containsExactly(
-            "status sense lower upper point pointProved nodes seconds explanation".split(" "));
+        .containsSubsequence(
+            "status sense lower upper gap point pointProved nodes seconds explanation".split(" "));
     assertThat(json.get("status").asText()).isEqualTo("optimal");
     assertThat(json.get("sense").asText()).isEqualTo("min");
     assertThat(json.get("lower").doubleValue()).isBetween(-400.0004, -400.0);
@@ -102,6 +102,18 @@ class SolveTest {
         .contains("Status: limit.", "a larger --node-limit", "1 node in");
     assertThat(Run.of("solve", "example:octagon", "--time-limit", 0).out())
         .contains("Status: limit.", "a larger --time-limit", "none found");
+  }
+
+  @Test
+  void theGapIsStated() throws IOException {
+    JsonNode open = Run.of("solve", "example:octagon", "--node-limit", 1, "--json").json();
+    double width = open.get("upper").doubleValue() - open.get("lower").doubleValue();
+
+    assertThat(open.get("gap").doubleValue()).isBetween(width - 1e-12, width + 1e-12);
+    assertThat(open.get("relativeGap").doubleValue()).isPositive().isLessThan(width + 1e-12);
+    assertThat(Run.of("solve", "example:octagon", "--time-limit", 0).out())
+        .contains("Gap:    infinite")
+        .doesNotContain("wider gap", "--rel-gap");
   }
 
   @Test

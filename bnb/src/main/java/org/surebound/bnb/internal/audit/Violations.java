@@ -1,5 +1,7 @@
 package org.surebound.bnb.internal.audit;
 
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -11,11 +13,13 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 import org.surebound.Violation;
 import org.surebound.Violation.Kind;
 import org.surebound.model.internal.ConeColumns;
@@ -26,6 +30,7 @@ import org.surebound.model.internal.Problem;
 import org.surebound.model.internal.Range;
 import org.surebound.model.internal.conic.ConePoints;
 import org.surebound.model.internal.graph.ExpressionGraph;
+import org.surebound.verify.internal.arithmetic.Interval;
 
 /**
  * Checks a point against every condition of a model, in exact arithmetic where its values are
@@ -40,6 +45,7 @@ public final class Violations {
   private final Set<String> undecided = new LinkedHashSet<>();
   private final Map<String, LogicalCondition.OnRow> conditions;
   private Range objective = Range.ALL;
+  private double greatestMissOfRow;
 
   private Violations(ColumnValues values, Map<String, LogicalCondition.OnRow> conditions) {
     this.conditions = conditions;
@@ -81,6 +87,21 @@ public final class Violations {
     return check;
   }
 
+  /** The same, but nothing unless every function is shown to be defined at the point. */
+  public static Optional<Violations> whereDefined(Problem problem, ColumnValues values) {
+    if (!values.undefined.isEmpty() || !values.doubtful.isEmpty()) return Optional.empty();
+    return Optional.of(of(problem, Optional.<ExpressionGraph>empty()::orElseThrow, values));
+  }
+
+  /** No condition is missed by more, be it decided or not. */
+  public double greatestMiss() {
+    double most = greatestMissOfRow;
+    for (Violation violation : found) {
+      most = Math.max(most, Interval.of(Fractions.of(violation.amount())).upper());
+    }
+    return most;
+  }
+
   /** All that the point is proved to miss: undefined calls, and then the greatest amount first. */
   public List<Violation> missed() {
     return found.stream()
@@ -108,19 +129,36 @@ public final class Violations {
   }
 
   private void row(Problem.Row row) {
-    if (!values.defines(row.body()) || decide(row, values.quickRangeOf(row.body()))) return;
-    if (!decide(row, values.rangeOf(row.body()))) undecided.add("row " + row.name());
+    if (!values.defines(row.body())) return;
+    Range value = values.quickRangeOf(row.body());
+    if (!decide(row, value)) {
+      value = values.rangeOf(row.body());
+      if (!decide(row, value)) undecided.add("row " + row.name());
+    }
+    Range sides = sidesOf(row);
+    if (sides.lower() != null) boundMiss(sides.lower(), value.lower());
+    if (sides.upper() != null) boundMiss(value.upper(), sides.upper());
+  }
+
+  /** The miss is at most the difference of two ends, where null is an infinite one. */
+  private void boundMiss(@Nullable BigFraction from, @Nullable BigFraction less) {
+    double miss =
+        from == null || less == null ? POSITIVE_INFINITY : Interval.of(from.subtract(less)).upper();
+    greatestMissOfRow = Math.max(greatestMissOfRow, miss);
+  }
+
+  private Range sidesOf(Problem.Row row) {
+    LogicalCondition.OnRow condition = conditions.get(row.name());
+    return condition == null
+        ? row.range()
+        : ConditionMisses.sidesInForce(condition, row.range(), point);
   }
 
   /** Notes a miss, and tells whether these bounds on the row's value settle the matter. */
   private boolean decide(Problem.Row row, Range value) {
     BigFraction least = value.lower();
     BigFraction most = value.upper();
-    LogicalCondition.OnRow condition = conditions.get(row.name());
-    Range sides =
-        condition == null
-            ? row.range()
-            : ConditionMisses.sidesInForce(condition, row.range(), point);
+    Range sides = sidesOf(row);
     BigFraction lower = sides.lower();
     BigFraction upper = sides.upper();
     int before = found.size();

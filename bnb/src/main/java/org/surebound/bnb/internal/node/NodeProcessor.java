@@ -39,6 +39,7 @@ public final class NodeProcessor {
   private final LpPasses passes;
   private final CuttingRounds cuts;
   private final LagrangianBounding lagrangian;
+  private final ExactBounding exact;
   private final SdpBounding sdp;
   private final RelaxationSchedule schedule;
   private final PrimalSearch primal;
@@ -53,6 +54,7 @@ public final class NodeProcessor {
       LpPasses passes,
       CuttingRounds cuts,
       LagrangianBounding lagrangian,
+      ExactBounding exact,
       SdpBounding sdp,
       RelaxationSchedule schedule,
       PrimalSearch primal,
@@ -65,6 +67,7 @@ public final class NodeProcessor {
     this.passes = passes;
     this.cuts = cuts;
     this.lagrangian = lagrangian;
+    this.exact = exact;
     this.sdp = sdp;
     this.schedule = schedule;
     this.primal = primal;
@@ -180,6 +183,7 @@ public final class NodeProcessor {
 
   private Outcome branch(Domain domain, Relaxed relaxed) {
     RelaxationSolution guess = relaxed.guess();
+    if (exact.closesIfInDoubt(domain, guess)) return new Outcome.Pruned();
     Optional<Split> split = branching.choose(domain, guess);
     if (split.isEmpty()) {
       fixedRows.narrow(domain);
@@ -188,7 +192,7 @@ public final class NodeProcessor {
     }
     if (split.isPresent()) return new Outcome.Divided(split.get(), relaxed.start());
     primal.tryLastPoint(domain, guess);
-    return propagator.closesByThoroughPropagation(domain)
+    return propagator.closesByThoroughPropagation(domain) || exact.closes(domain)
         ? new Outcome.Pruned()
         : new Outcome.Undecided(UnresolvedNode.at(domain, domain.lifting().variables()));
   }

@@ -21,6 +21,14 @@ final class Prover {
   /** A point that misses a row by more is not worth a proof, and is no candidate. */
   private static final double NEARLY_FEASIBLE = 1e-9;
 
+  /** No bound in doubles cuts off a point that misses its rows by no more than this. */
+  private static final double IRREFUTABLE = 1e-14;
+
+  private static final String ILL_POSED = "ill-posed points";
+
+  /** Finding the cause of a failure may take the work of a proof divided by this. */
+  private static final int SHARE_OF_DIAGNOSIS = 10;
+
   /** The share of the allowed gap that a point must gain, and that its proof may lose. */
   private static final double NOTICEABLE = 0.01;
 
@@ -66,8 +74,22 @@ final class Prover {
 
     prove(guess.values(), noticeable, domain);
     if (isSatisfiedWith(guess.objective())) return;
-    incumbent.offerUnproved(
-        new LocalPoint(postsolve.restore(guess.values()), guess.objective(), guess.violation()));
+    double[] values = postsolve.restore(guess.values());
+    incumbent.offerUnproved(new LocalPoint(values, guess.objective(), guess.violation()));
+    if (guess.violation() <= IRREFUTABLE && !incumbent.looksIllPosed() && isDegenerate(values)) {
+      incumbent.noteIllPosedPoint();
+    }
+  }
+
+  private boolean isDegenerate(double[] values) {
+    if (!settings.uses(ILL_POSED)) return false;
+    Budget budget = new Budget(feasibility.allowance() / SHARE_OF_DIAGNOSIS, stop);
+    boolean found =
+        statistics
+            .meter(ILL_POSED)
+            .measure(() -> !feasibility.dependentAt(values, budget).isEmpty());
+    work += budget.spent();
+    return found;
   }
 
   /** Tries to prove a point feasible, and looks for a ray through it if the box has no bound. */

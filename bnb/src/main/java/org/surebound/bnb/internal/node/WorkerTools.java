@@ -109,6 +109,7 @@ public final class WorkerTools {
         new LpPasses(lifting, linear, propagator, primal, obbt, stop),
         cuts,
         new LagrangianBounding(shared, primal, stop, statistics),
+        new ExactBounding(lifting, incumbent, propagator, settings, stop, statistics),
         new SdpBounding(
             semidefinite,
             new SdpObbtRounds(semidefinite, propagator, settings, stop, statistics),

@@ -121,6 +121,16 @@ final class Face {
     return next.settle(guess, budget);
   }
 
+  /** This face with more tight conditions, and nothing worked out from them. */
+  Face requiring(List<Condition> more, Budget budget) {
+    Face next = copy();
+    for (Condition condition : more) {
+      Condition rest = condition.substitute(fixed, budget);
+      if (rest.exact().degree() > 0) next.equations.add(rest);
+    }
+    return next;
+  }
+
   /** This face with more variables fixed, unless that is found to be impossible. */
   Optional<Face> fixing(BitSet variables, double[] guess, Budget budget) {
     Face next = copy();

@@ -121,6 +121,13 @@ public final class FeasibilityProof {
     return Optional.ofNullable(attempt.best);
   }
 
+  /** Tight conditions that look {@linkplain Degeneracy dependent} at a guess, or none. */
+  public List<Condition> dependentAt(double[] guess, Budget budget) {
+    if (!Arrays.stream(guess).allMatch(Double::isFinite)) return List.of();
+    LinearOracle none = (costs, upper, rows) -> Optional.empty();
+    return new Attempt(guess, new BigFraction[guess.length], 0, none, budget).dependent();
+  }
+
   /**
    * Proves the problem unbounded, if the objective falls without end along a feasible ray. The
    * variables inside calls keep their values.
@@ -175,20 +182,11 @@ public final class FeasibilityProof {
     void run() {
       List<Condition> bounds = activeOf(Condition.Kind.BOUND);
       List<Condition> equations = activeOf(Condition.Kind.EQUATION);
-      List<Condition> withKinks =
-          Stream.concat(arguments.kinksAt(guess), equations.stream()).toList();
       List<Condition> inequalities = activeOf(Condition.Kind.INEQUALITY);
       Optional<Face> onBounds = integers.tightening(bounds, guess, budget);
       if (onBounds.isPresent() && round(onBounds.get())) return;
 
-      // At first variables stay on their bounds and at zero, where products vanish exactly.
-      BitSet zeros = new BitSet();
-      for (int j = 0; j < guess.length; j++) zeros.set(j, Math.abs(guess[j]) < NEGLIGIBLE);
-      zeros.andNot(arguments.nonzero);
-      Optional<Face> pinned =
-          onBounds
-              .flatMap(face -> face.fixing(zeros, guess, budget))
-              .flatMap(face -> face.tightening(withKinks, guess, budget));
+      Optional<Face> pinned = onBounds.flatMap(this::pin);
       List<Condition> allInequalities = active.stream().filter(c -> !c.isEquation()).toList();
       if (equations.size() + inequalities.size() > EnclosureSearch.LARGE && uses.test(SPARSE)) {
         if (pinned.isPresent() && stepInsideSparsely(pinned.get(), inequalities)) return;
@@ -203,6 +201,35 @@ public final class FeasibilityProof {
       Optional<Face> vertex = pinned.flatMap(face -> face.tightening(inequalities, guess, budget));
       if (vertex.isPresent() && solveExactly(vertex.get(), guess)) return;
       integers.tightening(equations, guess, budget).ifPresent(f -> stepInside(f, allInequalities));
+    }
+
+    /** At first variables stay on their bounds and at zero, where products vanish exactly. */
+    private Optional<Face> pin(Face onBounds) {
+      BitSet zeros = new BitSet();
+      for (int j = 0; j < guess.length; j++) zeros.set(j, Math.abs(guess[j]) < NEGLIGIBLE);
+      zeros.andNot(arguments.nonzero);
+      List<Condition> withKinks =
+          Stream.concat(arguments.kinksAt(guess), activeOf(Condition.Kind.EQUATION).stream())
+              .toList();
+      return onBounds
+          .fixing(zeros, guess, budget)
+          .flatMap(face -> face.tightening(withKinks, guess, budget));
+    }
+
+    /** The pinned face comes first, since it has lost the rows that a zero flow makes singular. */
+    List<Condition> dependent() {
+      List<Condition> found =
+          integers
+              .tightening(activeOf(Condition.Kind.BOUND), guess, budget)
+              .flatMap(this::pin)
+              .map(face -> Degeneracy.amongEquations(face, guess, budget))
+              .orElse(List.of());
+      if (!found.isEmpty()) return found;
+      Face released = integers.requiring(activeOf(Condition.Kind.EQUATION), budget);
+      found = Degeneracy.amongEquations(released, guess, budget);
+      if (!found.isEmpty()) return found;
+      List<Condition> inequalities = active.stream().filter(c -> !c.isEquation()).toList();
+      return Degeneracy.amongInequalities(released, inequalities, guess, budget);
     }
 
     private boolean round(Face face) {

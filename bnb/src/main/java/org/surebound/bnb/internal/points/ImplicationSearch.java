@@ -9,6 +9,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -32,10 +33,19 @@ import org.surebound.verify.internal.points.TightRow;
  * with monomials, and grow in rounds: x f is added if it shares a monomial with a candidate. A
  * candidate with a monomial of its own cannot cancel, which removes most. The coefficients of the
  * rest solve a linear system in rationals.
+ *
+ * <p>If that fails, the multiples that long division would take are added, which finds a row that
+ * is a power or a multiple of another. Last, a system in very few variables gets all products up to
+ * a degree, as in a Macaulay matrix.
  */
 final class ImplicationSearch {
   /** By how much the degree of a product may pass that of the equations, round by round. */
   private static final int[] EXTRA_DEGREE = {0, 0, 1};
+
+  /** The same for the Macaulay matrix, and the most products that it may have. */
+  private static final int MACAULAY_DEGREE = 2;
+
+  private static final int MOST_MACAULAY_PRODUCTS = 100;
 
   private static final int WORK_PER_TERM = 200;
 
@@ -77,8 +87,7 @@ final class ImplicationSearch {
     List<Implication> found = new ArrayList<>();
     for (Iterator<Subsystem.Dependency> each = system.dependencies(); each.hasNext(); ) {
       Subsystem.Dependency dependency = each.next();
-      Implication implication =
-          new ImplicationSearch(system.face, dependency, guess, budget).find();
+      Implication implication = of(dependency, system, guess, budget);
       if (implication != null) {
         found.add(implication);
       } else if (dependency.equation().isEquation() || budget.isExhausted()) {
@@ -86,6 +95,17 @@ final class ImplicationSearch {
       }
     }
     return Optional.of(found);
+  }
+
+  /** A gradient that vanishes depends on none, so its row is tried against its neighbours. */
+  static @Nullable Implication of(
+      Subsystem.Dependency dependency, Subsystem system, double[] guess, Budget budget) {
+    Condition row = dependency.equation();
+    Subsystem.Dependency tried =
+        dependency.on().isEmpty()
+            ? new Subsystem.Dependency(row, system.equationsWithin(row))
+            : dependency;
+    return new ImplicationSearch(system.face, tried, guess, budget).find();
   }
 
   /** The rows of the open sums in the equations are zeros too, though no gradient shows them. */
@@ -109,7 +129,65 @@ final class ImplicationSearch {
     for (int round = 0; round < EXTRA_DEGREE.length && found == null; round++) {
       if (grow(degree + EXTRA_DEGREE[round])) found = solve();
     }
+    if (found == null && divide()) found = solve();
+    if (found == null && addAllProducts()) found = solve();
     return found;
+  }
+
+  /**
+   * Adds each product of no more than the equations' degree whose leading monomial is held already.
+   * Returns whether any is new.
+   */
+  private boolean divide() {
+    int before = products.size();
+    for (int done = 0; done < holders.size() && !budget.isExhausted(); ) {
+      List<Monomial> held = List.copyOf(holders.keySet());
+      for (Monomial monomial : held.subList(done, held.size())) {
+        if (monomial.degree() <= degree && !budget.isExhausted()) divide(monomial);
+      }
+      done = held.size();
+    }
+    return products.size() > before;
+  }
+
+  private void divide(Monomial monomial) {
+    budget.spend((long) WORK_PER_TERM * equations.size());
+    for (int e = 0; e < equations.size(); e++) {
+      Polynomial f = equations.get(e).exact();
+      if (f.degree() == 0) continue;
+      Monomial quotient = quotient(monomial, f.monomial(f.size() - 1));
+      if (quotient != null) add(new Product(quotient, e));
+    }
+  }
+
+  private static @Nullable Monomial quotient(Monomial dividend, Monomial divisor) {
+    Monomial rest = dividend;
+    for (int j : divisor.factors()) {
+      int position = Arrays.binarySearch(rest.factors(), j);
+      if (position < 0) return null;
+      rest = without(rest, position);
+    }
+    return rest;
+  }
+
+  /** Returns whether the products are few enough, and any is new. */
+  private boolean addAllProducts() {
+    BitSet variables = new BitSet();
+    for (Condition equation : equations) {
+      for (int j : equation.exact().variables()) variables.set(j);
+    }
+    Set<Monomial> multipliers = new LinkedHashSet<>(List.of(Monomial.ONE));
+    for (int d = 0; d < MACAULAY_DEGREE; d++) {
+      for (Monomial lower : List.copyOf(multipliers)) {
+        variables.stream().forEach(j -> multipliers.add(lower.times(Monomial.of(j))));
+        if (multipliers.size() * equations.size() > MOST_MACAULAY_PRODUCTS) return false;
+      }
+    }
+    int before = products.size();
+    for (int e = 0; e < equations.size(); e++) {
+      for (Monomial multiplier : multipliers) add(new Product(multiplier, e));
+    }
+    return products.size() > before;
   }
 
   private void add(Product product) {

@@ -16,6 +16,9 @@ import org.surebound.verify.internal.points.Condition;
 
 /** Approximate gradients at a point of a face, by the chain rule through its derived columns. */
 final class Linearization {
+  /** Slopes this small beside the terms have cancelled, as those of a square do at its zero. */
+  private static final double CANCELLED = 1e-10;
+
   private final Face face;
   private final double[] point;
 
@@ -29,7 +32,8 @@ final class Linearization {
 
   /** By the variables in units of their scales, with largest entry 1 or 0. */
   SparseVector gradient(Condition condition) {
-    SparseVector gradient = throughDerivedColumns(partialsOf(condition.exact()));
+    Tape tape = Tape.of(condition.exact());
+    SparseVector gradient = throughDerivedColumns(tape.jacobian(point).row(0));
     double[] scaled = gradient.values();
     double largest = 0;
     for (int k = 0; k < scaled.length; k++) {
@@ -37,7 +41,9 @@ final class Linearization {
       scaled[k] *= face.scale(j, point[j]);
       largest = Math.max(largest, Math.abs(scaled[k]));
     }
-    boolean usable = largest > 0 && largest < POSITIVE_INFINITY;
+    boolean curved = !face.hasCalls() && condition.exact().degree() > 1;
+    double noise = curved ? CANCELLED * tape.largestTerm(0, point, 0) : 0;
+    boolean usable = largest > noise && largest < POSITIVE_INFINITY;
     for (int k = 0; k < scaled.length; k++) scaled[k] = usable ? scaled[k] / largest : 0;
     return gradient;
   }

@@ -53,22 +53,29 @@ final class Subsystem {
    */
   static @Nullable Subsystem square(Face start, double[] guess, Budget budget) {
     for (Face face = start; face != null; ) {
-      List<SparseVector> gradients = gradientsOf(face, guess);
-      BitSet inequalities = new BitSet();
-      for (int i = 0; i < gradients.size(); i++) {
-        inequalities.set(i, !face.equations().get(i).isEquation());
-      }
-      RowBasis basis = RowBasis.of(gradients, guess.length, inequalities, paidFrom(budget));
-      if (basis == null) return null;
-      Subsystem system = new Subsystem(face, gradients, basis);
-      for (int i = 0; i < gradients.size(); i++) {
-        if (basis.contains(i)) system.unknowns.set(basis.pivotOf(i));
-      }
+      Subsystem system = basisOf(face, guess, budget);
+      if (system == null) return null;
       BitSet spare = freeBut(system.unknowns, face, guess.length);
       if (spare.isEmpty()) return system;
       face = face.fixing(spare, guess, budget).orElse(null);
     }
     return null;
+  }
+
+  /** With as many unknowns as equations, and the face as it is. */
+  static @Nullable Subsystem basisOf(Face face, double[] guess, Budget budget) {
+    List<SparseVector> gradients = gradientsOf(face, guess);
+    BitSet inequalities = new BitSet();
+    for (int i = 0; i < gradients.size(); i++) {
+      inequalities.set(i, !face.equations().get(i).isEquation());
+    }
+    RowBasis basis = RowBasis.of(gradients, guess.length, inequalities, paidFrom(budget));
+    if (basis == null) return null;
+    Subsystem system = new Subsystem(face, gradients, basis);
+    for (int i = 0; i < gradients.size(); i++) {
+      if (basis.contains(i)) system.unknowns.set(basis.pivotOf(i));
+    }
+    return system;
   }
 
   /**
@@ -138,6 +145,15 @@ final class Subsystem {
 
   boolean leavesSomeOut() {
     return size() < face.equations().size();
+  }
+
+  /** The independent equations that hold only variables of this row. */
+  List<Condition> equationsWithin(Condition row) {
+    BitSet held = new BitSet();
+    for (int j : row.exact().variables()) held.set(j);
+    return equations.stream()
+        .filter(equation -> Arrays.stream(equation.exact().variables()).allMatch(held::get))
+        .toList();
   }
 
   /** The equations that were left out. Each is worked out when it is asked for. */

@@ -100,7 +100,10 @@ final class ComponentRun {
     ComponentSearch search = newSearch(pointListener);
     SearchState end = search.run(cluster, () -> {});
     run.certification.write(end, search::certify, sense);
-    return conclude(search, end, Verdict.on(presolve.original(), end, settings.gap(), run.limits));
+    return conclude(
+        search,
+        end,
+        Verdict.on(presolve.original(), end, settings.gap(), run.limits, run.question));
   }
 
   /** Resumes from the checkpoint if that exists, and saves all parts there. */
@@ -117,7 +120,10 @@ final class ComponentRun {
     Runnable save = () -> save(saves);
     SearchState end = search.run(cluster, () -> saves.whenDue(save));
     save.run();
-    return conclude(search, end, Verdict.on(presolve.original(), end, settings.gap(), run.limits));
+    return conclude(
+        search,
+        end,
+        Verdict.on(presolve.original(), end, settings.gap(), run.limits, run.question));
   }
 
   /** For when the heap has run out. */

@@ -194,7 +194,7 @@ public final class SearchRun {
 
   private SolveOutcome conclude(Restarts restarts, SearchState end) {
     Search search = restarts.search();
-    Verdict verdict = Verdict.on(search.problem(), end, settings.gap(), run.limits);
+    Verdict verdict = Verdict.on(search.problem(), end, settings.gap(), run.limits, run.question);
     return conclude(restarts, end, search.lpShortage().map(verdict::hamperedBy).orElse(verdict));
   }
 

@@ -1,12 +1,17 @@
 package org.surebound.bnb.internal.tree;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import org.surebound.solvers.internal.nlp.LocalPoint;
 import org.surebound.verify.internal.points.ProvedPoint;
 import org.surebound.verify.internal.points.ProvedRay;
 
 /** The primal bounds that all workers share. Reading takes no lock. */
 public final class Incumbent {
+  /** So many ill-posed points in a row are taken to show that the model is. */
+  private static final int ILL_POSED_IN_A_ROW = 4;
+
   private volatile PrimalBounds primal;
+  private final AtomicInteger illPosedPoints = new AtomicInteger();
 
   public Incumbent(PrimalBounds start) {
     primal = start;
@@ -26,6 +31,7 @@ public final class Incumbent {
     if (primal.point() != null && value >= upper()) return false;
     LocalPoint candidate = primal.hopedFor() < value ? primal.candidate() : null;
     primal = new PrimalBounds(point, candidate, primal.ray());
+    illPosedPoints.set(0);
     return true;
   }
 
@@ -39,6 +45,16 @@ public final class Incumbent {
     }
   }
 
+  /** A point that meets its rows but for rounding has no proof, since some are dependent there. */
+  public void noteIllPosedPoint() {
+    illPosedPoints.incrementAndGet();
+  }
+
+  /** Whether that has happened often since a point was last proved or refuted. */
+  public boolean looksIllPosed() {
+    return illPosedPoints.get() >= ILL_POSED_IN_A_ROW;
+  }
+
   synchronized void offer(PrimalBounds others) {
     if (others.point() != null) offer(others.point());
     if (others.candidate() != null) offerUnproved(others.candidate());
@@ -49,6 +65,7 @@ public final class Incumbent {
   synchronized void refuteBelow(double value) {
     if (primal.hopedFor() < value) {
       primal = new PrimalBounds(primal.point(), null, primal.ray());
+      illPosedPoints.set(0);
     }
   }
 }

@@ -5,24 +5,19 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
 import org.surebound.Limit;
 import org.surebound.Status;
 import org.surebound.bnb.internal.conic.ConicSearch;
-import org.surebound.bnb.internal.tree.SearchState;
 import org.surebound.model.internal.Problem;
 import org.surebound.model.internal.tolerance.Tolerance;
 import org.surebound.solvers.ConicSolver;
-import org.surebound.solvers.internal.nlp.LocalPoint;
-import org.surebound.verify.internal.arithmetic.Gap;
 import org.surebound.verify.internal.conic.PrimalDualProof;
 
 /** Words for how a solve ended, and for what would help. No status depends on them. */
 final class Advice {
-  /** A candidate this close to the proved point is the same point, but for rounding. */
-  private static final Gap ROUNDING = new Gap(1e-10, 1e-10);
+  private static final int MOST_NAMES = 12;
 
-  private static final String OUT_OF_DIGITS =
+  static final String OUT_OF_DIGITS =
       "Double precision cannot close the gap any further. Ask for a wider gap, or rescale the"
           + " model.";
 
@@ -60,46 +55,47 @@ final class Advice {
 
   static String inWords(Limit limit) {
     return switch (limit) {
-      case TIME -> "The time limit ended the search. More time or a wider gap would help.";
+      case TIME -> "The time limit ended the search.";
+      case NODES -> "The node limit ended the search.";
+      case MEMORY -> "The memory ran out.";
+      case CANCELLATION -> "The search was cancelled.";
       case BOUND -> "The question is answered, so the gap was left open.";
-      case NODES -> "The node limit ended the search. More nodes or a wider gap would help.";
-      case MEMORY ->
-          "The memory ran out. More memory, or room on the disk for open boxes, would help.";
-      case CANCELLATION -> "The search was cancelled. A longer run or a wider gap would help.";
     };
   }
 
-  static String hint(SearchState end) {
-    return end.lower() == NEGATIVE_INFINITY && end.nodes() > 1
-        ? " So would finite bounds on all variables."
-        : "";
+  /** A sentence that starts with a blank. No gap is wide enough while a bound is infinite. */
+  static String moreOf(Limit limit, boolean finite) {
+    String help = finite ? " or a wider gap may help." : " may help.";
+    return switch (limit) {
+      case TIME -> " More time" + help;
+      case NODES -> " More nodes" + help;
+      case MEMORY -> " More memory, or room on the disk for open boxes, may help.";
+      case CANCELLATION -> " A longer run" + help;
+      case BOUND -> "";
+    };
   }
 
-  static String obstacle(Problem problem, SearchState end) {
-    OptionalInt unbounded = end.unresolved().unboundedVariable();
-    if (unbounded.isPresent() && end.unresolved().bound() <= end.lower()) {
-      Problem.Call call = problem.callOf(unbounded.getAsInt());
-      if (call != null) {
-        return "The %s%s has no finite bound where the search got stuck. Keep its argument away from its poles, and from values at which it overflows."
-            .formatted(call.function().name(), UndefinedCall.placeOf(call, problem));
-      }
-      if (problem.isAuxiliary(unbounded.getAsInt())) {
-        return "A nonlinear term has no finite bound, and none follows from the rows. Give the"
-            + " variables bounds.";
-      }
-      return "Variable "
-          + problem.columns().get(unbounded.getAsInt()).name()
-          + " has no finite bound, and none follows from the rows. Give it bounds.";
+  /** For a box that could be neither closed nor split, and in which this column is unbounded. */
+  static String unbounded(Problem problem, int column) {
+    Problem.Call call = problem.callOf(column);
+    if (call != null) {
+      return "The %s%s has no finite bound where the search got stuck. Keep its argument away from its poles, and from values at which it overflows."
+          .formatted(call.function().name(), UndefinedCall.placeOf(call, problem));
     }
-    LocalPoint candidate = end.primal().candidate();
-    double upper = end.primal().upper();
-    if (end.primal().point() == null
-        || (candidate != null && !ROUNDING.closes(candidate.objective(), upper))) {
-      return "The best point could be neither proved feasible nor ruled out: the problem is"
-          + " ill-posed there. Remove redundant equations, or give equations and tight rows a"
-          + " small range.";
+    if (problem.isAuxiliary(column)) {
+      return "A nonlinear term has no finite bound, and none follows from the rows. Give the"
+          + " variables bounds.";
     }
-    return OUT_OF_DIGITS;
+    return "Variable "
+        + problem.columns().get(column).name()
+        + " has no finite bound, and none follows from the rows. Give it bounds.";
+  }
+
+  /** Such as "a, b and c", or "a, b and 7 more". */
+  static String list(List<String> names) {
+    int shown = names.size() > MOST_NAMES ? MOST_NAMES - 1 : names.size() - 1;
+    String last = names.size() > MOST_NAMES ? (names.size() - shown) + " more" : names.get(shown);
+    return shown == 0 ? last : String.join(", ", names.subList(0, shown)) + " and " + last;
   }
 
   static String obstacle(ConicSearch search) {

@@ -26,7 +26,7 @@ public final class AnswerWording {
               .replace(" or a wider gap", "")
               .replace("Ask for a wider gap, or rescale", "Rescale")
               .replace("Ask for a wider gap, or narrow", "Narrow");
-      return new Verdict(verdict.status(), advice, verdict.limit());
+      return verdict.worded(advice);
     }
     return verdict.adding(
         limit.isPresent()

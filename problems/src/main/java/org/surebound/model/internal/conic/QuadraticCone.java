@@ -17,25 +17,25 @@ import org.surebound.model.internal.Range;
 /**
  * A declared cone, or a quadratic row that is written as a standard one,
  *
- * <pre>{@code  sum a_i x_i^2 <= b y z,   a_i > 0,  b > 0,  }</pre>
+ * <pre>{@code  sum a_i x_i^2 <= b y z,   a_i > 0,  }</pre>
  *
- * where y and z are nonnegative by their bounds and may be the same variable.
+ * where the heads y and z may be the same variable. Such a row has two <em>nappes</em>: in one
+ * {@code y >= 0} and {@code b z >= 0}, and the other is its mirror image. It is a cone where the
+ * heads have the signs of one nappe.
  *
- * @param coordinates the vector that lies in the cone exactly when the row holds
+ * @param coordinates the vector that, under those signs, lies in the cone exactly when the row
+ *     holds
  */
 public record QuadraticCone(Cone cone, List<LinearForm> coordinates) {
   /** A row with a larger side is too far from its cone for that to be of use. */
   private static final BigFraction GREATEST_EXCESS = BigFraction.of(1, 100);
 
   /**
-   * The cone that was declared with a row, or else that which its terms show, if any. Each
-   * coordinate is a multiple of one variable.
+   * The cone that was declared with a row, or else the nappe that the bounds of its heads choose,
+   * if any. Each coordinate is a multiple of one variable.
    */
   public static Optional<QuadraticCone> of(Problem problem, int row) {
-    DeclaredCone declared = problem.coneOf(row);
-    return declared == null
-        ? detect(problem.rows().get(row), problem.columns())
-        : Optional.of(of(declared));
+    return chosenByBounds(nappes(problem, row), problem);
   }
 
   /**
@@ -43,17 +43,53 @@ public record QuadraticCone(Cone cone, List<LinearForm> coordinates) {
    * side outward.
    */
   public static Optional<QuadraticCone> ofLoosened(Problem problem, int row) {
+    return chosenByBounds(nappesOfLoosened(problem, row), problem);
+  }
+
+  /** The nappes of that row, whatever the bounds of its heads. */
+  public static List<QuadraticCone> nappesOfLoosened(Problem problem, int row) {
     Row given = problem.rows().get(row);
     BigFraction lower = given.range().lower();
     BigFraction upper = given.range().upper();
     BigFraction excess = lower == null ? upper : upper == null ? lower.negate() : null;
     if (excess == null || excess.signum() <= 0 || excess.compareTo(GREATEST_EXCESS) > 0) {
-      return of(problem, row);
+      return nappes(problem, row);
     }
     Range tight = lower == null ? Range.NOT_POSITIVE : Range.NOT_NEGATIVE;
     return given.body().constantTerm().isZero()
-        ? detect(new Row(given.name(), given.body(), tight), problem.columns())
-        : Optional.empty();
+        ? detect(new Row(given.name(), given.body(), tight))
+        : List.of();
+  }
+
+  /** How many of the first coordinates are heads. */
+  public int heads() {
+    return cone == Cone.ROTATED ? 2 : 1;
+  }
+
+  /** Whether the bounds keep each head's coordinate from being negative. */
+  public boolean isChosenBy(List<Column> columns) {
+    for (LinearForm head : coordinates.subList(0, heads())) {
+      ConicProblem.Term term = head.terms().get(0);
+      int sign = term.value().lower().signum();
+      Range bounds = columns.get(term.index()).bounds();
+      BigFraction end = sign > 0 ? bounds.lower() : bounds.upper();
+      if (end == null || sign * end.signum() < 0) return false;
+    }
+    return true;
+  }
+
+  private static Optional<QuadraticCone> chosenByBounds(
+      List<QuadraticCone> nappes, Problem problem) {
+    for (QuadraticCone nappe : nappes) {
+      if (nappes.size() == 1 || nappe.isChosenBy(problem.columns())) return Optional.of(nappe);
+    }
+    return Optional.empty();
+  }
+
+  /** One for a declared cone, two for a row of the standard form, and otherwise none. */
+  private static List<QuadraticCone> nappes(Problem problem, int row) {
+    DeclaredCone declared = problem.coneOf(row);
+    return declared == null ? detect(problem.rows().get(row)) : List.of(of(declared));
   }
 
   private static QuadraticCone of(DeclaredCone declared) {
@@ -66,25 +102,26 @@ public record QuadraticCone(Cone cone, List<LinearForm> coordinates) {
     return new QuadraticCone(declared.isRotated() ? Cone.ROTATED : Cone.SECOND_ORDER, coordinates);
   }
 
-  private static Optional<QuadraticCone> detect(Row given, List<Column> columns) {
-    if (given.body().degree() != 2) return Optional.empty();
+  private static List<QuadraticCone> detect(Row given) {
+    if (given.body().degree() != 2) return List.of();
     Row row = given.withoutConstant();
-    boolean atMostZero = row.range().equals(Range.atMost(BigFraction.ZERO));
-    if (!atMostZero && !row.range().equals(Range.atLeast(BigFraction.ZERO))) {
-      return Optional.empty();
-    }
+    boolean atMostZero = row.range().equals(Range.NOT_POSITIVE);
+    if (!atMostZero && !row.range().equals(Range.NOT_NEGATIVE)) return List.of();
     List<Polynomial.Term> squares = new ArrayList<>();
     List<Polynomial.Term> heads = new ArrayList<>();
     for (Polynomial.Term term : (atMostZero ? row.body() : row.body().negate()).terms()) {
-      boolean negative = term.coefficient().signum() < 0;
-      if (term.monomial().degree() != 2 || !(negative || isSquare(term))) return Optional.empty();
-      (negative ? heads : squares).add(term);
+      if (term.monomial().degree() != 2 || heads.size() > 1) return List.of();
+      (isSquare(term) && term.coefficient().signum() > 0 ? squares : heads).add(term);
     }
-    if (heads.size() != 1 || squares.isEmpty()) return Optional.empty();
-    for (int j : heads.get(0).monomial().factors()) {
-      if (!columns.get(j).isNonnegative()) return Optional.empty();
-    }
-    return Optional.of(of(heads.get(0), squares));
+    if (heads.size() != 1 || squares.isEmpty()) return List.of();
+    QuadraticCone nappe = of(heads.get(0), squares);
+    return List.of(nappe, nappe.mirrored());
+  }
+
+  private QuadraticCone mirrored() {
+    List<LinearForm> image = new ArrayList<>(coordinates);
+    for (int k = 0; k < heads(); k++) image.set(k, image.get(k).negate());
+    return new QuadraticCone(cone, image);
   }
 
   private static QuadraticCone of(Polynomial.Term head, List<Polynomial.Term> squares) {

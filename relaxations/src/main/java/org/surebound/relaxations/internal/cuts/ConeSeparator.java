@@ -19,7 +19,7 @@ public final class ConeSeparator implements Separator {
 
   public ConeSeparator(Lifting lifting) {
     for (int i = 0; i < lifting.problem().rows().size(); i++) {
-      ConeRow.of(lifting, i).ifPresent(cones::add);
+      cones.addAll(ConeRow.of(lifting, i));
     }
   }
 
@@ -30,16 +30,17 @@ public final class ConeSeparator implements Separator {
 
   @Override
   public void separate(double[] point, Box box, Consumer<Cut> cuts) {
-    offer(point, LEAST_VIOLATION, cuts);
+    offer(point, box, LEAST_VIOLATION, cuts);
   }
 
   @Override
   public void touch(double[] x, Box box, Consumer<Cut> cuts) {
-    offer(x, NEGATIVE_INFINITY, cuts);
+    offer(x, box, NEGATIVE_INFINITY, cuts);
   }
 
-  private void offer(double[] point, double leastViolation, Consumer<Cut> cuts) {
+  private void offer(double[] point, Box box, double leastViolation, Consumer<Cut> cuts) {
     for (ConeRow cone : cones) {
+      if (!cone.isConeOn(box)) continue;
       double[] v = new double[cone.size()];
       Arrays.setAll(v, k -> cone.coefficient(k).lower() * point[cone.variable(k)]);
       double[] y = normalAt(v, cone);

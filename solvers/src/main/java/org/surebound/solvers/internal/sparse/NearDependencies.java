@@ -49,11 +49,19 @@ public final class NearDependencies {
       List<ConicProblem.Term> terms = LinearForm.of(linear.get(i)).terms();
       int[] indices = terms.stream().mapToInt(ConicProblem.Term::index).toArray();
       double[] values = terms.stream().mapToDouble(term -> term.value().approximate()).toArray();
-      lengths[i] = Math.max(Double.MIN_NORMAL, Vectors.norm(values));
+      lengths[i] = Math.max(Double.MIN_NORMAL, lengthOf(values));
       Vectors.scale(values, 1 / lengths[i], 0, values.length);
       rows.add(new SparseVector(indices, values));
     }
     matrix = SparseMatrix.of(rows);
+  }
+
+  /** The Euclidean norm, also where the squares would overflow or underflow. */
+  private static double lengthOf(double[] values) {
+    double unit = Math.scalb(1.0, Math.getExponent(Vectors.maxNorm(values)));
+    double sum = 0;
+    for (double value : values) sum += (value / unit) * (value / unit);
+    return unit * Math.sqrt(sum);
   }
 
   /** For each such row, weights of all rows under which their terms of degree one nearly cancel. */
@@ -77,9 +85,14 @@ public final class NearDependencies {
     if (!factored) return List.of();
     return dependent.stream()
         .map(row -> rows.weights(row, dependent, factors))
-        .filter(weights -> Arrays.stream(weights).allMatch(Double::isFinite))
+        .filter(NearDependencies::areUsable)
         .map(NearDependencies::asFractions)
         .toList();
+  }
+
+  /** A length that has overflowed makes its row's weight 0, and one that has underflowed huge. */
+  private static boolean areUsable(double[] weights) {
+    return Arrays.stream(weights).allMatch(Double::isFinite) && Vectors.maxNorm(weights) > 0;
   }
 
   /**

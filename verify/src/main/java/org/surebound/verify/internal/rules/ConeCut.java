@@ -52,10 +52,14 @@ public final class ConeCut implements Cut {
 
   @Override
   public @Nullable LinearConstraint on(Box box, ConstraintBuilder builder) {
+    if (!cone.isConeOn(box)) return null;
     for (int k = 0; k < y.length; k++) {
       builder.add(cone.variable(k), cone.coefficient(k).times(y[k]));
     }
-    if (cone.excess.isZero()) return builder.nonnegative(this::write, List.of());
+    if (cone.excess.isZero()) {
+      return builder.nonnegative(
+          this::write, cone.global ? List.of() : List.of(signOf(0), signOf(cone.heads() - 1)));
+    }
 
     List<Bound> heads = List.of(leastHead(0, box), leastHead(cone.heads() - 1, box));
     double c = marginAt(heads);
@@ -72,8 +76,14 @@ public final class ConeCut implements Cut {
   }
 
   private Bound leastHead(int k, Box box) {
-    double lower = box.lower(cone.variable(k));
-    return new Bound(cone.variable(k), 1, lower > 0 && Double.isFinite(lower) ? lower : 0);
+    double end = box.end(cone.variable(k), cone.sign(k));
+    return cone.sign(k) * end > 0 && Double.isFinite(end)
+        ? new Bound(cone.variable(k), cone.sign(k), end)
+        : signOf(k);
+  }
+
+  private Bound signOf(int head) {
+    return new Bound(cone.variable(head), cone.sign(head), 0);
   }
 
   private double marginAt(List<Bound> heads) {
@@ -81,7 +91,7 @@ public final class ConeCut implements Cut {
     Interval q = Interval.of(weightOfHead(cone.heads() - 1));
     Interval l =
         Interval.of(p.times(heads.get(0).value()).plus(q.times(heads.get(1).value())).lower());
-    double greatest = p.times(q).times(4).times(Interval.of(cone.excess)).upper();
+    double greatest = p.times(q).times(4).times(Interval.of(cone.excess)).magnitude();
     if (greatest == 0 || greatest == POSITIVE_INFINITY) return greatest;
     Interval k = Interval.of(greatest);
     return k.times(l.square().plus(k).sqrt().plus(l).reciprocal()).upper();
@@ -95,7 +105,7 @@ public final class ConeCut implements Cut {
   private void write(Transcript out, int sign) {
     cone.reason.write(out.word("cone"), cone.side);
     for (int k : new int[] {0, cone.heads() - 1}) {
-      out.number(weightOfHead(k)).need(cone.variable(k), 1);
+      out.number(weightOfHead(k)).need(cone.variable(k), cone.sign(k));
     }
     out.open();
     for (int k = cone.heads(); k < y.length; k++) {

@@ -1,8 +1,8 @@
 package org.surebound.verify.internal.rules;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.surebound.model.conic.Cone;
 import org.surebound.model.internal.Monomial;
@@ -13,10 +13,12 @@ import org.surebound.model.internal.conic.QuadraticCone;
 import org.surebound.verify.internal.arithmetic.Interval;
 import org.surebound.verify.internal.certificate.Reason;
 import org.surebound.verify.internal.columns.Products;
+import org.surebound.verify.internal.forms.Box;
 
 /**
- * A row of the model that holds exactly when the vector of {@code a_k x_k} lies in a second-order
- * cone. Its first entry is the cone's head, or its first two if the cone is rotated.
+ * A nappe of a row of the model. Where its heads are not negative, the row holds exactly when the
+ * vector of {@code a_k x_k} lies in a second-order cone. Its first entry is the cone's head, or its
+ * first two if the cone is rotated.
  *
  * <p>A loosened row {@code sum of a_i x_i^2 <= b y z + e} counts too, with the cone that it would
  * be if e were 0.
@@ -31,6 +33,9 @@ public final class ConeRow {
   /** The quotient e / b. */
   final BigFraction excess;
 
+  /** Whether the problem's own bounds give the heads their signs. Otherwise a box has to. */
+  final boolean global;
+
   private final boolean rotated;
   private final List<ConicProblem.Term> terms;
   private final Interval[] a;
@@ -39,6 +44,7 @@ public final class ConeRow {
     products = lifting.products();
     reason = Reason.ofModelRow(row);
     side = lifting.problem().rows().get(row).range().upper() == null ? 1 : -1;
+    global = cone.isChosenBy(lifting.problem().columns());
     rotated = cone.cone() == Cone.ROTATED;
     terms = cone.coordinates().stream().map(form -> form.terms().get(0)).toList();
     a = terms.stream().map(term -> Interval.of(term.value())).toArray(Interval[]::new);
@@ -51,10 +57,28 @@ public final class ConeRow {
             .abs();
   }
 
-  /** The problem's row of this index, if it is declared or proved to be a cone. */
-  public static Optional<ConeRow> of(Lifting lifting, int row) {
-    return QuadraticCone.ofLoosened(lifting.problem(), row)
-        .map(cone -> new ConeRow(lifting, row, cone));
+  /** Those of the problem's row of this index, or the only one if its bounds choose that. */
+  public static List<ConeRow> of(Lifting lifting, int row) {
+    List<ConeRow> nappes = new ArrayList<>();
+    for (QuadraticCone cone : QuadraticCone.nappesOfLoosened(lifting.problem(), row)) {
+      ConeRow nappe = new ConeRow(lifting, row, cone);
+      if (nappe.global) return List.of(nappe);
+      nappes.add(nappe);
+    }
+    return nappes;
+  }
+
+  /** Whether no head is negative anywhere in the box. */
+  public boolean isConeOn(Box box) {
+    for (int k = 0; k < heads() && !global; k++) {
+      if (!(sign(k) * box.end(variable(k), sign(k)) >= 0)) return false;
+    }
+    return true;
+  }
+
+  /** That of a_k. */
+  int sign(int k) {
+    return exactCoefficient(k).signum();
   }
 
   public boolean isRotated() {

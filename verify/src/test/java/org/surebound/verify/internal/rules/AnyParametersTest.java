@@ -119,8 +119,7 @@ class AnyParametersTest {
         () -> new GradientCut(convexForm(), numbers(2)),
         () ->
             new ConeCut(
-                ConeRow.of(LIFTING, random.nextInt(5)).orElseThrow(),
-                numbers(random.nextInt(3, 5))),
+                ConeRow.of(LIFTING, random.nextInt(5)).get(0), numbers(random.nextInt(3, 5))),
         () -> new PerspectiveCut(OnOffSquare.in(LIFTING, random.nextInt(5)).get(0), number()),
         () -> new Estimator(call(), sign(), number(), numbers(random.nextInt(4))),
         () -> new Secant(call(), sign()),
