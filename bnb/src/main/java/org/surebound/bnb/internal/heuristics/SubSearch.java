@@ -49,6 +49,9 @@ public final class SubSearch {
   /** Each time that a dive has spent that much again, it rounds twice as many integers per LP. */
   private static final int MOST_DOUBLINGS = 16;
 
+  /** Once there is a point, the doublings come this many times as soon. */
+  private static final int HASTE = 6;
+
   private final LpRelaxation relaxation;
   private final Cutoffs cutoffs;
   private final SubNlp subNlp;
@@ -77,6 +80,7 @@ public final class SubSearch {
       Domain domain, RoundingRule rule, int deadEnds, int leaves, Consumer<LocalPoint> points) {
     long start = relaxation.work();
     long limit = start + Math.min(MOST_WORK, LEAST_WORK + (long) (SHARE_OF_PAST_WORK * start));
+    long perDoubling = cutoffs.cutoff() < POSITIVE_INFINITY ? MOST_WORK / HASTE : MOST_WORK;
     int deadEndsLeft = deadEnds;
     int leavesLeft = leaves;
     Deque<Fork> path = new ArrayDeque<>();
@@ -85,7 +89,7 @@ public final class SubSearch {
       // General integers can be rounded again and again.
       while (path.size() <= 2 * variables() && !stop.getAsBoolean()) {
         RelaxationSolution guess = relax(domain);
-        long doublings = Math.min(MOST_DOUBLINGS, (relaxation.work() - start) / MOST_WORK);
+        long doublings = Math.min(MOST_DOUBLINGS, (relaxation.work() - start) / perDoubling);
         if (guess != null && round(1 << doublings, domain, guess, rule, path)) continue;
         if (guess != null) finish(guess, domain).ifPresent(points);
         int left = guess == null ? --deadEndsLeft : --leavesLeft;
