@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.surebound.bnb.internal.question.Reply;
+import org.surebound.bnb.internal.results.Optima;
 import org.surebound.bnb.internal.results.Solution;
 import org.surebound.bnb.internal.results.SolveOutcome;
 import org.surebound.verify.internal.algebra.IntervalVector;
@@ -111,6 +112,14 @@ public abstract sealed class Conclusion permits Result, ConicResult {
     return Optional.ofNullable(outcome.rounding());
   }
 
+  /**
+   * What is proved of {@linkplain Options#withAllOptima all optima} in plain words, if they were
+   * sought.
+   */
+  public Optional<String> optimaExplanation() {
+    return Optional.ofNullable(outcome.optima()).map(Optima::explanation);
+  }
+
   /** Whether there is a point to show, proved or not. */
   public boolean hasPoint() {
     return outcome.solution() != null && status() != Status.INFEASIBLE;
@@ -161,6 +170,12 @@ public abstract sealed class Conclusion permits Result, ConicResult {
         + loosened
         + answer().map(answer -> ", " + answer + " that " + reply().statement()).orElse("")
         + (outcome.rounding() == null ? "" : ", which hinges on rounded data");
+  }
+
+  List<Optima.Region> regions() {
+    Optima optima = outcome.optima();
+    if (optima == null) throw new IllegalStateException("the options did not ask for all optima");
+    return optima.regions();
   }
 
   Solution solution() {

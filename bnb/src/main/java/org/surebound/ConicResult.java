@@ -73,6 +73,17 @@ public final class ConicResult extends Conclusion {
     return names.enclose(expression, provedPoint());
   }
 
+  /**
+   * Bounds on an expression's value at every optimum, whatever the status. There are none if the
+   * model is infeasible or unbounded.
+   *
+   * @throws IllegalStateException unless the options {@linkplain Options#withAllOptima asked for
+   *     them}
+   */
+  public Optional<Enclosure> rangeOverOptima(Affine expression) {
+    return regions().stream().findFirst().map(region -> names.enclose(expression, region.box()));
+  }
+
   /** No feasible point is better than the proved one by more than this, which may be infinite. */
   public double epsilon() {
     return pointProved() && status() != Status.UNBOUNDED ? widthOf(optimum()) : POSITIVE_INFINITY;

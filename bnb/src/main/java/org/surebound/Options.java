@@ -33,6 +33,9 @@ public final class Options {
   private static final double DEFAULT_GAP = 1e-6;
   private static final int MOST_THREADS = 1024;
 
+  /** A quarter of the time is kept for the boxes of all optima, which need no closed gap. */
+  private static final int TIME_PER_TIME_FOR_OPTIMA = 4;
+
   /** Changed only before the options that hold them are published through their final field. */
   private static final class Values {
     @Nullable Duration timeLimit;
@@ -45,6 +48,7 @@ public final class Options {
     Relaxation relaxation = Relaxation.AUTO;
     Tolerance tolerance = Tolerance.NONE;
     @Nullable BigDecimal boundToProve;
+    boolean allOptima;
     boolean checksRounding = true;
     Consumer<Progress> listener = progress -> {};
     @Nullable Consumer<FeasiblePoint> pointListener;
@@ -145,6 +149,18 @@ public final class Options {
     Exact.number(value, () -> "the bound to prove");
     require(Double.isFinite(value.doubleValue()), "the bound to prove is too large for a double");
     return with(copy -> copy.boundToProve = value);
+  }
+
+  /**
+   * Whether the solve goes on to find small boxes that hold every global optimum. With no
+   * objective, those are all feasible points. A certificate proves the bounds on the optimum, and
+   * not the boxes.
+   *
+   * @see Result#optima
+   * @see ConicResult#rangeOverOptima
+   */
+  public Options withAllOptima(boolean wanted) {
+    return with(copy -> copy.allOptima = wanted);
   }
 
   /**
@@ -307,6 +323,7 @@ public final class Options {
           copy.logListener = line -> {};
           copy.tolerance = Tolerance.NONE;
           copy.boundToProve = null;
+          copy.allOptima = false;
           copy.checksRounding = false;
         });
   }
@@ -328,6 +345,16 @@ public final class Options {
 
   Tolerance tolerance() {
     return values.tolerance;
+  }
+
+  boolean seeksAllOptima() {
+    return values.allOptima;
+  }
+
+  /** What a checkpoint has to have been made for. Empty for an ordinary solve. */
+  String mode() {
+    if (values.boundToProve != null) return Double.toHexString(values.boundToProve.doubleValue());
+    return values.allOptima ? "all optima" : "";
   }
 
   boolean checksRounding() {
@@ -402,8 +429,18 @@ public final class Options {
   }
 
   RunLimits startLimits() {
-    return new RunLimits(
-        values.timeLimit, values.nodeLimit, values.memoryLimit / 2, values.cancelled);
+    Duration time = values.timeLimit;
+    if (time != null && values.allOptima) {
+      time = time.minus(time.dividedBy(TIME_PER_TIME_FOR_OPTIMA));
+    }
+    return new RunLimits(time, values.nodeLimit, values.memoryLimit / 2, values.cancelled);
+  }
+
+  /** For the search for all optima, which has what the first search has left. */
+  RunLimits limitsAfter(Run first) {
+    Duration time = values.timeLimit;
+    if (time != null) time = time.minus(first.limits().elapsed());
+    return new RunLimits(time, values.nodeLimit, values.cancelled);
   }
 
   private Options with(Consumer<Values> change) {
@@ -418,6 +455,7 @@ public final class Options {
     copy.relaxation = values.relaxation;
     copy.tolerance = values.tolerance;
     copy.boundToProve = values.boundToProve;
+    copy.allOptima = values.allOptima;
     copy.checksRounding = values.checksRounding;
     copy.listener = values.listener;
     copy.pointListener = values.pointListener;
@@ -435,6 +473,9 @@ public final class Options {
     require(
         copy.tolerance.isNone() || copy.assumptions.equals(Assumptions.NONE),
         "assumed bounds and a feasibility tolerance cannot be combined");
+    require(
+        copy.boundToProve == null || !copy.allOptima,
+        "all optima and a bound to prove cannot be combined");
     return new Options(copy);
   }
 

@@ -90,6 +90,17 @@ public final class Result extends Conclusion {
   }
 
   /**
+   * Boxes that together hold every global optimum, whatever the status. There are none if the model
+   * is infeasible or unbounded.
+   *
+   * @throws IllegalStateException unless the options {@linkplain Options#withAllOptima asked for
+   *     them}
+   */
+  public List<OptimalBox> optima() {
+    return regions().stream().map(region -> new OptimalBox(columns, region)).toList();
+  }
+
+  /**
    * A variable's step, rounded to a double, along the ray from the point that proves the model
    * unbounded.
    *

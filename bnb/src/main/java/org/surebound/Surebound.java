@@ -6,6 +6,8 @@ import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import org.surebound.bnb.internal.limits.RunLimits;
 import org.surebound.bnb.internal.node.Settings;
 import org.surebound.bnb.internal.results.ConicNames;
 import org.surebound.bnb.internal.results.ConicOutcome;
@@ -16,6 +18,7 @@ import org.surebound.bnb.internal.rounding.RoundingCheck;
 import org.surebound.bnb.internal.solve.Certification;
 import org.surebound.bnb.internal.solve.ConicRun;
 import org.surebound.bnb.internal.solve.LinearRun;
+import org.surebound.bnb.internal.solve.OptimaRun;
 import org.surebound.bnb.internal.solve.Run;
 import org.surebound.bnb.internal.solve.SearchRun;
 import org.surebound.bnb.internal.storage.CheckpointTerms;
@@ -75,11 +78,10 @@ public final class Surebound {
           linear
               ? solveLinear(problem, run)
               : new ConicRun(ConicForm.of(problem).problem(), run).solve().common();
+      VariableColumns columns = new VariableColumns(model, problem);
+      outcome = coverOptima(columns, outcome, run, options, options.settings());
       Result result =
-          new Result(
-              new VariableColumns(model, problem),
-              checkRounding(model, graph, outcome, run, options),
-              List.of());
+          new Result(columns, checkRounding(model, graph, outcome, run, options), List.of());
       if (result.pointProved()) {
         options.pointListener().ifPresent(to -> to.accept(result.feasiblePoint()));
       }
@@ -105,9 +107,38 @@ public final class Surebound {
       Run run = options.startRun(model.sense(), certification);
       LoosenedConic solved = options.tolerance().loosen(model.snapshot());
       ConicOutcome outcome = new ConicRun(solved.problem(), run).solve();
-      SolveOutcome checked = checkRounding(model, solved.problem(), outcome.common(), run, options);
+      SolveOutcome covered = coverOptima(solved.problem(), outcome.common(), run, options);
+      SolveOutcome checked = checkRounding(model, solved.problem(), covered, run, options);
       return new ConicResult(new ConicNames(model, solved), outcome.with(checked));
     }
+  }
+
+  private static SolveOutcome coverOptima(
+      VariableColumns columns, SolveOutcome solved, Run run, Options options, Settings settings) {
+    if (!options.seeksAllOptima()) return solved;
+    int[] declared =
+        columns.variables().stream()
+            .filter(x -> !x.isAuxiliary())
+            .mapToInt(columns::columnOf)
+            .toArray();
+    return new OptimaRun(run, solved, options.limitsAfter(run))
+        .cover(columns.problem(), declared, settings);
+  }
+
+  private static SolveOutcome coverOptima(
+      ConicProblem problem, SolveOutcome solved, Run run, Options options) {
+    if (!options.seeksAllOptima()) return solved;
+    RunLimits limits = options.limitsAfter(run);
+    Options step = options.forStepWithin(limits).withAssumedPrimalBounds().withAssumedDualBounds();
+    ToDoubleFunction<ConicProblem> minimum =
+        other ->
+            new ConicRun(other, step.startRun(other.sense()))
+                .solve()
+                .common()
+                .last()
+                .optimum()
+                .lower();
+    return new OptimaRun(run, solved, limits).enclose(problem, minimum);
   }
 
   private static SolveOutcome checkRounding(
@@ -168,7 +199,8 @@ public final class Surebound {
       CheckpointTerms terms =
           checkpoint == null
               ? null
-              : CheckpointTerms.of(model, options.tolerance(), view, checkpoint);
+              : CheckpointTerms.of(model, options.tolerance(), view, checkpoint)
+                  .inMode(options.mode());
       VariableColumns columns =
           new VariableColumns(model, terms == null ? view.problem() : terms.problem());
 
@@ -182,6 +214,7 @@ public final class Surebound {
       SearchRun search = new SearchRun(columns.problem(), settings, run, pointListener);
       SolveOutcome outcome =
           checkpoint == null || terms == null ? search.solve() : resume(search, checkpoint, terms);
+      outcome = coverOptima(columns, outcome, run, options, settings);
       return new Result(
           columns, checkRounding(model, graph, outcome, run, options), List.copyOf(latest));
     }

@@ -23,10 +23,22 @@ final class Enumeration {
   private final int size;
   private BigFraction[] best;
   private BigFraction least;
+  private final List<BigFraction[]> ties = new ArrayList<>();
 
   private Enumeration(Problem problem) {
     this.problem = problem.asMinimization();
     this.size = problem.columns().size();
+  }
+
+  /** All optima in integers, or else all that are the only stationary point of a face. */
+  static List<BigFraction[]> optimaOf(Problem problem) {
+    Enumeration all = new Enumeration(problem);
+    if (problem.columns().get(0).integer()) {
+      all.assignFrom(0, new BigFraction[all.size]);
+    } else {
+      all.visitAllFaces();
+    }
+    return all.ties;
   }
 
   /** By whichever method fits. */
@@ -51,13 +63,17 @@ final class Enumeration {
    */
   static Optional<BigFraction[]> overFaces(Problem problem) {
     Enumeration all = new Enumeration(problem);
+    all.visitAllFaces();
+    return Optional.ofNullable(all.best);
+  }
+
+  private void visitAllFaces() {
     Set<Polynomial> planes = new LinkedHashSet<>();
-    for (int j = 0; j < all.size; j++) {
+    for (int j = 0; j < size; j++) {
       addSides(planes, Polynomial.variable(j), problem.columns().get(j).bounds());
     }
     for (Problem.Row row : problem.rows()) addSides(planes, row.body(), row.range());
-    all.visitFaces(List.copyOf(planes), new ArrayList<>());
-    return Optional.ofNullable(all.best);
+    visitFaces(List.copyOf(planes), new ArrayList<>());
   }
 
   /** Completes values of the first so many variables by an optimum over the others. */
@@ -165,9 +181,13 @@ final class Enumeration {
       return;
     }
     BigFraction value = problem.objective().valueAt(point);
-    if ((best == null || value.compareTo(least) < 0)
+    if ((best == null || value.compareTo(least) <= 0)
         && problem.rows().stream().allMatch(r -> r.range().contains(r.body().valueAt(point)))) {
-      best = point;
+      if (best == null || value.compareTo(least) < 0) {
+        ties.clear();
+        best = point;
+      }
+      ties.add(point);
       least = value;
     }
   }

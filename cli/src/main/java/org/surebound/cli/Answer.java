@@ -39,7 +39,8 @@ record Answer(
     Conclusion result,
     List<Unknown> unknowns,
     Duration elapsed,
-    Optional<Conflict> conflict) {
+    Optional<Conflict> conflict,
+    List<ListedOptimum> optima) {
   private static final int MOST_NAMED_ROWS = 5;
 
   /** One variable. The result must have whatever is asked of it. */
@@ -72,7 +73,13 @@ record Answer(
                         () -> result.enclosure(x),
                         () -> result.direction(x)))
             .toList();
-    return new Answer(model.sense(), result, unknowns, elapsed, Optional.empty());
+    return new Answer(
+        model.sense(),
+        result,
+        unknowns,
+        elapsed,
+        Optional.empty(),
+        ListedOptimum.allOf(model, result));
   }
 
   static Answer of(ConicModel model, ConicResult result, Duration elapsed) {
@@ -87,11 +94,17 @@ record Answer(
                 () -> result.direction(x)));
       }
     }
-    return new Answer(model.sense(), result, unknowns, elapsed, Optional.empty());
+    return new Answer(
+        model.sense(),
+        result,
+        unknowns,
+        elapsed,
+        Optional.empty(),
+        ListedOptimum.allOf(model, result));
   }
 
   Answer with(Optional<Conflict> cause) {
-    return new Answer(sense, result, unknowns, elapsed, cause);
+    return new Answer(sense, result, unknowns, elapsed, cause, optima);
   }
 
   /** Where the optimum is proved to lie, unless the status says that there is none. */

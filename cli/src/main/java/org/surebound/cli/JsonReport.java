@@ -7,6 +7,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -79,6 +80,7 @@ final class JsonReport {
       number("violation", Numbers.decimal(result.violation()));
     }
     if (result.status() == Status.UNBOUNDED) byName("ray", Answer.Unknown::direction);
+    optima();
     if (result instanceof ConicResult conic) duality(conic);
     if (answer.conflict().isPresent()) conflict(answer.conflict().get());
     if (result.limit().isPresent()) json.writeStringField("limit", lowerCase(result.limit().get()));
@@ -86,6 +88,40 @@ final class JsonReport {
     seconds(json, answer.elapsed());
     json.writeStringField("explanation", result.explanation());
     if (withStatistics) statistics();
+  }
+
+  private void optima() throws IOException {
+    String explanation = answer.result().optimaExplanation().orElse(null);
+    if (explanation == null) {
+      json.writeNullField("optima");
+      return;
+    }
+    json.writeArrayFieldStart("optima");
+    for (ListedOptimum optimum : answer.optima()) optimum(optimum);
+    json.writeEndArray();
+    json.writeStringField("optimaExplanation", explanation);
+  }
+
+  private void optimum(ListedOptimum optimum) throws IOException {
+    List<Answer.Unknown> variables = answer.unknowns();
+    json.writeStartObject();
+    json.writeObjectFieldStart("box");
+    for (int j = 0; j < variables.size(); j++) {
+      json.writeArrayFieldStart(variables.get(j).name());
+      number(json, Decimals.below(optimum.box().get(j).lower()));
+      number(json, Decimals.above(optimum.box().get(j).upper()));
+      json.writeEndArray();
+    }
+    json.writeEndObject();
+    List<String> point = optimum.point();
+    if (point == null) {
+      json.writeNullField("point");
+    } else {
+      json.writeObjectFieldStart("point");
+      for (int j = 0; j < variables.size(); j++) number(variables.get(j).name(), point.get(j));
+      json.writeEndObject();
+    }
+    json.writeEndObject();
   }
 
   private void rounding(@Nullable RoundingFinding finding) throws IOException {
@@ -187,6 +223,10 @@ final class JsonReport {
   /** Writes the digits as they are, so that a bound stays one. JSON has null for infinity. */
   static void number(JsonGenerator json, String field, String decimal) throws IOException {
     json.writeFieldName(field);
+    number(json, decimal);
+  }
+
+  private static void number(JsonGenerator json, String decimal) throws IOException {
     if (decimal.endsWith("inf")) {
       json.writeNull();
     } else {

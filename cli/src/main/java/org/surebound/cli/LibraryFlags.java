@@ -20,6 +20,10 @@ final class LibraryFlags {
     Map<String, String> texts = new HashMap<>();
     for (String name : NamedOptions.names()) {
       OptionSpec flag = command.findOption(flagFor(name));
+      if (flag != null && flag.typeInfo().isBoolean()) {
+        texts.put(name, String.valueOf(Boolean.TRUE.equals(flag.getValue())));
+        continue;
+      }
       if (flag == null || flag.stringValues().isEmpty()) continue;
       texts.put(name, String.join(",", flag.stringValues()));
     }

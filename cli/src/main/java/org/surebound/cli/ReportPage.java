@@ -33,6 +33,7 @@ final class ReportPage {
     if (!trace.tiles().isEmpty()) addSection("Boxes", new BoxPicture(trace, answer).figure());
     addTimes();
     if (result.hasPoint()) addPoint();
+    result.optimaExplanation().ifPresent(this::addOptima);
     body.add(
         Html.tag(
             "p class='note'",
@@ -128,6 +129,29 @@ final class ReportPage {
     int rest = answer.unknowns().size() - MOST_VALUES;
     if (rest > 0) {
       body.add(Html.tag("p class='note'", "There are " + rest + " more, which --solution lists."));
+    }
+  }
+
+  private void addOptima(String explanation) {
+    List<Answer.Unknown> variables = answer.unknowns();
+    int shown = Math.min(answer.optima().size(), MOST_VALUES / Math.max(1, variables.size()));
+    List<Html> rows = new ArrayList<>();
+    rows.add(Html.each("tr", "th", List.of("box", "variable", "range", "proved point")));
+    for (int k = 0; k < shown; k++) {
+      ListedOptimum optimum = answer.optima().get(k);
+      List<String> point = optimum.point();
+      for (int j = 0; j < variables.size(); j++) {
+        String range = optimum.box().get(j).toString();
+        String value = point == null ? "" : point.get(j);
+        rows.add(
+            Html.each("tr", "td", List.of("" + (k + 1), variables.get(j).name(), range, value)));
+      }
+    }
+    addSection("All optima", Html.tag("p", explanation));
+    if (shown > 0) body.add(Html.tag("table id='optima'", rows));
+    int rest = answer.optima().size() - shown;
+    if (rest > 0) {
+      body.add(Html.tag("p class='note'", rest + " are not shown, which --json lists."));
     }
   }
 

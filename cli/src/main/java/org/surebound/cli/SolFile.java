@@ -38,6 +38,8 @@ final class SolFile {
   /** An unproved result counts as stopped, since clients take the 100s for solved. */
   private static final int UNPROVED_OFFSET = 20;
 
+  private static final int MOST_RANGES = 200;
+
   private static final int OF_VARIABLES = 0;
   private static final int OF_OBJECTIVES = 2;
   private static final int OF_PROBLEM = 3;
@@ -64,11 +66,27 @@ final class SolFile {
     answer.reply().ifPresent(reply -> message.add("The bound is " + reply + "."));
     answer.caution().ifPresent(message::add);
     if (result.hasPoint()) message.add("The point is " + answer.pointStanding() + ".");
+    result.optimaExplanation().ifPresent(explanation -> addOptima(message, explanation, answer));
     answer
         .conflict()
         .ifPresent(
             cause -> message.add("Of the model, " + Answer.standingOf(cause) + ": " + cause));
     return message;
+  }
+
+  /** The format has room for one point, so the boxes go into the message. */
+  private static void addOptima(List<String> message, String explanation, Answer answer) {
+    message.add(explanation);
+    List<Answer.Unknown> variables = answer.unknowns();
+    int shown = Math.min(answer.optima().size(), MOST_RANGES / Math.max(1, variables.size()));
+    for (int k = 0; k < shown; k++) {
+      for (int j = 0; j < variables.size(); j++) {
+        Enclosure range = answer.optima().get(k).box().get(j);
+        message.add("box " + (k + 1) + ": " + variables.get(j).name() + " in " + range);
+      }
+    }
+    int rest = answer.optima().size() - shown;
+    if (rest > 0) message.add(rest + " are not shown, which surebound solve --json lists.");
   }
 
   List<String> refusal(String cause) {

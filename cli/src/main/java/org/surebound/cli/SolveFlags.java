@@ -20,6 +20,9 @@ final class SolveFlags {
 
   @Mixin ToleranceFlag tolerance = new ToleranceFlag();
 
+  @Option(names = "--all-optima", description = "List small boxes that hold every global optimum.")
+  boolean allOptima;
+
   @Option(
       names = "--prove-bound",
       paramLabel = "V",

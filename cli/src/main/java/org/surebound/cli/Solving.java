@@ -25,6 +25,9 @@ final class Solving {
   private static final String SWITCHED_OFF =
       "Off for the certificate: SDP ellipsoids, mutual bounds on free columns, and conic bounds that have no dual point.";
 
+  private static final String BOXES_NOT_CERTIFIED =
+      "the certificate will prove the bounds on the optimum, and not that the boxes hold all optima";
+
   private final Document document;
   private final SolveFlags flags;
   private final Terminal terminal;
@@ -121,6 +124,7 @@ final class Solving {
     ProgressTable table = new ProgressTable(sense, terminal::note);
     if (!flags.quiet) table.begin(document.name(), size);
     if (!flags.quiet && flags.certificate != null) terminal.note(SWITCHED_OFF);
+    if (flags.certificate != null && flags.allOptima) terminal.warn(BOXES_NOT_CERTIFIED);
     Options watched =
         untilStopped(options)
             .withWarningListener(terminal::warn)

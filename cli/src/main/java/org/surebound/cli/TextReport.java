@@ -27,6 +27,8 @@ final class TextReport {
   /** A matrix has too many entries to read. */
   private static final int MOST_CONIC_VALUES = 200;
 
+  private static final int MOST_RANGES = 2000;
+
   private final Answer answer;
   private final Conclusion result;
   private final Terminal terminal;
@@ -49,6 +51,7 @@ final class TextReport {
       field("Search", format("%s in %.2f s", Numbers.count(result.nodes(), "node"), seconds));
     }
     printPoint();
+    result.optimaExplanation().ifPresent(this::printOptima);
     answer.conflict().ifPresent(this::printConflict);
     if (withStatistics) printStatistics();
   }
@@ -106,6 +109,23 @@ final class TextReport {
       field("Ray", "its step from the point, rounded");
       printByName(Answer.Unknown::direction);
     }
+  }
+
+  private void printOptima(String explanation) {
+    field("Optima", explanation);
+    List<Answer.Unknown> variables = answer.unknowns();
+    int shown = Math.min(answer.optima().size(), MOST_RANGES / Math.max(1, variables.size()));
+    for (int k = 0; k < shown; k++) {
+      ListedOptimum optimum = answer.optima().get(k);
+      List<String> point = optimum.point();
+      terminal.print("  box " + (k + 1) + (point == null ? ", with no proved point" : ""));
+      for (int j = 0; j < variables.size(); j++) {
+        String value = point == null ? "" : " = " + point.get(j);
+        terminal.print("    " + variables.get(j).name() + value + " in " + optimum.box().get(j));
+      }
+    }
+    int rest = answer.optima().size() - shown;
+    if (rest > 0) terminal.print("  " + rest + " not shown here, which --json lists");
   }
 
   private void printConflict(Conflict conflict) {

@@ -24,7 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
  * Scripts rely on each line of {@code released.txt}, so lines are added to it but never changed.
  */
 class ReleasedInterfaceTest {
-  private static final Set<String> BY_VARIABLE = Set.of("point", "ray");
+  private static final Set<String> BY_VARIABLE = Set.of("point", "ray", "box");
   private static final String SDP = "1\n1\n2\n1\n0 1 1 2 3\n1 1 1 1 1\n1 1 2 2 1\n";
 
   private final SortedSet<String> found = new TreeSet<>();
@@ -45,6 +45,7 @@ class ReleasedInterfaceTest {
     Path illPosed = file("ill.pip", "min`x`st`x^2 = 0.1`x^4 = 0.01000000000000000001`end");
     describeRun("solve", "example:hs106", "--node-limit=1", "--statistics", "--prove-bound=7000");
     describeRun("solve", product, "--conflict");
+    describeRun("solve", file("roots.pip", "min`x`st`x^2 = 4`end"), "--all-optima");
     describeRun("solve", file("third.lp", "min`x`st`0.333333333 x >= 1`bounds`x <= 3`end"));
     describeRun("solve", illPosed, "--node-limit=3");
     describeRun("solve", file("ray.lp", "max`x`end"));

@@ -19,6 +19,9 @@ final class NodePropagator implements SubSearch.Cutoffs {
    */
   private static final double MARGIN = 1e-4;
 
+  /** Where ties stay, a solver aims this far past the incumbent's value, relative to that. */
+  private static final double TIE_MARGIN = 1e-7;
+
   private static final int MOST_TURNS = 10;
   private static final int MOST_FACTORED_TURNS = 3;
 
@@ -33,6 +36,7 @@ final class NodePropagator implements SubSearch.Cutoffs {
   private final Statistics.Meter propagations;
   private final Statistics.Meter cutOffs;
   private final boolean cutsOffTies;
+  private final boolean keepsTies;
   private long work;
 
   NodePropagator(
@@ -41,6 +45,7 @@ final class NodePropagator implements SubSearch.Cutoffs {
       ConflictLearning learning,
       KktPropagator kkt,
       ObjectiveIntegrality integrality,
+      boolean keepsTies,
       Incumbent incumbent,
       BoxTracker tracker,
       Settings settings,
@@ -49,6 +54,7 @@ final class NodePropagator implements SubSearch.Cutoffs {
     this.factored = factored;
     this.learning = learning;
     this.kkt = kkt;
+    this.keepsTies = keepsTies;
     this.integrality = integrality;
     this.incumbent = incumbent;
     this.gap = settings.gap();
@@ -128,12 +134,13 @@ final class NodePropagator implements SubSearch.Cutoffs {
   /** Rounds the box's bound first, where the objective allows. */
   boolean isClosed(Domain domain) {
     integrality.narrow(domain);
-    return gap.closes(domain.bound(), upper());
+    return keepsTies ? domain.isEmpty() : gap.closes(domain.bound(), upper());
   }
 
   /** A bound at which a relaxation can stop, since it closes the box. */
   @Override
   public double cutoff() {
+    if (keepsTies) return upper() + TIE_MARGIN * Math.max(1, Math.abs(upper()));
     return Math.min(gap.cutoffFor(upper()), upper() - (1 - MARGIN) * integrality.step());
   }
 

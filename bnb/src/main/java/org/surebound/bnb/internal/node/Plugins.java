@@ -3,6 +3,7 @@ package org.surebound.bnb.internal.node;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.surebound.bnb.internal.branching.BranchingRule;
 import org.surebound.relaxations.internal.cuts.Convexity;
 import org.surebound.relaxations.internal.cuts.Separator;
@@ -21,4 +22,9 @@ public record Plugins(
     BiFunction<Lifting, Convexity, List<Separator>> separators,
     List<BranchingRule> branching) {
   static final Plugins OWN = new Plugins(variable -> true, LpRelaxation::separatorsFor, List.of());
+
+  public Plugins branchingFirstBy(BranchingRule rule) {
+    return new Plugins(
+        presolves, separators, Stream.concat(Stream.of(rule), branching.stream()).toList());
+  }
 }

@@ -31,6 +31,16 @@ public final class Presolving {
     return presolve;
   }
 
+  /** For a search of all optima, with only the reductions that leave the feasible set as it is. */
+  public static Presolve keepingTies(
+      Problem minimization, Settings settings, BooleanSupplier stop) {
+    MutableProblem problem = MutableProblem.keepingTies(minimization);
+    if (settings.uses(NAME)) {
+      Presolver.reduce(problem, settings.techniques(), stop, new Statistics());
+    }
+    return problem.result();
+  }
+
   /** Goes on from these bounds of a root. */
   public static Presolve again(
       RootBox root,

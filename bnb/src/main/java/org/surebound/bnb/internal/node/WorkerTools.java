@@ -24,6 +24,7 @@ import org.surebound.relaxations.internal.sdp.SdpRelaxation;
 import org.surebound.solvers.internal.lp.LpSolver;
 import org.surebound.verify.internal.domain.FixedRows;
 import org.surebound.verify.internal.domain.Focus;
+import org.surebound.verify.internal.ledger.Cover;
 import org.surebound.verify.internal.rules.Lifting;
 
 /** Builds the solvers, heuristics and branching rules that one worker has to itself. */
@@ -45,6 +46,10 @@ public final class WorkerTools {
 
   public Focus newFocus() {
     return new Focus(lifting, shared.known);
+  }
+
+  public Cover newCover() {
+    return new Cover(lifting, shared.known);
   }
 
   public LpRelaxation newRelaxation() {
@@ -75,6 +80,7 @@ public final class WorkerTools {
             learning,
             shared.kkt,
             shared.integrality,
+            lifting.presolve().keepsTies(),
             incumbent,
             tracker,
             settings,

@@ -43,6 +43,7 @@ public final class NamedOptions {
           new Entry<BigDecimal>(
               "feasibility-tolerance", Quantities::decimal, Options::withFeasibilityTolerance),
           new Entry<BigDecimal>("prove-bound", Quantities::decimal, Options::withBoundToProve),
+          new Entry<>("all-optima", Quantities::onOrOff, Options::withAllOptima),
           new Entry<>("rounding-check", Quantities::onOrOff, Options::withRoundingCheck),
           new Entry<>("threads", Quantities::toInt, Options::withThreads),
           new Entry<>("seed", Quantities::toLong, Options::withSeed),

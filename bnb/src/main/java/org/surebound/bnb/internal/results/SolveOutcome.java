@@ -23,7 +23,8 @@ public record SolveOutcome(
     @Nullable String certificateFailure,
     Tolerance tolerance,
     @Nullable RoundingFinding rounding,
-    Reply reply) {
+    Reply reply,
+    @Nullable Optima optima) {
 
   /** After a rounding check, whose time counts. */
   public SolveOutcome with(@Nullable RoundingFinding finding, Duration time) {
@@ -33,6 +34,36 @@ public record SolveOutcome(
         new ProgressReport(
             last.elapsed().plus(time), last.nodes(), last.openBoxes(), last.optimum());
     return new SolveOutcome(
-        verdict, solution, later, List.copyOf(all), certificateFailure, tolerance, finding, reply);
+        verdict,
+        solution,
+        later,
+        List.copyOf(all),
+        certificateFailure,
+        tolerance,
+        finding,
+        reply,
+        optima);
+  }
+
+  /** After a search for all optima, whose nodes and time count. */
+  public SolveOutcome with(Optima found, long nodes, Statistic work) {
+    List<Statistic> all = new ArrayList<>(statistics);
+    all.add(work);
+    ProgressReport later =
+        new ProgressReport(
+            last.elapsed().plus(work.time()),
+            last.nodes() + nodes,
+            last.openBoxes(),
+            last.optimum());
+    return new SolveOutcome(
+        verdict,
+        solution,
+        later,
+        List.copyOf(all),
+        certificateFailure,
+        tolerance,
+        rounding,
+        reply,
+        found);
   }
 }

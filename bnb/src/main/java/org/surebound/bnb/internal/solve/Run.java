@@ -108,6 +108,11 @@ public final class Run {
     return limits.interruptWork();
   }
 
+  /** The last that a search has reported. */
+  @Nullable ProvedPoint bestPoint() {
+    return point;
+  }
+
   /** What a search has reported last, for when its boxes are lost. */
   synchronized SearchState lastReported() {
     return SearchState.abandoned(bounds, point);
@@ -135,7 +140,8 @@ public final class Run {
         new Reply(
             question.print(last.lower(), last.upper()),
             answer,
-            answer == null ? "" : question.statement()));
+            answer == null ? "" : question.statement()),
+        null);
   }
 
   private ProgressReport progress(Snapshot now) {

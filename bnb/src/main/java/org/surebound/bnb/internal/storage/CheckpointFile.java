@@ -30,10 +30,13 @@ public final class CheckpointFile implements AutoCloseable {
   private final AtomicFile target;
   private final FileClaim claim;
   private final CheckpointHeader header;
+  private final String mode;
 
   /** Fails if another run has the file, or nothing can be written beside it. */
   public CheckpointFile(Path file, CheckpointTerms terms) throws IOException {
     header = terms.header;
+    mode = terms.mode;
+    if (!header.hasLog() && !mode.isEmpty()) throw new IOException("it belongs to another mode");
     try {
       target = AtomicFile.reserve(file);
     } catch (NoSuchFileException missing) {
@@ -56,7 +59,7 @@ public final class CheckpointFile implements AutoCloseable {
   public Presolve storedPresolve(Problem minimization) throws IOException {
     try (DataInputStream in = openAfterHeader()) {
       return header.hasLog()
-          ? PresolveBytes.read(in, minimization)
+          ? PresolveBytes.read(in, minimization, mode)
           : Presolving.epigraphsOnly(minimization);
     } catch (EOFException early) {
       throw new IOException("it is damaged: its content makes no sense", early);
@@ -94,7 +97,7 @@ public final class CheckpointFile implements AutoCloseable {
               new DataOutputStream(
                   new BufferedOutputStream(new CheckedOutputStream(file, checksum), BUFFER_BYTES));
           header.write(out);
-          if (header.hasLog()) PresolveBytes.write(out, presolve);
+          if (header.hasLog()) PresolveBytes.write(out, presolve, mode);
           body.writeTo(out);
           out.flush();
           out.writeInt((int) checksum.getValue());

@@ -18,9 +18,18 @@ import org.surebound.model.internal.tolerance.Tolerance;
  */
 public final class CheckpointTerms {
   final CheckpointHeader header;
+
+  /** A search for one answer has discarded boxes that a search for another may need. */
+  final String mode;
+
   private final Problem problem;
 
   private CheckpointTerms(CheckpointHeader header, Problem problem) {
+    this(header, problem, "");
+  }
+
+  private CheckpointTerms(CheckpointHeader header, Problem problem, String mode) {
+    this.mode = mode;
     this.header = header;
     this.problem = problem;
   }
@@ -51,6 +60,11 @@ public final class CheckpointTerms {
     } catch (IOException | IllegalArgumentException unusable) {
       return ofNewSearch;
     }
+  }
+
+  /** The name is empty for an ordinary solve. */
+  public CheckpointTerms inMode(String name) {
+    return new CheckpointTerms(header, problem, name);
   }
 
   public Problem problem() {

@@ -12,7 +12,11 @@ public final class PresolveBytes {
   private PresolveBytes() {}
 
   public static void write(DataOutput out, Presolve presolve) throws IOException {
-    out.write(ProblemBytes.fingerprint(presolve.original()));
+    write(out, presolve, "");
+  }
+
+  static void write(DataOutput out, Presolve presolve, String mode) throws IOException {
+    out.write(fingerprint(presolve.original(), mode));
     byte[] log = presolve.storedLog();
     out.writeInt(log.length);
     out.write(log);
@@ -20,7 +24,11 @@ public final class PresolveBytes {
 
   /** Checks each reduction again. */
   public static Presolve read(DataInputStream in, Problem minimization) throws IOException {
-    byte[] fingerprint = ProblemBytes.fingerprint(minimization);
+    return read(in, minimization, "");
+  }
+
+  static Presolve read(DataInputStream in, Problem minimization, String mode) throws IOException {
+    byte[] fingerprint = fingerprint(minimization, mode);
     if (!Arrays.equals(in.readNBytes(fingerprint.length), fingerprint)) {
       throw new IOException(
           "it belongs to another model, or to another feasibility tolerance or mode");
@@ -30,6 +38,12 @@ public final class PresolveBytes {
     } catch (IllegalArgumentException refused) {
       throw new IOException("it is damaged: its presolve does not hold for the model", refused);
     }
+  }
+
+  private static byte[] fingerprint(Problem problem, String mode) throws IOException {
+    byte[] bytes = ProblemBytes.fingerprint(problem);
+    for (int k = 0; k < mode.length(); k++) bytes[k] = (byte) (bytes[k] ^ mode.charAt(k));
+    return bytes;
   }
 
   static void skip(DataInputStream in) throws IOException {

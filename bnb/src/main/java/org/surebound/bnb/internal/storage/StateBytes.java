@@ -37,9 +37,6 @@ public final class StateBytes {
     gap = new Gap(search.gap().absolute(), search.gap().relative());
     variables = search.problem().columns().size();
     fingerprint = ProblemBytes.fingerprint(search.problem());
-    // What a search for one answer has discarded, a search for another may need.
-    String mode = search.gap().hasTarget() ? Double.toHexString(search.gap().target()) : "";
-    for (int k = 0; k < mode.length(); k++) fingerprint[k] ^= (byte) mode.charAt(k);
   }
 
   /** A ray is left out, but for its start. */
@@ -65,8 +62,7 @@ public final class StateBytes {
   public SearchState read(DataInputStream in, Shelf shelf, double weight, Consumer<String> warnings)
       throws IOException {
     if (!Arrays.equals(in.readNBytes(fingerprint.length), fingerprint)) {
-      throw new IOException(
-          "it belongs to another model, or to another feasibility tolerance or mode");
+      throw new IOException("it belongs to another model, or to another feasibility tolerance");
     }
     Gap stored = new Gap(in.readDouble(), in.readDouble());
     Gap earlier = search.gap().hasTarget() ? gap : stored;

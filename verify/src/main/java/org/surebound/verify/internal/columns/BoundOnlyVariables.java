@@ -40,7 +40,7 @@ public final class BoundOnlyVariables {
 
   /** For a minimisation. The caller may end the work by throwing from {@code poll}. */
   public BoundOnlyVariables(Problem problem, Runnable poll) {
-    this.problem = problem;
+    this(problem);
     BitSet held = new BitSet();
     for (Problem.Call call : problem.calls()) {
       held.set(call.argument());
@@ -52,6 +52,15 @@ public final class BoundOnlyVariables {
       poll.run();
       if (!held.get(j)) add(j);
     }
+  }
+
+  private BoundOnlyVariables(Problem problem) {
+    this.problem = problem;
+  }
+
+  /** For a search that must keep the points which miss the conditions, too. */
+  public static BoundOnlyVariables none(Problem problem) {
+    return new BoundOnlyVariables(problem);
   }
 
   private void add(int j) {

@@ -26,7 +26,7 @@ import org.surebound.verify.internal.rules.Lifting;
  *
  * <p>Outside a {@link Probe} it never loses a feasible point, except to an incumbent that is no
  * worse or by the conditions on {@link BoundOnlyVariables}. Only the steps of this package tighten
- * it.
+ * it. If its presolve keeps ties, it loses only points that a proved point strictly beats.
  */
 public final class Domain extends Box {
   /** A bound that moves by less than this share of the width is not worth its consequences. */
@@ -224,12 +224,16 @@ public final class Domain extends Box {
     if (!incumbent.isFor(lifting.presolve().original())) {
       throw new IllegalArgumentException("this point is of another problem");
     }
-    cutOff(incumbent.objective().upper());
+    dropAbove(incumbent.objective().upper());
   }
 
   /** Drops the points above any value. No bound that a {@link Focus} then proves is higher. */
   public void cutOff(double value) {
-    if (supposing || Double.isNaN(value)) return;
+    if (!Double.isNaN(value) && !lifting.presolve().keepsTies()) dropAbove(value);
+  }
+
+  private void dropAbove(double value) {
+    if (supposing) return;
     int t = objectiveColumn();
     leastCutoff = Math.min(leastCutoff, value);
     if (value < lower(t)) {
@@ -246,6 +250,7 @@ public final class Domain extends Box {
    */
   void cutOff(double value, double next, Step step) {
     int t = objectiveColumn();
+    if (lifting.presolve().keepsTies()) return;
     if (supposing || empty || !(lower(t) <= value && value < upper(t))) return;
     leastCutoff = Math.min(leastCutoff, next);
     change(t, -1, value, Cause.CUT_OFF);

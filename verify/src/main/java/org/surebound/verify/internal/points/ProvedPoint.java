@@ -48,6 +48,11 @@ public final class ProvedPoint {
     return this.problem == problem;
   }
 
+  /** The one that it was proved on. */
+  public Problem problem() {
+    return problem;
+  }
+
   public int size() {
     return exact.length;
   }

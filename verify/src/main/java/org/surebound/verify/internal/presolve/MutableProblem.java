@@ -42,7 +42,12 @@ public final class MutableProblem {
 
   /** One with no reduction yet. */
   public MutableProblem(Problem minimization) {
-    this(minimization, PresolveLog.empty(minimization));
+    this(minimization, PresolveLog.empty(minimization, false));
+  }
+
+  /** The same for a search that {@linkplain Presolve#keepsTies keeps ties}. */
+  public static MutableProblem keepingTies(Problem minimization) {
+    return new MutableProblem(minimization, PresolveLog.empty(minimization, true));
   }
 
   MutableProblem(Problem start, PresolveLog log) {
@@ -60,6 +65,8 @@ public final class MutableProblem {
 
   /** Makes and logs the reduction if it is proved, and returns whether it is. */
   public boolean apply(Reduction reduction) {
+    boolean keepsFeasibleSet = reduction.keepsEveryPoint() && !(reduction instanceof Substitution);
+    if (log.keepsTies && !keepsFeasibleSet) return false;
     if (crossed || !reduction.applyTo(this)) return false;
     log.steps.add(reduction);
     return true;

@@ -78,6 +78,14 @@ public final class Presolve {
     return log.steps.size();
   }
 
+  /**
+   * Whether both problems have the very same feasible points, and a domain of this one loses none
+   * whose objective is at most that of a proved point. Each step that might is then refused.
+   */
+  public boolean keepsTies() {
+    return log.keepsTies;
+  }
+
   /** Whether no reduction has dropped a feasible point. */
   public boolean keepsEveryPoint() {
     return log.steps.stream().allMatch(Reduction::keepsEveryPoint);

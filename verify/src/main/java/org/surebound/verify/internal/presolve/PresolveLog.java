@@ -11,6 +11,10 @@ import org.surebound.model.internal.Problem;
 /** The reductions that have been made on one problem, in their order. */
 final class PresolveLog {
   final Problem original;
+
+  /** Whether only such steps may be taken as lose no point that ties with the incumbent. */
+  final boolean keepsTies;
+
   final List<Reduction> steps = new ArrayList<>();
   final List<Presolve.Definition> definitions = new ArrayList<>();
 
@@ -24,12 +28,13 @@ final class PresolveLog {
 
   final BitSet inCalls = new BitSet();
 
-  private PresolveLog(Problem original) {
+  private PresolveLog(Problem original, boolean keepsTies) {
+    this.keepsTies = keepsTies;
     this.original = original;
   }
 
-  static PresolveLog empty(Problem original) {
-    PresolveLog log = new PresolveLog(original);
+  static PresolveLog empty(Problem original, boolean keepsTies) {
+    PresolveLog log = new PresolveLog(original, keepsTies);
     log.addFactors(original.objective());
     for (Problem.Row row : original.rows()) log.addFactors(row.body());
     for (Problem.Call call : original.calls()) {
@@ -48,7 +53,7 @@ final class PresolveLog {
   }
 
   PresolveLog copy() {
-    PresolveLog copy = new PresolveLog(original);
+    PresolveLog copy = new PresolveLog(original, keepsTies);
     copy.steps.addAll(steps);
     copy.definitions.addAll(definitions);
     copy.moves.addAll(moves);

@@ -74,7 +74,10 @@ public final class Lifting {
             Range.exactly(BigFraction.ZERO),
             squares);
     completed = List.copyOf(squares.definitions());
-    boundOnly = new BoundOnlyVariables(problem, poll);
+    boundOnly =
+        presolve.keepsTies()
+            ? BoundOnlyVariables.none(problem)
+            : new BoundOnlyVariables(problem, poll);
   }
 
   private Row addRow(Reason reason, Polynomial linear, Range range, CompletedSquares squares) {
