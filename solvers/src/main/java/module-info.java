@@ -19,6 +19,8 @@ module org.surebound.solvers {
       org.surebound.relaxations;
   exports org.surebound.solvers.internal.nlp to
       org.surebound;
+  exports org.surebound.solvers.internal.precise to
+      org.surebound;
   exports org.surebound.solvers.internal.qp to
       org.surebound.relaxations;
   exports org.surebound.solvers.internal.sparse to

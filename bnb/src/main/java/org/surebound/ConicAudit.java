@@ -1,17 +1,21 @@
 package org.surebound;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.surebound.bnb.internal.conic.ConicIterates;
 import org.surebound.bnb.internal.conic.Footprint;
+import org.surebound.bnb.internal.conic.GivenSide;
 import org.surebound.bnb.internal.results.ConicNames;
 import org.surebound.bnb.internal.results.ConicOutcome;
 import org.surebound.bnb.internal.results.Enclosures;
 import org.surebound.bnb.internal.solve.ConicRun;
+import org.surebound.bnb.internal.solve.Run;
 import org.surebound.model.Sense;
 import org.surebound.model.conic.ConicModel;
 import org.surebound.model.internal.conic.ConicProblem;
@@ -19,7 +23,6 @@ import org.surebound.model.internal.solutions.VariableNames;
 import org.surebound.model.internal.solutions.WrittenPoint;
 import org.surebound.model.internal.solutions.sdp.SdpSolution;
 import org.surebound.model.internal.tolerance.LoosenedConic;
-import org.surebound.verify.internal.algebra.IntervalVector;
 import org.surebound.verify.internal.arithmetic.Interval;
 import org.surebound.verify.internal.conic.Formulation;
 
@@ -42,26 +45,25 @@ public final class ConicAudit {
   private final @Nullable Side dual;
 
   private ConicAudit(
-      ConicModel model, double[] point, double @Nullable [] multipliers, Options options) {
+      ConicModel model,
+      List<BigDecimal> point,
+      @Nullable List<BigDecimal> multipliers,
+      Options options) {
     LoosenedConic solved = options.tolerance().loosen(model.snapshot());
     ConicProblem problem = solved.problem();
-    double[] x = solved.pointOf(point);
-    double[] y = multipliers == null ? null : solved.multipliersOf(multipliers);
-    ConicIterates iterates =
-        new ConicIterates(List.of(x), y == null ? List.of() : List.of(y), false, false);
-    ConicOutcome outcome = new ConicRun(problem, options.startRun(problem.sense())).prove(iterates);
+    Run run = options.startRun(problem.sense());
+    ConicRun proofs = new ConicRun(problem, run);
+    Formulation given = Formulation.of(problem);
+    GivenSide x = GivenSide.of(given, solved.pointOf(point), run::poll);
+    GivenSide y =
+        multipliers == null
+            ? null
+            : GivenSide.of(given.dual(), solved.multipliersOf(multipliers), run::poll);
+    ConicOutcome outcome = proofs.prove(x, y);
     result = new ConicResult(new ConicNames(model, solved), outcome);
     furtherSolves = outcome.furtherSolves();
-    Formulation given = Formulation.of(problem);
-    primal = side(given.objective(IntervalVector.of(x)), given.violation(x), problem.sense());
-    Formulation other = given.dual();
-    dual =
-        y == null
-            ? null
-            : side(
-                other.objective(IntervalVector.of(y)).negate(),
-                other.violation(y),
-                problem.sense());
+    primal = side(x.objective(), x.violation(), problem.sense());
+    dual = y == null ? null : side(y.objective().negate(), y.violation(), problem.sense());
   }
 
   /**
@@ -73,7 +75,7 @@ public final class ConicAudit {
   public static ConicAudit of(ConicModel model, double[] x, double[] y, Options options) {
     require(x, model.dimension(), "variables");
     require(y, model.snapshot().rows().dimension(), "rows");
-    return new ConicAudit(model, x.clone(), y.clone(), options);
+    return new ConicAudit(model, decimals(x), decimals(y), options);
   }
 
   /**
@@ -88,7 +90,7 @@ public final class ConicAudit {
       ConicProblem problem = model.snapshot();
       options.forRun().requireMemory(Footprint.bytes(problem));
       SdpSolution answer = SdpSolution.read(solution, problem);
-      return new ConicAudit(model, answer.x(), answer.dualMatrix(), options);
+      return new ConicAudit(model, answer.writtenX(), answer.writtenDual(), options);
     }
     return of(model, WrittenPoint.read(solution, VariableNames.of(model)), options);
   }
@@ -101,8 +103,8 @@ public final class ConicAudit {
   @SuppressWarnings("exports")
   public static ConicAudit of(ConicModel model, WrittenPoint point, Options options) {
     options.forRun().requireMemory(Footprint.bytes(model.snapshot()));
-    double[] x = new double[model.dimension()];
-    point.values().forEach((j, value) -> x[j] = value.doubleValue());
+    List<BigDecimal> x = new ArrayList<>(Collections.nCopies(model.dimension(), BigDecimal.ZERO));
+    point.values().forEach(x::set);
     return new ConicAudit(model, x, null, options);
   }
 
@@ -116,7 +118,7 @@ public final class ConicAudit {
     return furtherSolves;
   }
 
-  /** The given point, rounded to doubles. */
+  /** The given point, exactly as it was written. */
   public Side primal() {
     return primal;
   }
@@ -128,6 +130,10 @@ public final class ConicAudit {
 
   private static Side side(Interval objective, double violation, Sense sense) {
     return new Side(Enclosures.ofMinimum(objective.lower(), objective.upper(), sense), violation);
+  }
+
+  private static List<BigDecimal> decimals(double[] values) {
+    return Arrays.stream(values).mapToObj(BigDecimal::new).toList();
   }
 
   private static void require(double[] values, int length, String things) {

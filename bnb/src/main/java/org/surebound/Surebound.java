@@ -52,8 +52,8 @@ public final class Surebound {
 
   /**
    * Solves until the gap is closed, a limit is reached, or no more can be proved. A model that
-   * {@linkplain ConicModel#canConvert is linear or conic} needs no search, and the gap then decides
-   * only the status.
+   * {@linkplain ConicModel#canConvert is linear or conic} needs no search, and may end well within
+   * the gap.
    *
    * @throws ModelTooLargeException if the options force an SDP relaxation that is too large
    * @throws CheckpointException if the options name a checkpoint that cannot be used
@@ -95,7 +95,7 @@ public final class Surebound {
   }
 
   /**
-   * Proves the tightest bounds within reach. The gap decides only the status.
+   * Proves the tightest bounds that doubles reach, and uses more digits if the gap is still open.
    *
    * @throws ModelTooLargeException if the heap or the memory limit could not hold the solve
    * @throws IllegalArgumentException if a certificate is wanted and the model has interval data

@@ -37,6 +37,9 @@ final class CertificateTokens {
   private String step = "header";
   private long stepLine = 1;
 
+  /** Whether the head has named version 1, which lacks the later steps. */
+  boolean version1;
+
   CertificateTokens(InputStream certificate) throws IOException, InvalidCertificateException {
     InputStream buffered = new BufferedInputStream(certificate);
     buffered.mark(1);

@@ -161,6 +161,7 @@ public final class Checker {
     require(tokens.next().equals("surebound-certificate"), "this is not a certificate");
     version = tokens.next();
     require(VERSIONS.contains(version), "only versions 1 and 2 of the format are known");
+    tokens.version1 = version.equals("1");
     tokens.beginStep();
     if (version.equals("1") || !tokens.skip("tolerance")) return Tolerance.NONE;
     return new Tolerance(new BigDecimal(tokens.next()));

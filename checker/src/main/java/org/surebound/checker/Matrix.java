@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.surebound.checker.internal.Rational;
 
 /** A symmetric matrix, and the ways to show that it is positive semidefinite. */
@@ -46,10 +47,30 @@ final class Matrix {
     while (tokens.skip("kernel")) rest.dropRow(tokens.below(order()), tokens.numbers(order()));
     if (tokens.skip("exact")) {
       rest.eliminate();
+    } else if (!tokens.version1 && tokens.skip("wide")) {
+      rest.requireDominantBeyondWideFactor(tokens);
     } else {
       tokens.expect("factor");
-      rest.requireDominantBeyond(MatrixFactor.read(tokens, order()));
+      MatrixFactor factor = MatrixFactor.read(tokens, order());
+      rest.requireDominantBeyond(factor.scales(), factor::gram);
     }
+  }
+
+  /** Row i of L is a scale, and then i + 1 numbers of any length. */
+  private void requireDominantBeyondWideFactor(CertificateTokens tokens) {
+    List<Rational> scales = new ArrayList<>();
+    List<List<Rational>> l = new ArrayList<>();
+    for (int i = 0; i < order(); i++) {
+      scales.add(tokens.number());
+      require(scales.get(i).signum() > 0, "a scale is not positive");
+      l.add(tokens.numbers(i + 1).stream().map(scales.get(i)::times).toList());
+    }
+    requireDominantBeyond(
+        scales,
+        (i, j) ->
+            IntStream.rangeClosed(0, j)
+                .mapToObj(k -> l.get(i).get(k).times(l.get(j).get(k)))
+                .reduce(Rational.ZERO, Rational::plus));
   }
 
   /** If A l = 0 and l_p is not 0, then x'A x = y'A y for the y = x - t l that has y_p = 0. */
@@ -79,13 +100,14 @@ final class Matrix {
   }
 
   /** A - L L' is diagonally dominant, once its rows and columns are divided by L's scales. */
-  private void requireDominantBeyond(MatrixFactor factor) {
-    List<Rational> weights = factor.scales().stream().map(Rational.ONE::dividedBy).toList();
+  private void requireDominantBeyond(
+      List<Rational> scales, BiFunction<Integer, Integer, Rational> gram) {
+    List<Rational> weights = scales.stream().map(Rational.ONE::dividedBy).toList();
     Rational[] excess = new Rational[order()];
     for (int i = 0; i < order(); i++) {
-      excess[i] = get(i, i).minus(factor.gram(i, i)).times(weights.get(i));
+      excess[i] = get(i, i).minus(gram.apply(i, i)).times(weights.get(i));
       for (int j = 0; j < i; j++) {
-        Rational size = get(i, j).minus(factor.gram(i, j)).abs();
+        Rational size = get(i, j).minus(gram.apply(i, j)).abs();
         excess[i] = excess[i].minus(size.times(weights.get(j)));
         excess[j] = excess[j].minus(size.times(weights.get(i)));
       }

@@ -224,8 +224,12 @@ final class PointProof {
           step.get(call.argument()).terms.isEmpty() && step.get(call.result()).terms.isEmpty();
       require(rests, "the ray moves the argument or the result of a call");
     }
+    BitSet factored = new BitSet();
+    while (!version1 && tokens.skip("factored")) {
+      factored.or(FactoredRay.read(problem, tokens, step, size));
+    }
     forEachSide(
-        new BitSet(),
+        factored,
         (slack, name) -> {
           if (changeAlong(step, slack).values().stream().anyMatch(c -> c.signum() < 0)) {
             throw new Rejection("the ray may leave " + name);

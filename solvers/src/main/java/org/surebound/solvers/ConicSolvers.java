@@ -15,11 +15,13 @@ import org.surebound.solvers.internal.outside.SdpaDialect;
  * SolverException}; one that is told to stop is killed, and gives no answer.
  */
 public final class ConicSolvers {
+  private static final ConicSolver INTERIOR_POINT = new InteriorPointSolver();
+
   private ConicSolvers() {}
 
   /** Surebound's own primal-dual interior-point method, which is the default. */
   public static ConicSolver interiorPoint() {
-    return new InteriorPointSolver();
+    return INTERIOR_POINT;
   }
 
   /** The program {@code csdp} on the search path. */

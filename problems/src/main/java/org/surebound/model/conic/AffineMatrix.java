@@ -218,14 +218,12 @@ public final class AffineMatrix {
 
   /**
    * That all entries are equal. The rows of the constraint are the entries of {@code this - other}
-   * row by row, or only those of its lower triangle if it is exact and symmetric.
+   * row by row, or only those of its lower triangle if it is symmetric. Intervals that mirror each
+   * other then stand for one number.
    */
   public ConicConstraint eq(AffineMatrix other) {
     AffineMatrix difference = minus(other).map(Affine::collected);
-    boolean mirrored =
-        rows == columns
-            && difference.asymmetry().isEmpty()
-            && Arrays.stream(difference.entries).allMatch(entry -> entry.form().isExact());
+    boolean mirrored = rows == columns && difference.asymmetry().isEmpty();
     return ConicConstraint.in(
         Cone.ZERO, mirrored ? difference.lowerTriangle() : difference.entries);
   }

@@ -34,6 +34,10 @@ final class Auxiliary {
     return model.semidefinite(model.unusedName(function), order);
   }
 
+  AffineMatrix symmetric(int order) {
+    return model.symmetric(model.unusedName(function), order);
+  }
+
   void require(ConicConstraint constraint) {
     model.add(model.unusedName(function), constraint);
   }

@@ -6,6 +6,7 @@ import static org.surebound.model.conic.AffineMatrix.zero;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -208,6 +209,26 @@ public final class ConicFunctions {
   public static void requireNonnegativePolynomial(
       ConicModel model, Affine[] c, @Nullable BigDecimal from, @Nullable BigDecimal to) {
     SumsOfSquares.require(model, c, Exact.range(from, to, () -> "a polynomial's domain"));
+  }
+
+  /**
+   * Requires a polynomial to be a sum of squares, and so nonnegative everywhere. In one
+   * indeterminate or of degree 2, every nonnegative polynomial is one; in general, not.
+   */
+  public static void requireSumOfSquares(ConicModel model, AffinePolynomial p) {
+    SumsOfSquares.require(model, p, p.degree(), List.of());
+  }
+
+  /**
+   * Requires {@code p = s_0 + s_1 g_1 + s_2 g_2 + ...} with sums of squares s_i, which makes p
+   * nonnegative wherever all g_i are. For an equation, give both g and -g.
+   *
+   * @param degree the greatest of each s_i g_i; a higher one admits more p, and costs more
+   * @param domain the g_i, whose coefficients are exact numbers
+   */
+  public static void requireNonnegativePolynomial(
+      ConicModel model, AffinePolynomial p, int degree, AffinePolynomial... domain) {
+    SumsOfSquares.require(model, p, degree, List.of(domain));
   }
 
   private static Affine geometricMean(Auxiliary auxiliary, Affine[] x) {

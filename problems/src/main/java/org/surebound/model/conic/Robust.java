@@ -5,6 +5,7 @@ import static org.surebound.model.conic.AffineMatrix.zero;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * Robust counterparts: one x must serve for every z in an {@link Uncertainty} set. The uncertain
@@ -93,6 +94,24 @@ public final class Robust {
     }
     auxiliary.require(
         ConicConstraint.secondOrder(nominal[0].minus(greatestNorm), directions.row(0)));
+  }
+
+  /**
+   * Requires {@code lmi(A)} to be positive semidefinite at one point for every A of an interval
+   * matrix. Equivalent for up to 10 intervals. With more that is NP-hard, and this is only safe.
+   *
+   * <pre>{@code
+   * // One Lyapunov matrix for all systems x' = A x.
+   * Robust.requireSemidefinite(model, AffineMatrix.interval(lower, upper),
+   *     a -> a.transpose().times(p).plus(p.times(a)).plus(identity(n)).negate());
+   * }</pre>
+   *
+   * @param data numbers and intervals, each of which varies by itself
+   * @param lmi gives a symmetric matrix that is affine in A, and changes no model
+   */
+  public static void requireSemidefinite(
+      ConicModel model, AffineMatrix data, UnaryOperator<AffineMatrix> lmi) {
+    new IntervalLmi(data, lmi).require(model);
   }
 
   private static Auxiliary auxiliary(

@@ -2,14 +2,18 @@ package org.surebound.model.conic;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.surebound.model.internal.Monomial;
 import org.surebound.model.internal.Polynomial;
 import org.surebound.model.internal.Range;
 
 /**
- * Nonnegative polynomials in one variable, by the theorem of Markov and Lukacs. With sums of
- * squares s and t, and no term of a higher degree than p itself, they are exactly
+ * Nonnegative polynomials. Those in one variable follow the theorem of Markov and Lukacs. With sums
+ * of squares s and t, and no term of a higher degree than p itself, they are exactly
  *
  * <pre>
  *   on the line:            p = s
@@ -48,6 +52,54 @@ final class SumsOfSquares {
       }
     }
     auxiliary.require(ConicConstraint.in(Cone.ZERO, rest));
+  }
+
+  /**
+   * Putinar's {@code p = s_0 + sum s_i g_i} in any indeterminates, with no s_i g_i above a degree.
+   */
+  static void require(
+      ConicModel model, AffinePolynomial p, int degree, List<AffinePolynomial> domain) {
+    AffinePolynomial.requireDegree(degree);
+    List<Affine> arguments = new ArrayList<>(p.terms().values());
+    if (arguments.isEmpty()) return;
+    for (AffinePolynomial g : domain) {
+      if (!g.terms().values().stream().allMatch(c -> c.form().isConstant() && c.form().isExact())) {
+        throw new IllegalArgumentException(
+            "a polynomial of the domain must have exact numbers as coefficients: " + g);
+      }
+      if (g.degree() > degree) {
+        throw new IllegalArgumentException(
+            "the domain has the degree " + g.degree() + ", which is above " + degree);
+      }
+    }
+    Auxiliary auxiliary = new Auxiliary(model, "squares", arguments.toArray(Affine[]::new));
+    int[] indeterminates =
+        GramBasis.indeterminatesOf(
+            Stream.concat(Stream.of(p), domain.stream()).flatMap(q -> q.terms().keySet().stream()));
+    // This refuses a basis that is too large before the model is changed.
+    GramBasis.upTo(Math.max(degree, p.degree()) / 2, indeterminates);
+    AffinePolynomial rest = p;
+    for (AffinePolynomial g : domain) {
+      rest =
+          rest.minus(
+              g.times(
+                  sumOfSquares(
+                      auxiliary, GramBasis.upTo((degree - g.degree()) / 2, indeterminates))));
+    }
+    rest = rest.minus(sumOfSquares(auxiliary, GramBasis.of(rest.terms().keySet())));
+    auxiliary.require(ConicConstraint.in(Cone.ZERO, rest.terms().values().toArray(Affine[]::new)));
+  }
+
+  private static AffinePolynomial sumOfSquares(Auxiliary auxiliary, List<Monomial> basis) {
+    if (basis.isEmpty()) return AffinePolynomial.of(0);
+    AffineMatrix gram = auxiliary.semidefinite(basis.size());
+    Map<Monomial, Affine> sums = new HashMap<>();
+    for (int i = 0; i < basis.size(); i++) {
+      for (int j = 0; j < basis.size(); j++) {
+        sums.merge(basis.get(i).times(basis.get(j)), gram.get(i, j), Affine::plus);
+      }
+    }
+    return new AffinePolynomial(sums);
   }
 
   /** The factors before s and t. */

@@ -3,7 +3,10 @@ package org.surebound.bnb.internal.conic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.surebound.bnb.internal.node.Settings;
 import org.surebound.model.internal.conic.ConicProblem;
 import org.surebound.relaxations.internal.Statistics;
 import org.surebound.solvers.ConicSolver;
@@ -18,27 +21,37 @@ public final class ConicSearch {
 
   public static final String PROVING = "proving";
 
-  /** Bounds this close are not worth another solve, whatever gap the user has asked for. */
+  /** The technique of solving in multiple precision. */
+  public static final String PRECISE = "precise solves";
+
+  /** Bounds this close are not worth another solve in doubles, whatever gap is asked for. */
   private static final Gap CLOSE = new Gap(1e-7, 1e-7);
 
   private final SearchContext context;
   private final PrimalDualProof proof;
   private final PointSearch primal;
+  private final PointSearch usersDual;
+  private final Gap gap;
+
+  /** The search of the user's dual, or of the dual of a face if only that has a point. */
   private PointSearch dual;
+
   private ConicIterates solution = ConicIterates.NONE;
 
   /** The listener is told of each new proof. */
   public ConicSearch(
       PrimalDualProof proof,
       ConicSolver solver,
-      int threads,
+      Settings settings,
       StopSignals stops,
       Statistics statistics,
       Consumer<PrimalDualProof> listener) {
     this.proof = proof;
-    context = new SearchContext(proof, solver, threads, stops, statistics, listener);
+    context = new SearchContext(proof, solver, settings, stops, statistics, listener);
     primal = new PointSearch(proof.primal(), context);
-    dual = new PointSearch(proof.dual(), context);
+    usersDual = new PointSearch(proof.dual(), context);
+    dual = usersDual;
+    gap = settings.gap();
   }
 
   /** Solves the problem approximately. */
@@ -48,6 +61,12 @@ public final class ConicSearch {
         .measure(
             () -> context.solve(proof.primal().problem(), proof.dual()::problem),
             ConicIterates::hasAnswer);
+  }
+
+  /** Takes those sides of an answer that are feasible as they stand. */
+  public void takeAsWritten(GivenSide x, @Nullable GivenSide y) {
+    primal.offer(Optional.ofNullable(x.proof()));
+    if (y != null) dual.offer(Optional.ofNullable(y.proof()));
   }
 
   /** Proves what it can from these iterates, and solves again where they do not suffice. */
@@ -75,6 +94,9 @@ public final class ConicSearch {
             this::searchForRays);
     for (Runnable step : costlier) {
       if (!isSettled() && !context.isStopped()) step.run();
+    }
+    if (!gap.closes(proof.lower(), proof.upper()) && proof.primal().problem().isExact()) {
+      new IllPosedSearch(context, gap, primal, usersDual).run();
     }
     return isSettled();
   }

@@ -11,11 +11,14 @@ import org.surebound.verify.internal.conic.Formulation;
 
 /** Chooses which exact reductions to try on one formulation, and keeps the smallest face. */
 final class FaceSearch {
+  private static final String EXPOSING = "exposing vectors";
+
   /** Allowances of exact work: where it is likely to pay, and where it may. */
   private static final long INSPECTION_WORK = 400_000_000;
 
   private static final long ELIMINATION_WORK = 15_000_000;
 
+  private final Formulation original;
   private final SearchContext context;
   private final Runnable onChange;
   private FacialReduction reduction;
@@ -29,9 +32,15 @@ final class FaceSearch {
 
   /** The listener is told whenever the formulation changes. */
   FaceSearch(Formulation formulation, SearchContext context, Runnable onChange) {
+    this.original = formulation;
     this.context = context;
     this.onChange = onChange;
     this.reduction = FacialReduction.none(formulation);
+  }
+
+  /** The formulation that it began with. */
+  Formulation original() {
+    return original;
   }
 
   /** The formulation on the smallest face that has been found. */
@@ -75,6 +84,32 @@ final class FaceSearch {
         replaceEquations((rows, n) -> NearDependencies.among(rows, n, context::isStopped));
     betterConditioned |= reduced;
     return reduced;
+  }
+
+  /**
+   * Reduces by exposing vectors for as long as it finds any with so many doubles to a number, and
+   * tells whether it found one.
+   */
+  boolean expose(int limbs) {
+    if (!context.uses(EXPOSING)) return false;
+    boolean reduced = false;
+    while (!isInfeasible()
+        && !context.isStopped()
+        && context.meter(EXPOSING).measure(() -> exposeOnce(limbs))) {
+      reduced = true;
+      reduce(FacialReduction::byInspection, INSPECTION_WORK);
+      dropDependentEquations();
+    }
+    return reduced;
+  }
+
+  private boolean exposeOnce(int limbs) {
+    return new ExposingSearch(formulation().problem(), context)
+        .offer(
+            limbs,
+            y ->
+                reduce((from, budget) -> from.byExposing(y, budget), ExactPoints.WORK)
+                    || isInfeasible());
   }
 
   private boolean replaceEquations(DependencyOracle oracle) {

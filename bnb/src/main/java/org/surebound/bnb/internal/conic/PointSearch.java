@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.surebound.model.conic.Cone;
+import org.surebound.solvers.internal.precise.PreciseSolver;
 import org.surebound.verify.internal.arithmetic.Budget;
 import org.surebound.verify.internal.conic.FeasibleBox;
 import org.surebound.verify.internal.conic.Formulation;
@@ -72,7 +73,15 @@ final class PointSearch {
   }
 
   Obstacle obstacle() {
-    return new Obstacle(repair != null || iterates.isEmpty(), face.lacksInterior(), depth);
+    // A point that is proved inside the cones outweighs the estimate of phase I.
+    return new Obstacle(
+        repair != null || iterates.isEmpty(),
+        face.lacksInterior(),
+        hasInteriorPoint() ? Double.NaN : depth);
+  }
+
+  void offer(Optional<FeasibleBox> proved) {
+    incumbent.offer(proved);
   }
 
   /** Proves what it can from a solver's iterates, without solving again. */
@@ -84,6 +93,19 @@ final class PointSearch {
     if (looksDependent() && face.replaceNearlyDependentEquations()) repairAnswer();
     if (!hasPoint() && face.eliminate()) repairAnswer();
     roundAnswer();
+  }
+
+  /** Proves what it can from a precise solve of one of its faces. */
+  void tryExactly(PreciseSolver.Side precise, Formulation formulation) {
+    if (precise.feasible().isEmpty()) {
+      iterates = List.of(formulation.expand(precise.nearest()));
+      roundAnswer();
+      return;
+    }
+    context
+        .meter("precise points")
+        .measure(
+            () -> incumbent.offer(ExactPoints.firstOf(precise.feasible(), formulation, context)));
   }
 
   /** Solves again with smaller cones, if the equations allow a proof at all. */

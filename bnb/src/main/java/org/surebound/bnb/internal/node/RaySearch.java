@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 import org.surebound.bnb.internal.points.FeasibilityProof;
 import org.surebound.bnb.internal.points.SimpleFractions;
 import org.surebound.verify.internal.arithmetic.Budget;
@@ -21,6 +22,7 @@ public final class RaySearch {
   private static final double[] ROUNDINGS = {1e-2, 1e-4, 1e-7};
 
   private final int variables;
+  private @Nullable List<BigFraction[]> recession;
   private final FeasibilityProof feasibility;
   private final Deque<ProvedPoint> earlier = new ArrayDeque<>();
 
@@ -31,7 +33,10 @@ public final class RaySearch {
 
   /** A ray from this point that carries on a step from an earlier one, if one can be proved. */
   public Optional<ProvedRay> through(ProvedPoint point, Budget budget) {
-    List<BigFraction[]> directions = new ArrayList<>();
+    if (recession == null) {
+      recession = RecessionDirections.of(feasibility.problem(), budget::isExhausted);
+    }
+    List<BigFraction[]> directions = new ArrayList<>(recession);
     for (ProvedPoint from : earlier) {
       BigFraction[] step = new BigFraction[variables];
       Arrays.setAll(step, j -> valueOf(point, j).subtract(valueOf(from, j)));

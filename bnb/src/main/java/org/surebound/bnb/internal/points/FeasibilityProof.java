@@ -86,6 +86,10 @@ public final class FeasibilityProof {
     this.slacks = Tape.of(conditions.stream().map(Condition::exact).toList());
   }
 
+  public Problem problem() {
+    return problem;
+  }
+
   /** The work that one proof deserves, which grows with the model. */
   public long allowance() {
     return Math.max(LEAST_WORK, WORK_PER_FACTOR * slacks.factors());

@@ -9,8 +9,10 @@ import org.surebound.Limit;
 import org.surebound.bnb.internal.conic.ConicIterates;
 import org.surebound.bnb.internal.conic.ConicSearch;
 import org.surebound.bnb.internal.conic.Footprint;
+import org.surebound.bnb.internal.conic.GivenSide;
 import org.surebound.bnb.internal.conic.StopSignals;
 import org.surebound.bnb.internal.limits.Heap;
+import org.surebound.bnb.internal.node.Settings;
 import org.surebound.bnb.internal.results.ConicOutcome;
 import org.surebound.bnb.internal.results.Duality;
 import org.surebound.bnb.internal.results.Solution;
@@ -19,6 +21,7 @@ import org.surebound.bnb.internal.tree.Snapshot;
 import org.surebound.bnb.internal.verdict.Verdict;
 import org.surebound.model.internal.conic.ConicProblem;
 import org.surebound.model.internal.conic.PolynomialForm;
+import org.surebound.solvers.ConicSolvers;
 import org.surebound.verify.internal.arithmetic.Budget;
 import org.surebound.verify.internal.conic.PrimalDualProof;
 import org.surebound.verify.internal.explicit.ExplicitOptimum;
@@ -56,8 +59,15 @@ public final class ConicRun {
   }
 
   /** Proves what it can from another solver's answer. */
-  public ConicOutcome prove(ConicIterates iterates) {
-    return withinMemory(() -> prove(newSearch(), iterates, ""));
+  public ConicOutcome prove(GivenSide x, @Nullable GivenSide y) {
+    List<double[]> multipliers = y == null ? List.of() : List.of(y.nearest());
+    return withinMemory(
+        () -> {
+          ConicSearch search = newSearch(false);
+          search.takeAsWritten(x, y);
+          return prove(
+              search, new ConicIterates(List.of(x.nearest()), multipliers, false, false), "");
+        });
   }
 
   private ConicOutcome withinMemory(Supplier<ConicOutcome> work) {
@@ -120,11 +130,13 @@ public final class ConicRun {
 
   private ConicOutcome approximately(String remark) {
     run.limits.keepInReserve(Footprint.timeOfProof(problem));
-    ConicSearch search = newSearch();
+    ConicSearch search = newSearch(run.options.conicSolver().equals(ConicSolvers.interiorPoint()));
     return prove(search, search.solve(), remark);
   }
 
-  private ConicSearch newSearch() {
+  /** Another solver's answer is not replaced by one of our own in more digits. */
+  private ConicSearch newSearch(boolean ourOwn) {
+    Settings settings = run.options.settings();
     proved =
         run.certification.isWanted()
             ? PrimalDualProof.witnessed(problem)
@@ -132,7 +144,8 @@ public final class ConicRun {
     return new ConicSearch(
         proved,
         run.options.conicSolver(),
-        run.options.settings().threads(),
+        settings.withTechniques(
+            name -> settings.uses(name) && (ourOwn || !name.equals(ConicSearch.PRECISE))),
         new StopSignals(run::poll, run.limits::isOverdue),
         run.statistics,
         proof -> run.report(Snapshot.of(proof.lower(), proof.upper())));

@@ -40,10 +40,19 @@ public record RationalLdl(List<Square> squares) {
    * minors of the matrix, and so each division is exact.
    */
   public static Optional<RationalLdl> of(BigFraction[][] lowerTriangle) {
-    int order = lowerTriangle.length;
     BigInteger scale = Fractions.commonDenominator(lowerTriangle);
-    BigInteger[][] rest = new BigInteger[order][];
-    Arrays.setAll(rest, i -> Fractions.integers(lowerTriangle[i], scale));
+    BigInteger[][] integers = new BigInteger[lowerTriangle.length][];
+    Arrays.setAll(integers, i -> Fractions.integers(lowerTriangle[i], scale));
+    return ofIntegers(integers, scale, minor -> true);
+  }
+
+  /**
+   * The same for integers over a positive scale, if every minor is affordable. They are
+   * overwritten.
+   */
+  public static Optional<RationalLdl> ofIntegers(
+      BigInteger[][] rest, BigInteger scale, Predicate<BigInteger> affordable) {
+    int order = rest.length;
     List<Square> squares = new ArrayList<>();
     BigInteger last = BigInteger.ONE;
     for (int k = 0; k < order; k++) {
@@ -61,6 +70,7 @@ public record RationalLdl(List<Square> squares) {
         for (int j = k + 1; j <= i; j++) {
           BigInteger minor = rest[i][j].multiply(pivot).subtract(rest[i][k].multiply(rest[j][k]));
           rest[i][j] = minor.divide(last);
+          if (!affordable.test(minor)) return Optional.empty();
         }
       }
       last = pivot;

@@ -1,5 +1,6 @@
 package org.surebound.model.internal.linear;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -25,6 +26,16 @@ public final class RationalVector {
     return new RationalVector(
         values.stream().map(value -> integerMultiple(value, common)).toArray(BigInteger[]::new),
         common);
+  }
+
+  /** The decimals over a power of ten. */
+  public static RationalVector ofDecimals(List<BigDecimal> values) {
+    int places = values.stream().mapToInt(BigDecimal::scale).reduce(0, Math::max);
+    return new RationalVector(
+        values.stream()
+            .map(value -> value.setScale(places).unscaledValue())
+            .toArray(BigInteger[]::new),
+        BigInteger.TEN.pow(places));
   }
 
   /** An array of zeros, to be filled. */
@@ -74,6 +85,10 @@ public final class RationalVector {
   /** A double near one entry. */
   public double approximate(int index) {
     return approximate(numerators[index], denominator);
+  }
+
+  public RationalVector slice(int from, int to) {
+    return new RationalVector(Arrays.copyOfRange(numerators, from, to), denominator);
   }
 
   public RationalVector plus(RationalVector other) {

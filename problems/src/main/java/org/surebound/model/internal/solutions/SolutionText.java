@@ -42,6 +42,15 @@ public final class SolutionText {
     throw Double.isNaN(value) ? notANumber(source, line, word) : outOfRange(source, line, word);
   }
 
+  /** A decimal as it is written. One that no model could hold is taken as its nearest double. */
+  public static BigDecimal written(Source source, int line, String word)
+      throws ModelFormatException {
+    double nearest = real(source, line, word);
+    if (nearest == 0) return BigDecimal.ZERO;
+    BigDecimal value = word.length() > ModelLimits.MAX_DIGITS ? null : new BigDecimal(word);
+    return value != null && ModelLimits.admits(value) ? value : new BigDecimal(nearest);
+  }
+
   /** The exact value of a decimal. */
   static BigDecimal decimal(Source source, int line, String word) throws ModelFormatException {
     if (Double.isNaN(parseDecimal(word))) throw notANumber(source, line, word);

@@ -1,8 +1,9 @@
 package org.surebound.model.internal.tolerance;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,20 +50,21 @@ public final class LoosenedConic {
     return form.with(constant);
   }
 
-  /** About a point of the model, as one of the problem. */
-  public double[] pointOf(double[] x) {
-    double[] moved = x.clone();
-    shifted.stream().forEach(j -> moved[j] += tolerance.value().doubleValue());
+  /** A point of the model, as one of the problem. */
+  public List<BigDecimal> pointOf(List<BigDecimal> x) {
+    List<BigDecimal> moved = new ArrayList<>(x);
+    shifted.stream().forEach(j -> moved.set(j, x.get(j).add(tolerance.value())));
     return moved;
   }
 
   /** Multipliers of the model's rows, as those of the problem's. */
-  public double[] multipliersOf(double[] y) {
-    double[] split = Arrays.copyOf(y, problem.rows().dimension());
+  public List<BigDecimal> multipliersOf(List<BigDecimal> y) {
+    List<BigDecimal> split = new ArrayList<>(y);
+    split.addAll(Collections.nCopies(mirrors.size(), BigDecimal.ZERO));
     mirrors.forEach(
         (row, mirror) -> {
-          split[row] = Math.max(0, y[row]);
-          split[mirror] = Math.max(0, -y[row]);
+          split.set(row, y.get(row).max(BigDecimal.ZERO));
+          split.set(mirror, y.get(row).negate().max(BigDecimal.ZERO));
         });
     return split;
   }

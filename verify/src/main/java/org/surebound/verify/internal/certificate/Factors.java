@@ -28,13 +28,22 @@ public final class Factors {
   public static void writeProof(Transcript out, double[][] matrix) {
     int order = matrix.length;
     for (int k = 0; k < SHIFTS.length && order > SMALL_ORDER; k++) {
-      double[][] factor = cholesky(matrix, SHIFTS[k] * (order + 2) * order * Math.ulp(0.25));
+      double[][] factor = cholesky(matrix, SHIFTS[k] * room(order));
       if (factor != null) {
         write(out.word("factor"), factor);
         return;
       }
     }
     out.word("exact");
+  }
+
+  /** Whether a matrix needs a factor, and doubles leave little room for the errors of one. */
+  public static boolean isTooNarrowFor(double[][] matrix) {
+    return matrix.length > SMALL_ORDER && cholesky(matrix, SHIFTS[0] * room(matrix.length)) == null;
+  }
+
+  private static double room(int order) {
+    return Math.ulp(0.25) * (order + 2) * order;
   }
 
   /** Writes L, up to an error of 2^-54 times the norm of each row. */

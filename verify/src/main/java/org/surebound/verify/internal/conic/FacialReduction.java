@@ -4,6 +4,7 @@ import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.surebound.model.internal.conic.ConicProblem;
 import org.surebound.model.internal.conic.LinearForm;
+import org.surebound.model.internal.linear.RationalVector;
 import org.surebound.verify.internal.arithmetic.Budget;
 
 /**
@@ -35,6 +36,11 @@ public final class FacialReduction {
   /** Replaces equations by the oracle's combinations, once. */
   public FacialReduction byDependencies(DependencyOracle oracle) {
     return infeasible ? this : by(List.of(new DependencyRule(oracle)));
+  }
+
+  /** Confines the cones to the face that these multipliers expose, if they are exactly right. */
+  public FacialReduction byExposing(RationalVector multipliers, Budget budget) {
+    return infeasible ? this : by(List.of(new ExposingRule(multipliers, budget)));
   }
 
   /** Reduces further by the simple rules and by Gaussian elimination. */

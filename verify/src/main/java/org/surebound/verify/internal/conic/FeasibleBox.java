@@ -32,7 +32,7 @@ public final class FeasibleBox {
 
   /** The box, in the variables before any reduction. */
   public IntervalVector box() {
-    return new IntervalVector(formulation.expand(box.lower()), formulation.expand(box.upper()));
+    return formulation.expand(box);
   }
 
   /** The box's centre, in the variables before any reduction. */

@@ -1,8 +1,6 @@
 package org.surebound.verify.internal.conic;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.surebound.model.Sense;
@@ -24,44 +22,26 @@ public final class Formulation {
   private final ConicProblem problem;
   private final Role role;
 
-  /** For each variable, its index before any reduction; null if there was none. */
-  private final int @Nullable [] origin;
-
-  private final int originalDimension;
+  /** Null if there was no reduction. */
+  private final @Nullable Provenance provenance;
 
   /** Whether this is derived from the dual of a reduced problem, and not from the user's dual. */
   private final boolean relaxed;
-
-  /** What the reductions have found, in the variables before any of them. */
-  private final List<Kernel> kernels;
 
   private @Nullable AffineMap rows;
   private @Nullable AffineMap objective;
 
   private Formulation(
-      ConicProblem problem,
-      Role role,
-      int @Nullable [] origin,
-      int originalDimension,
-      boolean relaxed,
-      List<Kernel> kernels) {
-    this.kernels = kernels;
+      ConicProblem problem, Role role, @Nullable Provenance provenance, boolean relaxed) {
     this.problem = problem;
     this.role = role;
-    this.origin = origin;
-    this.originalDimension = originalDimension;
+    this.provenance = provenance;
     this.relaxed = relaxed;
   }
 
   /** The user's problem, as a minimisation. */
   public static Formulation of(ConicProblem problem) {
-    return new Formulation(
-        problem.asMinimization(),
-        Role.PRIMAL,
-        null,
-        problem.variables().dimension(),
-        false,
-        List.of());
+    return new Formulation(problem.asMinimization(), Role.PRIMAL, null, false);
   }
 
   public ConicProblem problem() {
@@ -79,14 +59,13 @@ public final class Formulation {
 
   /** Whether no reduction has had a part in it. */
   public boolean isUnreduced() {
-    return origin == null && !relaxed;
+    return provenance == null && !relaxed;
   }
 
   /** The dual of a primal formulation. */
   public Formulation dual() {
     if (role != Role.PRIMAL) throw new IllegalStateException("no dual of a " + role);
-    return new Formulation(
-        problem.dual(), Role.DUAL, null, problem.rows().dimension(), origin != null, List.of());
+    return new Formulation(problem.dual(), Role.DUAL, null, provenance != null);
   }
 
   /**
@@ -116,7 +95,7 @@ public final class Formulation {
             List.of(),
             Coefficient.ZERO,
             Sense.MINIMIZE);
-    return new Formulation(homogeneous, rayRole, origin, originalDimension, relaxed, kernels);
+    return new Formulation(homogeneous, rayRole, provenance, relaxed);
   }
 
   /** Encloses A x + b. */
@@ -139,7 +118,11 @@ public final class Formulation {
 
   /** An upper bound on how far a finite point misses its worst equation or cone. */
   public double violation(double[] x) {
-    IntervalVector point = IntervalVector.of(x);
+    return violation(IntervalVector.of(x));
+  }
+
+  /** The same for all points of a box. */
+  public double violation(IntervalVector point) {
     return Math.max(
         Cones.violation(problem.variables(), point),
         Cones.violation(problem.rows(), rows().apply(point)));
@@ -152,37 +135,28 @@ public final class Formulation {
 
   /** The values of its variables, picked from those of the variables before any reduction. */
   public double[] restrict(double[] original) {
-    return origin == null
-        ? original
-        : Arrays.stream(origin).mapToDouble(j -> original[j]).toArray();
+    return provenance == null ? original : provenance.restrict(original);
   }
 
-  /** The values of the variables before any reduction: zero for those that were removed. */
+  /** About the values of the variables before any reduction. */
   public double[] expand(double[] values) {
-    if (origin == null) return values;
-    double[] original = new double[originalDimension];
-    for (int j = 0; j < origin.length; j++) original[origin[j]] = values[j];
-    return original;
+    return provenance == null ? values : provenance.expand(values);
   }
 
-  /** The same feasible set and objective, written with some of the variables in a new order. */
-  Formulation rewritten(ConicProblem equivalent, int[] keptVariables, List<Kernel> found) {
-    int[] before = origin;
-    int[] composed =
-        before == null ? keptVariables : Arrays.stream(keptVariables).map(j -> before[j]).toArray();
-    List<Kernel> all = new ArrayList<>(kernels);
-    found.forEach(kernel -> all.add(before == null ? kernel : kernel.renumbered(j -> before[j])));
-    return new Formulation(equivalent, role, composed, originalDimension, relaxed, all);
-  }
-
-  List<Kernel> kernels() {
-    return kernels;
+  IntervalVector expand(IntervalVector box) {
+    return provenance == null ? box : provenance.expand(box);
   }
 
   RationalVector expand(RationalVector values) {
-    if (origin == null) return values;
-    BigInteger[] original = RationalVector.zeros(originalDimension);
-    for (int j = 0; j < origin.length; j++) original[origin[j]] = values.numerator(j);
-    return new RationalVector(original, values.denominator());
+    return provenance == null ? values : provenance.expand(values);
+  }
+
+  Provenance provenance() {
+    return provenance == null ? new Provenance(problem) : provenance;
+  }
+
+  /** The same feasible set and objective, written with some of the variables in a new order. */
+  Formulation rewritten(ConicProblem equivalent, Provenance changed) {
+    return new Formulation(equivalent, role, changed, relaxed);
   }
 }

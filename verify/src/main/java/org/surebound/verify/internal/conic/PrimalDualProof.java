@@ -51,6 +51,11 @@ public final class PrimalDualProof {
     return dual;
   }
 
+  /** Whether it takes bounds from the dual of a reduced problem. */
+  public boolean takesRelaxedDuals() {
+    return !witnessed;
+  }
+
   public SizedBounds sizedBounds() {
     return new SizedBounds(primal, dual);
   }

@@ -12,7 +12,7 @@ import org.surebound.model.internal.conic.Layout;
 /**
  * The coordinates of a layout after some are removed and some are moved to a block at the end. What
  * stays of a block keeps its order, and so is a smaller block: a principal submatrix, or one
- * nonnegative number out of a rotated cone.
+ * nonnegative number out of a second-order cone.
  */
 final class Renumbering {
   private static final int REMOVED = -1;
@@ -40,7 +40,8 @@ final class Renumbering {
 
   private static Block shrunk(Cone cone, int dimension) {
     if (cone == Cone.SEMIDEFINITE) return new Block(cone, Layout.rowOf(dimension));
-    return new Block(cone == Cone.ROTATED && dimension == 1 ? Cone.NONNEGATIVE : cone, dimension);
+    boolean ray = dimension == 1 && (cone == Cone.ROTATED || cone == Cone.SECOND_ORDER);
+    return new Block(ray ? Cone.NONNEGATIVE : cone, dimension);
   }
 
   /** The new layout, whose last block holds the moved coordinates and so many more. */

@@ -3,6 +3,8 @@ package org.surebound.verify.internal.conic;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.surebound.model.conic.Block;
 import org.surebound.model.conic.Cone;
 import org.surebound.model.internal.conic.ConicProblem;
@@ -14,6 +16,21 @@ import org.surebound.model.internal.conic.LinearForm;
  * the same feasible set that follows.
  */
 final class Restriction {
+  /** The variables or the rows, for a rule that treats their cones alike. */
+  interface Side {
+    /** A signed coordinate is zero. */
+    void force(int coordinate);
+
+    /**
+     * A coordinate is this homogeneous form in others of its block, which stay. Once all ties are
+     * made, the block is in its cone just if those that stay are in theirs.
+     */
+    void tie(int coordinate, LinearForm form);
+
+    /** The ties of a matrix come from this vector. */
+    void note(Kernel kernel);
+  }
+
   private final ConicProblem problem;
   private final BitSet zeroVariables = new BitSet();
   private final BitSet freedVariables = new BitSet();
@@ -21,6 +38,9 @@ final class Restriction {
   private final BitSet droppedRows = new BitSet();
   private final List<LinearForm> newEquations = new ArrayList<>();
   private final List<Kernel> kernels = new ArrayList<>();
+  private final List<Kernel> rowKernels = new ArrayList<>();
+  private final Map<Integer, LinearForm> tiedVariables = new TreeMap<>();
+  private boolean tiedRows;
   private boolean contradicted;
 
   Restriction(ConicProblem problem) {
@@ -58,13 +78,61 @@ final class Restriction {
     markWithDependents(problem.variables(), kernel.pivot(), freedVariables);
   }
 
+  /** A tied variable is substituted. */
+  Side ofVariables() {
+    return new Side() {
+      @Override
+      public void force(int coordinate) {
+        forceVariable(coordinate);
+      }
+
+      @Override
+      public void tie(int coordinate, LinearForm form) {
+        tiedVariables.put(coordinate, form);
+      }
+
+      @Override
+      public void note(Kernel kernel) {
+        kernels.add(kernel);
+      }
+    };
+  }
+
+  /** A tied row gives way to an equation. */
+  Side ofRows(List<LinearForm> rows) {
+    return new Side() {
+      @Override
+      public void force(int coordinate) {
+        forceRow(coordinate);
+      }
+
+      @Override
+      public void tie(int coordinate, LinearForm form) {
+        LinearForm.Builder difference = new LinearForm.Builder().add(rows.get(coordinate).negate());
+        form.terms().forEach(term -> difference.add(rows.get(term.index()).times(term.value())));
+        addEquation(difference.build());
+        droppedRows.set(coordinate);
+        tiedRows = true;
+      }
+
+      @Override
+      public void note(Kernel kernel) {
+        rowKernels.add(kernel);
+      }
+    };
+  }
+
   boolean isContradicted() {
     return contradicted;
   }
 
   /** Whether the cones have shrunk, which shows that no feasible point is in their interior. */
   boolean shrinksCones() {
-    return !zeroVariables.isEmpty() || !freedVariables.isEmpty() || !zeroRows.isEmpty();
+    return !zeroVariables.isEmpty()
+        || !freedVariables.isEmpty()
+        || !zeroRows.isEmpty()
+        || !tiedVariables.isEmpty()
+        || tiedRows;
   }
 
   boolean isEmpty() {
@@ -89,10 +157,12 @@ final class Restriction {
 
   /** The formulation of the problem, rewritten. */
   Formulation applyTo(Formulation formulation) {
-    Renumbering columns = new Renumbering(problem.variables(), zeroVariables, freedVariables);
+    BitSet removed = (BitSet) zeroVariables.clone();
+    tiedVariables.keySet().forEach(removed::set);
+    Renumbering columns = new Renumbering(problem.variables(), removed, freedVariables);
     Renumbering rows = new Renumbering(problem.rows(), droppedRows, zeroRows);
     List<ConicProblem.Entry> matrix = new ArrayList<>();
-    for (ConicProblem.Entry a : problem.matrix()) {
+    for (ConicProblem.Entry a : substitutedMatrix()) {
       if (rows.keeps(a.row()) && columns.keeps(a.column())) {
         matrix.add(
             new ConicProblem.Entry(rows.index(a.row()), columns.index(a.column()), a.value()));
@@ -104,7 +174,7 @@ final class Restriction {
       if (!equation.constant().isZero()) {
         offsets.add(new ConicProblem.Term(next, equation.constant()));
       }
-      for (ConicProblem.Term a : columns.apply(equation.terms())) {
+      for (ConicProblem.Term a : columns.apply(substituted(equation.terms()))) {
         matrix.add(new ConicProblem.Entry(next, a.index(), a.value()));
       }
       next++;
@@ -115,9 +185,39 @@ final class Restriction {
             rows.layout(Cone.ZERO, newEquations.size()),
             matrix,
             offsets,
-            columns.apply(problem.costs()),
+            columns.apply(substituted(problem.costs())),
             problem.constant(),
             problem.sense());
-    return formulation.rewritten(smaller, columns.origins(), kernels);
+    return formulation.rewritten(
+        smaller,
+        new Provenance(
+            formulation.provenance(),
+            columns.origins(),
+            rows.origins(),
+            tiedVariables,
+            kernels,
+            rowKernels));
+  }
+
+  private List<ConicProblem.Entry> substitutedMatrix() {
+    if (tiedVariables.isEmpty()) return problem.matrix();
+    List<ConicProblem.Entry> matrix = new ArrayList<>();
+    List<LinearForm> rows = LinearForm.rowsOf(problem);
+    for (int i = 0; i < rows.size(); i++) {
+      for (ConicProblem.Term a : substituted(rows.get(i).terms())) {
+        matrix.add(new ConicProblem.Entry(i, a.index(), a.value()));
+      }
+    }
+    return matrix;
+  }
+
+  private List<ConicProblem.Term> substituted(List<ConicProblem.Term> terms) {
+    if (tiedVariables.isEmpty()) return terms;
+    LinearForm.Builder sum = new LinearForm.Builder();
+    for (ConicProblem.Term term : terms) {
+      LinearForm tie = tiedVariables.get(term.index());
+      sum.add((tie == null ? LinearForm.variable(term.index()) : tie).times(term.value()));
+    }
+    return sum.build().terms();
   }
 }

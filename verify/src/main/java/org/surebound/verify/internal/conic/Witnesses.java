@@ -6,7 +6,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.surebound.model.conic.Block;
@@ -15,11 +15,15 @@ import org.surebound.model.internal.conic.ConicProblem;
 import org.surebound.model.internal.conic.Layout;
 import org.surebound.model.internal.conic.LinearForm;
 import org.surebound.model.internal.linear.RationalVector;
+import org.surebound.verify.internal.arithmetic.Budget;
 import org.surebound.verify.internal.certificate.Factors;
 import org.surebound.verify.internal.certificate.Transcript;
 
 /** States the points and rays behind a {@link PrimalDualProof}, for a certificate. */
 public final class Witnesses {
+  /** Up to this order, a factor in long integers is quick to find and to check. */
+  private static final int MODERATE_ORDER = 128;
+
   private final Transcript out;
   private final PrimalDualProof proof;
   private final EquationOracle oracle;
@@ -42,7 +46,7 @@ public final class Witnesses {
     } else if (proof.primal().problem().costs().isEmpty()) {
       RationalVector zero =
           new RationalVector(RationalVector.zeros(proof.dual().dimension()), BigInteger.ONE);
-      write("multipliers", proof.dual().problem(), zero, List.of());
+      write("multipliers", proof.dual().problem(), zero, proof.dual().provenance());
     } else if (proof.lower() > NEGATIVE_INFINITY) {
       write("multipliers", proof.dual(), Role.DUAL);
     }
@@ -50,43 +54,54 @@ public final class Witnesses {
 
   private void write(String keyword, Formulation whole, Role role) {
     FeasibleBox box = proof.best(role).orElseThrow();
-    write(keyword, whole.problem(), box.exactPoint(oracle), box.formulation().kernels());
+    write(keyword, whole.problem(), box.exactPoint(oracle), box.formulation().provenance());
   }
 
   private void write(
-      String keyword, ConicProblem problem, RationalVector point, List<Kernel> kernels) {
+      String keyword, ConicProblem problem, RationalVector point, Provenance reductions) {
     out.vector(keyword, point);
-    writeProofs(problem.variables(), point::approximate, kernels);
+    writeProofs(problem.variables(), point, reductions.variableKernels());
     if (problem.rows().coordinatesIn(Cone.SEMIDEFINITE).isEmpty()) return;
-    ExactRows rows = new ExactRows(LinearForm.rowsOf(problem));
-    writeProofs(problem.rows(), i -> rows.approximate(i, point), List.of());
+    RationalVector rows = new ExactRows(LinearForm.rowsOf(problem)).values(point);
+    writeProofs(problem.rows(), rows, reductions.rowKernels());
   }
 
-  private void writeProofs(Layout layout, IntToDoubleFunction entry, List<Kernel> kernels) {
+  private void writeProofs(Layout layout, RationalVector vector, List<Kernel> kernels) {
     for (int b = 0; b < layout.count(); b++) {
       if (layout.block(b).cone() != Cone.SEMIDEFINITE) continue;
       int start = layout.start(b);
-      double[][] matrix = new double[layout.block(b).size()][];
-      Arrays.setAll(
-          matrix,
-          i ->
-              IntStream.rangeClosed(0, i)
-                  .mapToDouble(j -> entry.applyAsDouble(start + Block.coordinate(i, j)))
-                  .toArray());
+      int order = layout.block(b).size();
+      BigInteger[] entries = new BigInteger[layout.block(b).dimension()];
+      Arrays.setAll(entries, k -> vector.numerator(start + k));
       for (Kernel kernel : kernels) {
-        if (layout.blockOf(kernel.pivot()) == b) dropPivot(kernel, start, matrix);
+        if (layout.blockOf(kernel.pivot()) == b) dropPivot(kernel, start, order, entries);
       }
-      Factors.writeProof(out, matrix);
+      writeProof(order, new RationalVector(entries, vector.denominator()));
       out.endLine();
     }
   }
 
-  private void dropPivot(Kernel kernel, int start, double[][] matrix) {
+  private void dropPivot(Kernel kernel, int start, int order, BigInteger[] entries) {
     int pivot = Layout.rowOf(kernel.pivot() - start);
     out.word("kernel").integer(pivot);
-    for (int i = 0; i < matrix.length; i++) {
+    for (int i = 0; i < order; i++) {
       out.number(kernel.entries().getOrDefault(start + Block.coordinate(i, i), BigFraction.ZERO));
-      matrix[Math.max(i, pivot)][Math.min(i, pivot)] = 0;
+      entries[Block.coordinate(i, pivot)] = BigInteger.ZERO;
     }
+  }
+
+  private void writeProof(int order, RationalVector entries) {
+    double[][] matrix = new double[order][];
+    Arrays.setAll(
+        matrix,
+        i ->
+            IntStream.rangeClosed(0, i)
+                .mapToDouble(j -> entries.approximate(Block.coordinate(i, j)))
+                .toArray());
+    Optional<FixedPointCholesky> wide =
+        order <= MODERATE_ORDER && Factors.isTooNarrowFor(matrix)
+            ? FixedPointCholesky.of(order, entries, Budget.unlimited())
+            : Optional.empty();
+    wide.ifPresentOrElse(factor -> factor.write(out), () -> Factors.writeProof(out, matrix));
   }
 }

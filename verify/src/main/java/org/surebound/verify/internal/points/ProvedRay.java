@@ -1,5 +1,6 @@
 package org.surebound.verify.internal.points;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -23,13 +24,16 @@ import org.surebound.verify.internal.certificate.Transcript;
  * result may move, so each call holds all along the ray.
  *
  * <p>A column that stands for a sum follows that sum, and so may change by a polynomial in t. The
- * row that defines it is checked like any other.
+ * row that defines it is checked like any other. The rows of a {@link FactoredMatrix} are not.
  */
 public final class ProvedRay {
   private final ProvedPoint start;
 
   /** The change of each column, as a polynomial in t with no constant. */
   private final Polynomial[] motion;
+
+  /** Those whose factors follow the ray by themselves. */
+  private final List<FactoredMatrix> matrices = new ArrayList<>();
 
   private ProvedRay(ProvedPoint start, BigFraction[] direction) {
     this.start = start;
@@ -62,7 +66,13 @@ public final class ProvedRay {
     if (fall == null || fall.size() == 0 || fall.signum(fall.size() - 1) > 0) {
       return Optional.empty();
     }
+    for (FactoredMatrix matrix : FactoredMatrix.allOf(problem)) {
+      if (matrix.admits(ray.motion, budget)) ray.matrices.add(matrix);
+    }
     for (Condition condition : conditions) {
+      if (condition.isOfRow() && ray.matrices.stream().anyMatch(m -> m.hasRow(condition.index()))) {
+        continue;
+      }
       Polynomial change = ray.changeOf(condition.exact(), budget);
       if (change == null
           || !change.terms().stream().allMatch(c -> condition.admits(c.coefficient()))) {
@@ -82,6 +92,7 @@ public final class ProvedRay {
       for (int k = 1; k <= Math.max(1, degree); k++) out.number(coefficient(j, k));
     }
     out.endLine();
+    matrices.forEach(matrix -> matrix.write(out));
   }
 
   public ProvedPoint start() {

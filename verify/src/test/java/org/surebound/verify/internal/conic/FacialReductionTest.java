@@ -116,7 +116,7 @@ class FacialReductionTest {
     assertThat(face.problem().variables()).isEqualTo(layout("S1 F5"));
     assertThat(face.problem().rows().dimension()).isEqualTo(5);
     assertThat(face.violation(face.restrict(doubles("0 1 -1 1 1 -1 1")))).isZero();
-    assertThat(face.kernels())
+    assertThat(face.provenance().variableKernels())
         .containsExactly(
             new Kernel(1, Map.of(1, number("1"), 3, number("1"), 6, number("0"))),
             new Kernel(3, Map.of(1, number("0"), 3, number("1"), 6, number("1"))));

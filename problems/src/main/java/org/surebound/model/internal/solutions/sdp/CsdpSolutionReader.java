@@ -1,5 +1,7 @@
 package org.surebound.model.internal.solutions.sdp;
 
+import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.surebound.model.ModelFormatException;
@@ -19,18 +21,19 @@ final class CsdpSolutionReader {
 
   private final Source source;
   private final Layout layout;
-  private final double[] dualMatrix;
+  private final BigDecimal[] dualMatrix;
   private final BitSet given = new BitSet();
   private int line;
 
   CsdpSolutionReader(Source source, Layout layout) {
     this.source = source;
     this.layout = layout;
-    dualMatrix = new double[layout.dimension()];
+    dualMatrix = new BigDecimal[layout.dimension()];
+    Arrays.fill(dualMatrix, BigDecimal.ZERO);
   }
 
   SdpSolution read(int m) throws ModelFormatException {
-    double[] x = readVector(m);
+    BigDecimal[] x = readVector(m);
     for (List<String> words = nextWords(); !words.isEmpty(); words = nextWords()) readEntry(words);
     // The format has no end mark, but CSDP's Y is definite, so its last entry is never left out.
     if (!given.get(layout.dimension() - 1)) {
@@ -40,7 +43,7 @@ final class CsdpSolutionReader {
           "the file is cut short, or answers a smaller problem: it lacks the last entry, '2 %s %s %s'"
               .formatted(layout.count(), size, size));
     }
-    return new SdpSolution(x, dualMatrix);
+    return new SdpSolution(List.of(x), List.of(dualMatrix));
   }
 
   /** The words of the next line that has any, or none at the end of the file. */
@@ -52,11 +55,11 @@ final class CsdpSolutionReader {
     return List.of();
   }
 
-  private double[] readVector(int m) throws ModelFormatException {
+  private BigDecimal[] readVector(int m) throws ModelFormatException {
     List<String> words = nextWords();
     if (words.isEmpty()) throw source.error(0, "the file is empty");
-    double[] x = new double[words.size()];
-    for (int i = 0; i < x.length; i++) x[i] = SolutionText.real(source, line, words.get(i));
+    BigDecimal[] x = new BigDecimal[words.size()];
+    for (int i = 0; i < x.length; i++) x[i] = SolutionText.written(source, line, words.get(i));
     if (x.length != m) {
       throw source.error(
           line, "the solution has " + x.length + " variables, but the model has " + m);
@@ -74,14 +77,14 @@ final class CsdpSolutionReader {
     Block block = layout.block(k);
     int i = index(words.get(2), "row", block.size()) - 1;
     int j = index(words.get(3), "column", block.size()) - 1;
-    double value = SolutionText.real(source, line, words.get(4));
+    BigDecimal value = SolutionText.written(source, line, words.get(4));
     boolean diagonal = block.cone() == Cone.NONNEGATIVE;
     if (diagonal && i != j) {
       throw source.error(line, "block " + (k + 1) + " is diagonal, but this entry is not");
     }
     if (matrix != DUAL_MATRIX) return;
     int coordinate = layout.start(k) + (diagonal ? i : Block.coordinate(i, j));
-    if (given.get(coordinate) && dualMatrix[coordinate] != value) {
+    if (given.get(coordinate) && dualMatrix[coordinate].compareTo(value) != 0) {
       throw source.error(
           line,
           "entry (%s, %s) of block %s was given before with another value%s"

@@ -1,6 +1,8 @@
 package org.surebound.model.internal.solutions.sdp;
 
-import java.util.stream.DoubleStream;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
 import org.surebound.model.ModelFormatException;
 import org.surebound.model.internal.solutions.SolutionText;
 import org.surebound.model.internal.text.Source;
@@ -33,17 +35,17 @@ final class NestedLists {
   }
 
   /** Reads the numbers of a list whose opening brace is passed, and passes the closing one. */
-  double[] restOfList() throws ModelFormatException {
-    DoubleStream.Builder numbers = DoubleStream.builder();
+  BigDecimal[] restOfList() throws ModelFormatException {
+    List<BigDecimal> numbers = new ArrayList<>();
     while (!isAt('}') && !isAt('{')) {
       String text = source.line(line);
       int start = column;
       while (column < text.length() && " ,{}".indexOf(text.charAt(column)) < 0) column++;
       if (column == text.length() && line == source.lineCount()) throw cutShort();
-      numbers.add(SolutionText.real(source, line, text.substring(start, column)));
+      numbers.add(SolutionText.written(source, line, text.substring(start, column)));
     }
     pass('}');
-    return numbers.build().toArray();
+    return numbers.toArray(BigDecimal[]::new);
   }
 
   ModelFormatException error(String cause) {

@@ -1,6 +1,7 @@
 package org.surebound.model.internal.solutions.sdp;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -20,11 +21,20 @@ import org.surebound.model.internal.text.Source;
  *   maximise  tr F_0 Y   with  tr F_i Y = c_i  and  Y semidefinite
  * </pre>
  *
- * @param x one value for each matrix F_1 to F_m
- * @param dualMatrix the coordinates of Y, block after block, in the order of {@link
+ * @param writtenX one value for each matrix F_1 to F_m
+ * @param writtenDual the coordinates of Y, block after block, in the order of {@link
  *     Block#coordinate}
  */
-public record SdpSolution(double[] x, double[] dualMatrix) {
+public record SdpSolution(List<BigDecimal> writtenX, List<BigDecimal> writtenDual) {
+  /** The nearest doubles. */
+  public double[] x() {
+    return writtenX.stream().mapToDouble(BigDecimal::doubleValue).toArray();
+  }
+
+  public double[] dualMatrix() {
+    return writtenDual.stream().mapToDouble(BigDecimal::doubleValue).toArray();
+  }
+
   /** Whether a file looks like CSDP's, which starts with a number, or like SDPA's. */
   public static boolean isIn(Path file) throws IOException {
     Source source = SolutionText.open(file);

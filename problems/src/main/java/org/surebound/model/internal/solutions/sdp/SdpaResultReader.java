@@ -1,5 +1,8 @@
 package org.surebound.model.internal.solutions.sdp;
 
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import org.surebound.model.ModelFormatException;
 import org.surebound.model.conic.Block;
@@ -14,12 +17,13 @@ final class SdpaResultReader {
 
   private final Source source;
   private final Layout layout;
-  private final double[] dualMatrix;
+  private final BigDecimal[] dualMatrix;
 
   SdpaResultReader(Source source, Layout layout) {
     this.source = source;
     this.layout = layout;
-    dualMatrix = new double[layout.dimension()];
+    dualMatrix = new BigDecimal[layout.dimension()];
+    Arrays.fill(dualMatrix, BigDecimal.ZERO);
   }
 
   static boolean recognises(Source source) {
@@ -36,7 +40,7 @@ final class SdpaResultReader {
 
   SdpSolution read(int m) throws ModelFormatException {
     NestedLists vector = open("xVec");
-    double[] x = vector.restOfList();
+    BigDecimal[] x = vector.restOfList();
     if (x.length != m) {
       throw vector.error("the solution has " + x.length + " variables, but the model has " + m);
     }
@@ -56,7 +60,7 @@ final class SdpaResultReader {
       throw matrix.error("yMat has more blocks than the model's " + layout.count());
     }
     matrix.pass('}');
-    return new SdpSolution(x, dualMatrix);
+    return new SdpSolution(List.of(x), List.of(dualMatrix));
   }
 
   private NestedLists open(String name) throws ModelFormatException {
@@ -72,7 +76,7 @@ final class SdpaResultReader {
 
   /** SDPA also prints a semidefinite block of order 1 in this way. */
   private void readDiagonal(NestedLists matrix, int k) throws ModelFormatException {
-    double[] diagonal = matrix.restOfList();
+    BigDecimal[] diagonal = matrix.restOfList();
     Block block = layout.block(k);
     if (diagonal.length != block.size() || block.size() != block.dimension()) {
       throw misfit(matrix, k, "is a diagonal of " + diagonal.length + " entries");
@@ -86,12 +90,13 @@ final class SdpaResultReader {
     for (int i = 0; i < order; i++) {
       if (matrix.isAt('}')) throw misfit(matrix, k, "has " + i + " rows");
       matrix.pass('{');
-      double[] row = matrix.restOfList();
+      BigDecimal[] row = matrix.restOfList();
       if (row.length != order) throw misfit(matrix, k, "has a row of " + row.length + " entries");
       for (int j = i; j < order; j++) dualMatrix[at(k, i, j)] = row[j];
       for (int j = 0; j < i; j++) {
-        double scale = Math.abs(row[i]) + Math.abs(dualMatrix[at(k, j, j)]) + Math.abs(row[j]);
-        if (Math.abs(row[j] - dualMatrix[at(k, i, j)]) > ASYMMETRY * scale) {
+        double scale =
+            row[i].abs().add(dualMatrix[at(k, j, j)].abs()).add(row[j].abs()).doubleValue();
+        if (row[j].subtract(dualMatrix[at(k, i, j)]).abs().doubleValue() > ASYMMETRY * scale) {
           throw matrix.error(
               "block %s of yMat is not symmetric: entries (%s, %s) and (%3$s, %2$s) differ"
                   .formatted(k + 1, i + 1, j + 1));
