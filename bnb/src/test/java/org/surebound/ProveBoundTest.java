@@ -21,6 +21,8 @@ import org.surebound.model.Expression;
 import org.surebound.model.Model;
 import org.surebound.model.Sense;
 import org.surebound.model.Variable;
+import org.surebound.model.conic.Affine;
+import org.surebound.model.conic.ConicModel;
 
 class ProveBoundTest {
   private static final BigDecimal TENTH = new BigDecimal("0.1");
@@ -50,11 +52,30 @@ class ProveBoundTest {
       assertThat(met.reply().bounds().lower()).isEqualTo("0.1");
       Proofs.assertEncloses(met, BigFraction.of(1, 10));
 
-      BigDecimal above = TENTH.add(new BigDecimal("1e-12"));
+      BigDecimal above = TENTH.add(new BigDecimal("1e-30"));
       Result missed = Certified.solve(model, asking(above));
       assertThat(missed.answer()).contains(BoundAnswer.REFUTED);
       assertThat(new BigDecimal(missed.reply().bounds().upper())).isLessThan(above);
     }
+  }
+
+  @Test
+  void aConicModelIsAskedToo() {
+    ConicModel model = new ConicModel();
+    Affine[] x = model.secondOrder("x", 3);
+    model.add("first", x[1].eq(1));
+    model.add("second", x[2].eq(1));
+    model.minimize(x[0]);
+    assertThat(Certified.solve(model, asking(new BigDecimal("1.4142"))).answer())
+        .contains(BoundAnswer.PROVED);
+    assertThat(Certified.solve(model, asking(new BigDecimal("1.4143"))).answer())
+        .contains(BoundAnswer.REFUTED);
+  }
+
+  @Test
+  void aHugeBoundLeavesTheOptimumItsDigits() {
+    Result result = Certified.solve(tenthAtTheOrigin(true), asking(new BigDecimal("-1e20")));
+    Proofs.assertOptimum(result, BigFraction.of(1, 10));
   }
 
   @Test
@@ -64,7 +85,7 @@ class ProveBoundTest {
     String forged =
         text.replaceFirst("claim min \\S+ \\S+", "claim min 0.2 inf")
             .replaceFirst("(?m)^point .*\n", "")
-            .replaceFirst("shift \\S+", "shift 0.1");
+            .replaceFirst("shift \\S+", "shift 0.2");
     assertThat(text).contains("shift ");
     assertThatThrownBy(
             () ->

@@ -118,18 +118,18 @@ public final class Checker {
   }
 
   private void prove(Supplier<Problem> polynomial, Supplier<ConicProblem> conic, Goal claimed) {
+    boolean shifted = !version.equals("1") && tokens.skipStep("shift");
+    Rational amount = shifted ? tokens.number() : Rational.ZERO;
     if (tokens.skip("conic")) {
+      // Its points do not depend on the objective's constant.
       new ConicProof(conic.get(), tokens).check(claimed);
       return;
     }
     Problem given = polynomial.get();
     Minimization problem = new Minimization(given);
-    Goal goal = claimed;
-    if (!version.equals("1") && tokens.skipStep("shift")) {
-      Rational shift = tokens.number().times(given.sense() == Sense.MINIMIZE ? 1 : -1);
-      problem.objective = problem.objective.minus(Form.constant(shift));
-      goal = goal.less(shift);
-    }
+    Rational shift = amount.times(given.sense() == Sense.MINIMIZE ? 1 : -1);
+    if (shifted) problem.objective = problem.objective.minus(Form.constant(shift));
+    Goal goal = claimed.less(shift);
     if (goal.needsPoint()) new PointProof(problem, tokens).check(goal, version.equals("1"));
     if (goal.needsBound()) TreeProof.check(problem, tokens, goal, version.equals("1"));
   }

@@ -12,6 +12,8 @@ import org.surebound.model.Sense;
 import org.surebound.model.internal.Fractions;
 import org.surebound.model.internal.Polynomial;
 import org.surebound.model.internal.Problem;
+import org.surebound.model.internal.conic.Coefficient;
+import org.surebound.model.internal.conic.ConicProblem;
 import org.surebound.verify.internal.arithmetic.Gap;
 import org.surebound.verify.internal.arithmetic.Interval;
 
@@ -21,11 +23,13 @@ import org.surebound.verify.internal.arithmetic.Interval;
  * code.
  *
  * <p>A bound in doubles cannot reach a V such as 0.1 where the minimum is exactly V. So the solver
- * gets the objective less {@code V - fl(V)}, for which the question is about the double {@code
- * fl(V)}. That shift is added back exactly.
+ * gets the objective less V, and the question is about 0, where doubles are densest. That shift is
+ * added back exactly. A large V would swamp the digits of a small optimum, so only {@code V -
+ * fl(V)} is taken off for it.
  */
 public final class BoundQuestion {
   private static final int DIGITS_OF_A_DOUBLE = 17;
+  private static final double LARGE = 0x1p20;
 
   private final @Nullable BigDecimal value;
   private final Sense sense;
@@ -43,10 +47,29 @@ public final class BoundQuestion {
 
   /** The problem to solve in place of the user's. From now on, all bounds are about that one. */
   public Problem pose(Problem problem) {
-    if (value != null) shift = value.subtract(new BigDecimal(value.doubleValue()));
-    if (shift.signum() == 0) return problem;
+    if (!beginsToShift()) return problem;
     Polynomial less = Polynomial.constant(Fractions.of(shift.negate()));
     return problem.with(problem.rows(), problem.objective().plus(less));
+  }
+
+  /** The same for a conic problem. */
+  public ConicProblem pose(ConicProblem problem) {
+    if (!beginsToShift()) return problem;
+    return new ConicProblem(
+        problem.variables(),
+        problem.rows(),
+        problem.matrix(),
+        problem.offsets(),
+        problem.costs(),
+        problem.constant().plus(Coefficient.of(Fractions.of(shift.negate()))),
+        problem.sense());
+  }
+
+  private boolean beginsToShift() {
+    if (value == null) return false;
+    double nearest = value.doubleValue();
+    shift = Math.abs(nearest) < LARGE ? value : value.subtract(new BigDecimal(nearest));
+    return shift.signum() != 0;
   }
 
   /** What has been taken from the user's objective. */
@@ -56,7 +79,9 @@ public final class BoundQuestion {
 
   /** The gap under which a search of the {@linkplain #pose posed} problem finds the answer. */
   public Gap aim(Gap gap) {
-    return value == null ? gap : gap.withTarget(sign() * value.doubleValue() + 0.0);
+    if (value == null) return gap;
+    double target = sign() * value.subtract(shift).doubleValue() + 0.0;
+    return new Gap(gap.absolute(), gap.relative(), sign() * shift.doubleValue(), target);
   }
 
   /** For bounds on the minimum that the solver has. Null if nothing is asked. */

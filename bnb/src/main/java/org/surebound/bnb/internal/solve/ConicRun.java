@@ -50,7 +50,10 @@ public final class ConicRun {
       throw new IllegalArgumentException(
           "a certificate needs exact data, and the model has intervals");
     }
-    this.problem = problem;
+    // A linear run poses its own problem, and conditional bounds are about the one that is given.
+    boolean isLp = problem.isLinear() && problem.isExact();
+    boolean assumes = !run.options.assumptions().equals(Assumptions.NONE);
+    this.problem = isLp || assumes ? problem : run.question.pose(problem);
     this.run = run;
   }
 

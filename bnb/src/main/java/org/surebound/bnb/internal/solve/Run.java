@@ -58,7 +58,7 @@ public final class Run {
   }
 
   Gap gap() {
-    return options.settings().gap();
+    return question.aim(options.settings().gap());
   }
 
   synchronized void report(Snapshot now) {

@@ -1,9 +1,12 @@
 package org.surebound.bnb.internal.verdict;
 
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.surebound.BoundAnswer;
 import org.surebound.Limit;
+import org.surebound.Remedy;
 import org.surebound.Status;
 import org.surebound.bnb.internal.question.BoundQuestion;
 
@@ -26,11 +29,20 @@ public final class AnswerWording {
               .replace(" or a wider gap", "")
               .replace("Ask for a wider gap, or rescale", "Rescale")
               .replace("Ask for a wider gap, or narrow", "Narrow");
-      return verdict.worded(advice);
+      Set<Remedy> remedies = new HashSet<>(verdict.remedies());
+      remedies.remove(Remedy.WIDER_GAP);
+      return new Verdict(verdict.status(), advice, verdict.limit(), Set.copyOf(remedies));
     }
-    return verdict.adding(
-        limit.isPresent()
-            ? " The search met a limit before it could answer the question."
-            : " The bound to prove lies within what is left of the gap, and no proof gets closer.");
+    if (limit.isEmpty()) {
+      return verdict.adding(
+          " The bound to prove lies within what is left of the gap, and no closer proof was found.");
+    }
+    // The gap is no reason to stop, so the limit is what has ended the search.
+    return new Verdict(
+        Status.LIMIT,
+        Advice.inWords(limit.get())
+            + " The bounds are within the gap, but do not answer the question. A longer run may.",
+        limit.get(),
+        Set.of(Remedy.LONGER_RUN));
   }
 }

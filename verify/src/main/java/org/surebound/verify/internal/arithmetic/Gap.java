@@ -6,8 +6,9 @@ import static org.surebound.verify.internal.arithmetic.Rounding.subtractUp;
 /**
  * How close two bounds must be for the search to be over. The relative gap is at most 1.
  *
- * @param offset is added to a bound before its size is taken. It is 0 but for a component, whose
- *     gap decides no status, and is there about the objective of the others.
+ * @param offset is added to a bound before its size is taken. It is what has been taken off the
+ *     objective, or for a component, whose gap decides no status, about the objective of the
+ *     others.
  * @param target NaN, or else the search asks only whether the minimum is at least this, however
  *     near or far apart its bounds are
  */
@@ -69,7 +70,8 @@ public record Gap(double absolute, double relative, double offset, double target
   /** A lower bound that would close the gap with some room to spare: an LP can stop there. */
   public double cutoffFor(double upper) {
     if (hasTarget()) {
-      return target + Math.min((upper - target) / 2, OVERSHOOT * Math.max(1, Math.abs(target)));
+      return target
+          + Math.min((upper - target) / 2, OVERSHOOT * Math.max(1, Math.abs(target + offset)));
     }
     return Double.isInfinite(upper) ? upper : upper - allowedAt(upper) / (2 + 2 * relative);
   }
