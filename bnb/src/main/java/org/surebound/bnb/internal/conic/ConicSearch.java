@@ -126,7 +126,7 @@ public final class ConicSearch {
   private boolean isSettled() {
     return proof.isInfeasible()
         || proof.isUnbounded()
-        || CLOSE.closes(proof.lower(), proof.upper());
+        || (gap.hasTarget() ? gap : CLOSE).closes(proof.lower(), proof.upper());
   }
 
   private void followRays() {

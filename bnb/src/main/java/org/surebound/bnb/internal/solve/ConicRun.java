@@ -139,7 +139,7 @@ public final class ConicRun {
 
   /** Another solver's answer is not replaced by one of our own in more digits. */
   private ConicSearch newSearch(boolean ourOwn) {
-    Settings settings = run.options.settings();
+    Settings settings = run.options.settings().under(run.gap(), run.options.settings().threads());
     proved =
         run.certification.isWanted()
             ? PrimalDualProof.witnessed(problem)
