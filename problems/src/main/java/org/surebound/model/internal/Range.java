@@ -17,6 +17,8 @@ public record Range(@Nullable BigFraction lower, @Nullable BigFraction upper) {
   public static final Range NOT_NEGATIVE = atLeast(BigFraction.ZERO);
   public static final Range NOT_POSITIVE = atMost(BigFraction.ZERO);
 
+  private static final double NARROW = 1e-3;
+
   /** An enclosed sum keeps so many bits of its largest term, far more than a double has. */
   private static final int SUM_BITS = 256;
 
@@ -43,6 +45,15 @@ public record Range(@Nullable BigFraction lower, @Nullable BigFraction upper) {
 
   public boolean isPoint() {
     return lower != null && lower.equals(upper);
+  }
+
+  /** Whether it is a point, or as thin as a feasibility tolerance leaves one. This only steers. */
+  public boolean isNarrow() {
+    return isNarrow(approximateLower(), approximateUpper());
+  }
+
+  public static boolean isNarrow(double lower, double upper) {
+    return Double.isFinite(upper - lower) && upper - lower <= NARROW * Math.max(1, Math.abs(upper));
   }
 
   /** Whether it has two sides, and they differ. */

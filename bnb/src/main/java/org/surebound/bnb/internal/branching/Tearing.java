@@ -23,8 +23,6 @@ final class Tearing {
   /** A variable follows from the others in the source: an equation's body, or a call's argument. */
   record Step(int variable, Polynomial source) {}
 
-  private static final double NARROW = 1e-3;
-
   private final Problem problem;
   private final List<Polynomial> equations = new ArrayList<>();
   private final IntList[] equationsOf;
@@ -44,7 +42,7 @@ final class Tearing {
       resultsOf[j] = new IntArrayList();
     }
     for (Problem.Row row : problem.rows()) {
-      if (isNarrow(row.range())) add(row.body());
+      if (row.range().isNarrow()) add(row.body());
     }
     for (Problem.Call call : problem.calls()) resultsOf[call.argument()].add(call.result());
 
@@ -67,13 +65,6 @@ final class Tearing {
   /** The number of continuous variables that determine them all. */
   int torn() {
     return torn;
-  }
-
-  /** An equation, or one that a feasibility tolerance has loosened. */
-  private static boolean isNarrow(Range range) {
-    double width = range.approximateUpper() - range.approximateLower();
-    return Double.isFinite(width)
-        && width <= NARROW * Math.max(1, Math.abs(range.approximateUpper()));
   }
 
   private void add(Polynomial equation) {

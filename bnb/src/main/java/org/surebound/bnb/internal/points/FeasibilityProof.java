@@ -179,6 +179,7 @@ public final class FeasibilityProof {
       this.active =
           IntStream.range(0, slacks.count())
               .filter(i -> conditions.get(i).isEquation() || Scales.looksActive(slacks, i, guess))
+              .filter(i -> !Scales.isFarSide(conditions, slacks, i, guess))
               .mapToObj(conditions::get)
               .toList();
     }

@@ -1,5 +1,7 @@
 package org.surebound.bnb.internal.points;
 
+import org.surebound.verify.internal.points.Condition;
+import java.util.List;
 import org.surebound.solvers.internal.tape.Tape;
 
 /** Judges a condition at a point beside the sizes of its terms. */
@@ -8,6 +10,20 @@ final class Scales {
   private static final double ACTIVE = 1e-9;
 
   private Scales() {}
+
+  /**
+   * Whether slack i is the greater of a range's two, which are next to each other. Beside large
+   * terms both sides of a narrow range look active, and no point can lie on both.
+   */
+  static boolean isFarSide(List<Condition> conditions, Tape slacks, int i, double[] point) {
+    Condition side = conditions.get(i);
+    int k = i + side.side();
+    if (k < 0 || k >= conditions.size()) return false;
+    Condition other = conditions.get(k);
+    if (other.isOfRow() != side.isOfRow() || other.index() != side.index()) return false;
+    double excess = slacks.value(i, point) - slacks.value(k, point);
+    return excess > 0 || (excess == 0 && k < i);
+  }
 
   /** Whether slack i is small or negative. One that overflows counts as active. */
   static boolean looksActive(Tape slacks, int i, double[] point) {

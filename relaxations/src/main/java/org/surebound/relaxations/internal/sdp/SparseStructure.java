@@ -1,5 +1,6 @@
 package org.surebound.relaxations.internal.sdp;
 
+import org.surebound.model.internal.Range;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -72,7 +73,8 @@ final class SparseStructure {
     Products products = lifting.products();
     BitSet inEquation = new BitSet();
     for (Row row : lifting.rows()) {
-      for (int k = 0; k < row.size() && row.isEquation(); k++) inEquation.set(row.column(k));
+      if (!Range.isNarrow(row.lower(), row.upper())) continue;
+      for (int k = 0; k < row.size(); k++) inEquation.set(row.column(k));
     }
     int nonconvex = 0;
     int tied = 0;
