@@ -124,8 +124,11 @@ final class ReducedProblem {
     rowsOf(j).forEach(stale::set);
   }
 
-  /** Puts a value in a variable's place. This row then keeps it within the bounds. */
-  void replace(int j, Form value, int row) {
+  /**
+   * Puts a value in a variable's place. This row then keeps it within the bounds, and the column
+   * lies between 0 and {@code reach}.
+   */
+  void replace(int j, Form value, Rational reach, int row) {
     for (Monomial term : value.terms.keySet()) {
       if (term.degree() > 1) movable(j);
       if (term.degree() == 1 && inProducts.get(j)) inProducts.set(term.factor(0));
@@ -139,7 +142,10 @@ final class ReducedProblem {
     Row bounds = problem.variables.get(j);
     problem.rows.set(row, new Row(value, bounds.lower(), bounds.upper()));
     problem.integers.clear(j);
-    setBounds(j, new Row(bounds.body(), Rational.ZERO, Rational.ZERO));
+    setBounds(
+        j,
+        new Row(bounds.body(), Rational.ZERO, Rational.ZERO)
+            .with(reach.signum() < 0 ? 1 : -1, reach));
   }
 
   private void replaceIn(Form form, int j, Form value) {

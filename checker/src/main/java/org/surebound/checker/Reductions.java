@@ -132,9 +132,14 @@ final class Reductions {
   }
 
   private void substitute(int j, int row) {
-    Form value = solveEquation(j, row);
-    if (problem.integers.get(j)) reduced.requireIntegral(value);
-    reduced.replace(j, value, row);
+    Form value = solve(j, new NamedSide(row, 1));
+    if (problem.integers.get(j)) reduced.requireIntegral(solveEquation(j, row));
+    Rational lower = Objects.requireNonNull(reduced.row(row).lower());
+    Rational upper = reduced.row(row).upper();
+    require(upper != null && upper.compareTo(lower) >= 0, "the row is no equation or range");
+    Rational reach = Objects.requireNonNull(upper).minus(lower).dividedBy(coefficient(row, j));
+    if (reach.signum() != 0) value.add(Rational.ONE, Monomial.of(j));
+    reduced.replace(j, value, reach, row);
   }
 
   private void impliedInteger(int j, int row) {

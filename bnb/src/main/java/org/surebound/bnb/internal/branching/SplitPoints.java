@@ -3,6 +3,7 @@ package org.surebound.bnb.internal.branching;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import java.util.BitSet;
 import org.surebound.verify.internal.forms.Box;
 import org.surebound.verify.internal.rules.Lifting;
 
@@ -29,6 +30,9 @@ final class SplitPoints {
 
   SplitPoints(Lifting lifting) {
     widest = new double[lifting.variables()];
+    // The slack of a loosened equation counts as a variable of width 1 that has shrunk already.
+    BitSet slacks = lifting.presolve().slacks();
+    for (int j = slacks.nextSetBit(0); j >= 0; j = slacks.nextSetBit(j + 1)) widest[j] = 1;
   }
 
   void notice(Box box) {

@@ -8,7 +8,6 @@ import java.util.BitSet;
 import java.util.List;
 import org.surebound.model.internal.Polynomial;
 import org.surebound.model.internal.Problem;
-import org.surebound.model.internal.Range;
 
 /**
  * Finds a few variables that determine the others through the equations and calls, as the

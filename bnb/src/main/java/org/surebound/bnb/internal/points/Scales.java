@@ -1,8 +1,8 @@
 package org.surebound.bnb.internal.points;
 
-import org.surebound.verify.internal.points.Condition;
 import java.util.List;
 import org.surebound.solvers.internal.tape.Tape;
+import org.surebound.verify.internal.points.Condition;
 
 /** Judges a condition at a point beside the sizes of its terms. */
 final class Scales {

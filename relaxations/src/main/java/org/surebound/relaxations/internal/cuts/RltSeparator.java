@@ -51,12 +51,17 @@ public final class RltSeparator implements Separator {
       cofactors.computeIfAbsent(f.right(), column -> new BitSet()).set(f.left());
     }
     List<Multiplication> found = new ArrayList<>();
+    BitSet slacks = lifting.presolve().slacks();
     int terms = 0;
     for (int i = 0; i < lifting.rows().size(); i++) {
       Row row = lifting.rows().get(i);
-      if (row.size() < 2) continue;
+      // Beside slacks, one column gives no more than McCormick's rows.
+      int members = 0;
+      for (int k = 0; k < row.size(); k++) members += slacks.get(row.column(k)) ? 0 : 1;
+      if (members < 2) continue;
       BitSet variables = new BitSet();
       for (int column : row.columns()) variables.or(cofactors.getOrDefault(column, new BitSet()));
+      variables.andNot(slacks);
       for (int variable : variables.get(0, lifting.variables()).stream().toArray()) {
         terms += row.size();
         if (terms > MOST_TERMS) return found;

@@ -1,6 +1,7 @@
 package org.surebound.relaxations.internal.integer;
 
 import java.util.function.Consumer;
+import org.surebound.model.internal.Range;
 import org.surebound.verify.internal.arithmetic.Budget;
 import org.surebound.verify.internal.rules.Lifting;
 import org.surebound.verify.internal.rules.Row;
@@ -29,7 +30,8 @@ final class FlowCoverCuts implements IntegerSeparator {
     for (int i = 0; i < lp.modelRows && !budget.isExhausted(); i++) {
       Row row = lp.row(i);
       if (row == null || row.size() <= 2) continue;
-      for (int turn = 0; turn < (row.isEquation() ? 2 : 1); turn++) {
+      int sides = Range.isNarrow(row.lower(), row.upper()) ? 2 : 1;
+      for (int turn = 0; turn < sides; turn++) {
         node.clear();
         node.add(lp, i, turn == 0 ? lp.nearerSide(i) : -lp.nearerSide(i));
         rounding.coverCut(node, lp, bounds, budget).ifPresent(cuts);

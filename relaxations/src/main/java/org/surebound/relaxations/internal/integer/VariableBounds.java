@@ -3,6 +3,7 @@ package org.surebound.relaxations.internal.integer;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
+import org.surebound.model.internal.Range;
 import org.surebound.verify.internal.rules.Row;
 
 /**
@@ -29,7 +30,7 @@ final class VariableBounds {
       int k = lp.isInteger(row.column(0)) ? 1 : 0;
       int sign = row.low(k) > 0 ? lp.nearerSide(i) : -lp.nearerSide(i);
       offer(i, row.column(k), sign, row.low(k), lp.slack(i));
-      if (row.isEquation()) offer(i, row.column(k), -sign, row.low(k), 0);
+      if (Range.isNarrow(row.lower(), row.upper())) offer(i, row.column(k), -sign, row.low(k), 0);
     }
   }
 

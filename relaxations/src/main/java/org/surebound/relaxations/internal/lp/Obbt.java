@@ -56,6 +56,7 @@ final class Obbt {
   private final List<CallColumn> calls;
   private final Locks locks;
   private final int variables;
+  private final BitSet slacks;
   private final double[] costs;
 
   /** For each end, its LPs since it last moved. */
@@ -67,6 +68,7 @@ final class Obbt {
     this.lp = lp;
     this.products = lifting.products().factorings();
     this.variables = lifting.variables();
+    this.slacks = lifting.presolve().slacks();
     this.failures = new int[2 * variables];
     this.costs = new double[lp.columns()];
   }
@@ -189,7 +191,7 @@ final class Obbt {
     }
     int[] ends =
         IntStream.range(0, 2 * variables)
-            .filter(end -> priority[end / 2] > 0 && box.width(end / 2) > 0)
+            .filter(end -> priority[end / 2] > 0 && box.width(end / 2) > 0 && !slacks.get(end / 2))
             .toArray();
     IntArrays.mergeSort(
         ends,

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.surebound.model.internal.Range;
 import org.surebound.verify.internal.presolve.ImpliedSide;
 import org.surebound.verify.internal.presolve.Reduction;
 import org.surebound.verify.internal.presolve.RowSide;
@@ -29,14 +30,19 @@ final class Aggregator {
   private final FloatingProblem problem;
   private final ColumnEntries entries;
   private final boolean ofFactors;
+  private final boolean ofRanges;
 
   /** What a substitution of this pass has changed. It waits for the next. */
   private final BitSet changedRows = new BitSet();
 
   private final BitSet changedColumns = new BitSet();
 
-  /** With {@code ofFactors}, a doubleton may also replace a factor of products. */
-  Aggregator(FloatingProblem problem, boolean ofFactors) {
+  /**
+   * With {@code ofFactors}, a doubleton may also replace a factor of products, and with {@code
+   * ofRanges} a loosened one may.
+   */
+  Aggregator(FloatingProblem problem, boolean ofFactors, boolean ofRanges) {
+    this.ofRanges = ofRanges;
     this.ofFactors = ofFactors;
     this.problem = problem;
     entries = problem.entries();
@@ -45,11 +51,28 @@ final class Aggregator {
   void run() {
     for (int i = 0; i < problem.rows() && !problem.isOver(); i++) {
       FloatingRow row = problem.row(i);
-      if (!row.isEquation() || !row.isLinear() || row.size() < 2) continue;
+      if (!row.isLinear() || row.size() < 2 || !(ofRanges ? tiesFactors(row) : row.isEquation())) {
+        continue;
+      }
       if (changedRows.get(i) || problem.structure.keepsRow(i)) continue;
       int pivot = choosePivot(row);
       if (pivot >= 0 && staysShort(row, pivot)) substitute(i, pivot);
     }
+  }
+
+  /**
+   * Whether it is a loosened doubleton of two factors. Its slack stays as a column, but their
+   * products become the same ones, which RLT needs.
+   */
+  private boolean tiesFactors(FloatingRow row) {
+    if (row.isEquation() || row.size() != 2 || !Range.isNarrow(row.side(1), row.side(-1))) {
+      return false;
+    }
+    for (int j : row.columns) {
+      boolean thin = Range.isNarrow(problem.end(j, 1), problem.end(j, -1));
+      if (thin || problem.exact.isMovable(j) || problem.exact.isInteger(j)) return false;
+    }
+    return true;
   }
 
   /**

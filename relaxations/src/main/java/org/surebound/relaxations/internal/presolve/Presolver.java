@@ -67,8 +67,9 @@ public final class Presolver {
       case BOUNDS -> new BoundTightening(problem, late).run();
       case REDUNDANT_ROWS -> RedundantRows.run(problem);
       case DUAL_FIXING -> new DualFixing(problem).run();
-      case AGGREGATION -> new Aggregator(problem, false).run();
-      case FACTORS -> new Aggregator(problem, true).run();
+      case AGGREGATION -> new Aggregator(problem, false, false).run();
+      case FACTORS -> new Aggregator(problem, true, false).run();
+      case RANGES -> new Aggregator(problem, true, true).run();
       case COEFFICIENTS -> CoefficientTightening.run(problem);
       case PARALLEL_ROWS -> ParallelRows.run(problem);
       case DOMINATED_COLUMNS -> new DominatedColumns(problem).run();
@@ -88,6 +89,7 @@ public final class Presolver {
     AGGREGATION("substitution", false),
     COEFFICIENTS("coefficient tightening", false),
     FACTORS("substitution of factors", true),
+    RANGES("substitution from ranges", true),
     DOMINATED_COLUMNS("dominated columns", true),
     IMPLIED_INTEGERS("implied integers", true);
 

@@ -1,10 +1,10 @@
 package org.surebound.relaxations.internal.sdp;
 
-import org.surebound.model.internal.Range;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.surebound.model.internal.Range;
 import org.surebound.verify.internal.columns.Products;
 import org.surebound.verify.internal.rules.Lifting;
 import org.surebound.verify.internal.rules.Row;

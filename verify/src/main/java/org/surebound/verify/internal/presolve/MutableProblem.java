@@ -248,8 +248,12 @@ public final class MutableProblem {
     incidence.add(row, terms);
   }
 
-  /** Puts a value in a variable's place. This row then keeps it within the bounds. */
-  void replace(int variable, Polynomial value, int row) {
+  /**
+   * Puts a value in a variable's place, plus a slack between 0 and {@code reach} that takes over
+   * its column. This row then keeps that sum within the bounds.
+   */
+  void replace(int variable, Polynomial value, BigFraction reach, int row) {
+    Polynomial sum = reach.isZero() ? value : value.plus(Polynomial.variable(variable));
     for (int i : rowsOf(variable)) {
       if (i != row) addTo(i, termsFor(bodies.get(i), variable, value));
     }
@@ -257,25 +261,29 @@ public final class MutableProblem {
     if (log.inProducts.get(variable)) {
       for (int j : value.variables()) log.inProducts.set(j);
     }
-    bodies.set(row, new MutablePolynomial(value));
+    bodies.set(row, new MutablePolynomial(sum));
     setRange(row, box[variable]);
-    setColumn(variable, Range.ZERO, false);
-    log.definitions.add(new Presolve.Definition(variable, value));
-    onPoints(point -> point[variable] = BigFraction.ZERO);
+    setColumn(variable, with(Range.ZERO, reach.signum() < 0 ? 1 : -1, reach), false);
+    log.definitions.add(new Presolve.Definition(variable, sum));
+    onPoints(
+        point ->
+            point[variable] =
+                reach.isZero() ? reach : point[variable].subtract(value.valueAt(point)));
   }
 
-  /** What the variable's terms become. They themselves vanish once it is fixed at 0. */
+  /** What the variable's terms gain as the value is added to it. They themselves stay. */
   private Polynomial termsFor(MutablePolynomial body, int variable, Polynomial value) {
     if (!log.inProducts.get(variable)) return value.times(body.coefficient(variable));
     Polynomial terms = body.read(values);
+    Polynomial shifted = value.plus(Polynomial.variable(variable));
     Polynomial.Builder sum = new Polynomial.Builder();
     for (int k = 0; k < terms.size(); k++) {
       if (!holds(terms, k, variable)) continue;
       Polynomial product = Polynomial.constant(terms.coefficient(k));
       for (int j : terms.monomial(k).factors()) {
-        product = product.times(j == variable ? value : Polynomial.variable(j));
+        product = product.times(j == variable ? shifted : Polynomial.variable(j));
       }
-      sum.add(product);
+      sum.add(product).add(terms.coefficient(k).negate(), terms.monomial(k));
     }
     return sum.build();
   }

@@ -1,10 +1,12 @@
 package org.surebound.verify.internal.presolve;
 
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.function.Predicate;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.surebound.model.internal.Monomial;
 import org.surebound.model.internal.Polynomial;
 import org.surebound.model.internal.Problem;
 import org.surebound.verify.internal.certificate.Transcript;
@@ -14,7 +16,10 @@ import org.surebound.verify.internal.certificate.Transcript;
  * the same columns and the same infimum. Immutable.
  */
 public final class Presolve {
-  /** What has taken the place of a variable, in terms of those that were left at the time. */
+  /**
+   * What has taken the place of a variable, in terms of the columns just after that, which may
+   * include its own.
+   */
   public record Definition(int variable, Polynomial value) {}
 
   private final Problem problem;
@@ -115,6 +120,16 @@ public final class Presolve {
   /** In the order of their substitution, so a point is mapped back from the last to the first. */
   public List<Definition> definitions() {
     return Collections.unmodifiableList(log.definitions);
+  }
+
+  /** The columns that stand for the slack of a range. They are too thin to be worth much work. */
+  public BitSet slacks() {
+    BitSet slacks = new BitSet();
+    for (Definition definition : log.definitions) {
+      int j = definition.variable();
+      slacks.set(j, definition.value().indexOf(Monomial.of(j)) >= 0);
+    }
+    return slacks;
   }
 
   /** A point of {@link #problem} that is no worse than this feasible point of the original. */

@@ -52,6 +52,7 @@ class ReductionTest {
           0..3 0..1i, x0, x0 - 99 x1 <= 0      | coefficients U0 3      | true  | 0..3 0..1i, x0, x0 - 3 x1 <= 0
           0..3 1..2i, x0, x0 - 99 x1 >= -196   | coefficients L0 2      | true  | 0..3 1..2i, x0, x0 - 2 x1 >= -2
           1..5 .., x0 x1, x0 - 2 x1 = 1        | substitute x0 0        | true  | 0..0 .., 2 x1 x1 + x1, 2 x1 in 0..4
+          1..5 .., x0 x1, x1 - x0 in 1..3      | substitute x0 0        | true  | -2..0 .., x1 x1 + x0 x1 - x1, x1 + x0 in 2..6
           0.5..9 0..9i, x0, x0 - 2 x1 = 1      | integer x0 0           | true  | 1..9i 0..9i, x0, x0 - 2 x1 = 1
           1.. 1..2, x0, x0 - x1 >= 0           | tight x0 L0            | false | 1.. 1..2, x0, x0 - x1 = 0
           0..7.5 0..9i, x0, x0 - x1 >= 0       | integral x0 down       | false | 0..7i 0..9i, x0, x0 - x1 >= 0
@@ -88,6 +89,7 @@ class ReductionTest {
           0..3 0..1i, x0, x0 - 99 x1 in -97..0 | coefficients U0 3
           1..5 .., x0, x0 - 2 x1 >= 1          | substitute x0 0
           1..5i .., x0, x0 - 2 x1 = 1          | substitute x0 0
+          1..5i 0..9i, x0, x0 - x1 in 0..1     | substitute x0 0
           1..5 .., x0, x0 - x0 x1 = 1          | substitute x0 0
           0..9 0..9i, x0, 2 x0 - x1 = 1        | integer x0 0
           0..9 0..9i, x0, x0 - x1 >= 1         | integer x0 0
