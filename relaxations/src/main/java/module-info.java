@@ -27,6 +27,8 @@ module org.surebound.relaxations {
       org.surebound;
   exports org.surebound.relaxations.internal.sdp to
       org.surebound;
+  exports org.surebound.relaxations.internal.sos to
+      org.surebound;
   exports org.surebound.relaxations.internal.symmetry to
       org.surebound;
 }

@@ -4,6 +4,7 @@
 module org.surebound.solvers {
   requires it.unimi.dsi.fastutil.core;
   requires ojalgo;
+  requires org.apache.commons.numbers.core;
   requires org.apache.commons.numbers.fraction;
   requires transitive org.surebound.model;
 
@@ -12,6 +13,8 @@ module org.surebound.solvers {
       org.surebound.relaxations;
   exports org.surebound.solvers.internal.exact to
       org.surebound;
+  exports org.surebound.solvers.internal.extended to
+      org.surebound.relaxations;
   exports org.surebound.solvers.internal.lp to
       org.surebound,
       org.surebound.relaxations;

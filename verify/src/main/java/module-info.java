@@ -24,6 +24,9 @@ module org.surebound.verify {
   exports org.surebound.verify.internal.functions to
       org.surebound,
       org.surebound.relaxations;
+  exports org.surebound.verify.internal.identities to
+      org.surebound,
+      org.surebound.relaxations;
   exports org.surebound.verify.internal.presolve to
       org.surebound,
       org.surebound.relaxations;

@@ -188,7 +188,7 @@ class StallsTest {
     return new ByteArrayInputStream(text.getBytes(UTF_8));
   }
 
-  private static Model read(String file) throws IOException {
+  static Model read(String file) throws IOException {
     return ModelFiles.read(Path.of("src/test/resources/traps", file));
   }
 }

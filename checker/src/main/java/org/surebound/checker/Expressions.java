@@ -122,6 +122,12 @@ final class Expressions {
           Fact.nonnegative(new MeanInequality(tokens, problem, columns, box).proved(read().form()));
       case "norm" -> Fact.nonnegative(NormPlane.read(tokens, problem, columns, this));
       case "peak" -> peak();
+      case "bernstein" -> {
+        require(!version1, "version 1 has no such factor");
+        BernsteinBound bound =
+            new BernsteinBound(tokens, this, columns, problem.variables.size(), box);
+        yield Fact.nonnegative(bound.overestimate(read().proved()));
+      }
       case "between" -> between(variable(), tokens.number().rounded(-1));
       case "ends" -> ends(variable());
       case "falls", "rises" -> slope(variable(), word.equals("falls") ? 1 : -1);

@@ -107,6 +107,13 @@ final class LiftedColumns {
     return linear;
   }
 
+  /** The same polynomial, with each product's column replaced by its variables. */
+  Form inVariables(Form form) {
+    Form sum = new Form();
+    form.terms.forEach((monomial, coefficient) -> sum.add(coefficient, meaning(monomial)));
+    return sum;
+  }
+
   /** Whether a form vanishes once it is written in the variables, and z (1 / z) is cancelled. */
   boolean cancels(Form form) {
     Form rest = new Form();

@@ -76,7 +76,8 @@ class RulesTest {
         new ByteArrayInputStream(
             "surebound-certificate %s claim %s end"
                 .formatted(
-                    graph || rule.name.matches("(presolve|literals|convex).*") ? 2 : 1, rule.proof)
+                    graph || rule.name.matches("(presolve|literals|bernstein|convex).*") ? 2 : 1,
+                    rule.proof)
                 .getBytes(UTF_8));
     return conic
         ? Checker.check(ConicModel.of(model.readConic(warning -> {})), proof)

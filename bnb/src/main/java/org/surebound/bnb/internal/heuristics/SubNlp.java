@@ -86,7 +86,7 @@ public final class SubNlp {
   }
 
   /** Rounds the start's integers inside the box, and descends from there in the whole model. */
-  Optional<LocalPoint> minimize(double[] start, Domain domain) {
+  public Optional<LocalPoint> minimize(double[] start, Domain domain) {
     return minimize(start, domain, POSITIVE_INFINITY);
   }
 

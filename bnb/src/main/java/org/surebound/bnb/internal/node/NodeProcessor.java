@@ -40,6 +40,7 @@ public final class NodeProcessor {
   private final CuttingRounds cuts;
   private final LagrangianBounding lagrangian;
   private final ExactBounding exact;
+  private final PolynomialBounding polynomials;
   private final SdpBounding sdp;
   private final RelaxationSchedule schedule;
   private final PrimalSearch primal;
@@ -55,6 +56,7 @@ public final class NodeProcessor {
       CuttingRounds cuts,
       LagrangianBounding lagrangian,
       ExactBounding exact,
+      PolynomialBounding polynomials,
       SdpBounding sdp,
       RelaxationSchedule schedule,
       PrimalSearch primal,
@@ -68,6 +70,7 @@ public final class NodeProcessor {
     this.cuts = cuts;
     this.lagrangian = lagrangian;
     this.exact = exact;
+    this.polynomials = polynomials;
     this.sdp = sdp;
     this.schedule = schedule;
     this.primal = primal;
@@ -86,6 +89,7 @@ public final class NodeProcessor {
     int start = domain.trail().size();
     boolean closed = propagator.closesByPropagation(domain);
     int inferences = domain.trail().size() - start;
+    closed = closed || polynomials.closesAtOnce(domain);
     if (closed) learnFromBranch(node, domain);
     if (!closed && node.isRoot()) {
       primal.searchWithoutRelaxation(domain);
@@ -93,7 +97,11 @@ public final class NodeProcessor {
           (lagrangian.narrow(domain) || probing.probe(domain))
               && propagator.closesByPropagation(domain);
     }
+    Optional<Split> bisection =
+        closed ? Optional.empty() : polynomials.splitWithoutRelaxation(domain);
+    if (bisection.isPresent()) return new Outcome.Divided(bisection.get(), null);
     Relaxed relaxed = closed ? null : relax(node, domain);
+    if (!closed) polynomials.noteRelaxation(domain);
     if (node.branch() != null) {
       branching.noteOutcome(node.branch(), inferences, propagator.isClosed(domain));
     }
@@ -101,6 +109,7 @@ public final class NodeProcessor {
       relaxed = new Relaxed(lookAhead(domain, relaxed.guess()), null);
     }
     if (relaxed == null || propagator.isClosed(domain)) return new Outcome.Pruned();
+    if (polynomials.closesBySquares(node, domain, relaxed.guess())) return new Outcome.Pruned();
     return branch(domain, relaxed);
   }
 
@@ -192,6 +201,7 @@ public final class NodeProcessor {
     }
     if (split.isPresent()) return new Outcome.Divided(split.get(), relaxed.start());
     primal.tryLastPoint(domain, guess);
+    if (polynomials.closesAsLastResort(domain, guess)) return new Outcome.Pruned();
     return propagator.closesByThoroughPropagation(domain) || exact.closes(domain)
         ? new Outcome.Pruned()
         : new Outcome.Undecided(UnresolvedNode.at(domain, domain.lifting().variables()));

@@ -116,6 +116,7 @@ public final class WorkerTools {
         cuts,
         new LagrangianBounding(shared, primal, stop, statistics),
         new ExactBounding(lifting, incumbent, propagator, settings, stop, statistics),
+        new PolynomialBounding(shared, propagator, primal, work, stop, statistics),
         new SdpBounding(
             semidefinite,
             new SdpObbtRounds(semidefinite, propagator, settings, stop, statistics),

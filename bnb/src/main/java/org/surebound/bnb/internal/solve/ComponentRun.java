@@ -37,6 +37,7 @@ import org.surebound.verify.internal.presolve.Presolve;
 /** The branch and bound of a solve whose presolved problem falls into components. */
 final class ComponentRun {
   private static final String NAME = "components";
+  private static final int MOST_KEPT_TOGETHER = 10;
 
   /** Prepares the search of a presolved problem. The poll may end that by throwing. */
   @FunctionalInterface
@@ -85,6 +86,12 @@ final class ComponentRun {
   /** A picture of the boxes needs one search. */
   static Optional<Decomposition> componentsOf(Presolve presolve, Settings settings, Run run) {
     if (!settings.uses(NAME) || run.options.trace() != null) return Optional.empty();
+    // Minima that add up to a target need be no doubles, and then the parts' bounds fall short of
+    // it.
+    boolean isSmall = presolve.problem().columns().size() <= MOST_KEPT_TOGETHER;
+    if (settings.gap().hasTarget() && isSmall && presolve.problem().calls().isEmpty()) {
+      return Optional.empty();
+    }
     long start = System.nanoTime();
     Problem problem =
         presolve.problem().withStart(GivenStart.reduced(presolve.original(), presolve));

@@ -35,6 +35,11 @@ public record Gap(double absolute, double relative, double offset, double target
     return !Double.isNaN(target);
   }
 
+  /** Whether a bound may have to meet the minimum itself. */
+  public boolean isExact() {
+    return hasTarget() || (absolute == 0 && relative == 0);
+  }
+
   /** Whether a point of this value shows the minimum to be below the target. */
   public boolean isRefutedBy(double upper) {
     return upper < target;

@@ -209,7 +209,7 @@ public final class Products {
   }
 
   /** Drops the powers of binary variables, for which x^2 = x. */
-  private Monomial reduced(Monomial monomial) {
+  public Monomial reduced(Monomial monomial) {
     if (binaries.isEmpty()) return monomial;
     int[] variables = monomial.factors();
     int kept = 0;
