@@ -41,6 +41,7 @@
         <include>docs/*</include>
         <include>examples/src/main/**</include>
         <include>examples/pyomo/*.py</include>
+        <include>integrations/python/examples/*.py</include>
         <include>examples/*.bar</include>
       </includes>
     </fileSet>

@@ -40,7 +40,7 @@ public final class Main {
     }
     Terminal terminal = Terminal.ofProcess();
     Interruption interruption = Interruption.watch(terminal);
-    interruption.exit(run(terminal, interruption, SolveWatcher.NONE, arguments));
+    interruption.exit(run(terminal, interruption, arguments));
   }
 
   /**
@@ -63,17 +63,17 @@ public final class Main {
 
   /** In a process that goes on afterwards, and that no signal concerns. */
   static int run(Terminal terminal, String... arguments) {
-    return run(terminal, new Interruption(terminal), SolveWatcher.NONE, arguments);
+    return run(terminal, new Interruption(terminal), arguments);
   }
 
-  static int run(
-      Terminal terminal, Interruption interruption, SolveWatcher watcher, String... arguments) {
+  private static int run(Terminal terminal, Interruption interruption, String... arguments) {
     if (AmplCommand.isCalledBy(arguments)) {
       return Commands.execute(new AmplCommand(terminal, interruption, arguments), terminal);
     }
     Map<String, Object> subcommands = new LinkedHashMap<>();
-    subcommands.put("solve", new SolveCommand(terminal, interruption, null, watcher));
-    subcommands.put("verify", new VerifyCommand(terminal, interruption.cancellation(), watcher));
+    subcommands.put("solve", new SolveCommand(terminal, interruption, null, SolveWatcher.NONE));
+    subcommands.put(
+        "verify", new VerifyCommand(terminal, interruption.cancellation(), SolveWatcher.NONE));
     subcommands.put("check", new CheckCommand(terminal));
     subcommands.put("convert", new ConvertCommand(terminal));
     subcommands.put("bench", new BenchCommand(terminal));

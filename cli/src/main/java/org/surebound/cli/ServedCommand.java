@@ -8,11 +8,13 @@ import java.io.StringWriter;
 import java.util.List;
 import java.util.function.Consumer;
 import org.surebound.Progress;
+import org.surebound.cli.internal.BadInput;
 import org.surebound.cli.internal.Commands;
 import org.surebound.cli.internal.Numbers;
 import org.surebound.cli.internal.Terminal;
 import org.surebound.model.Model;
 import org.surebound.model.conic.ConicModel;
+import picocli.CommandLine;
 
 /**
  * One command of the {@link Server}. It runs as on the command line, but its streams are replies,
@@ -47,15 +49,25 @@ final class ServedCommand implements SolveWatcher {
 
   void run(List<String> arguments) {
     // The client waits for the last reply, so whatever is thrown must end in an exit code.
-    int code =
-        Commands.execute(
-            () -> Main.run(terminal, interruption, this, arguments.toArray(String[]::new)),
-            terminal);
+    int code = Commands.execute(() -> execute(arguments), terminal);
     reply(
         json -> {
           json.writeNumberField("exit", code);
           json.writeStringField("out", out.toString());
         });
+  }
+
+  /** Going through {@link Main} would read the annotations of more commands than this one. */
+  private int execute(List<String> arguments) {
+    Object command =
+        switch (arguments.get(0)) {
+          case "solve" -> new SolveCommand(terminal, interruption, null, this);
+          case "verify" -> new VerifyCommand(terminal, interruption.cancellation(), this);
+          case "check" -> new CheckCommand(terminal);
+          default -> throw new BadInput("the command '" + arguments.get(0) + "' is not served");
+        };
+    String[] rest = arguments.subList(1, arguments.size()).toArray(String[]::new);
+    return Commands.execute(new CommandLine(command), terminal, rest);
   }
 
   void cancel() {
