@@ -112,6 +112,13 @@ def test_a_stopped_search_loads_its_point_but_has_no_duals(hard):
         results.solution_loader.get_duals()
 
 
+def test_a_bound_that_is_decided_is_an_objective_limit(hard):
+    results = legacy(hard, options={"prove_bound": -1})
+
+    assert results.extra_info.result.answer == "refuted"
+    assert results.solver.termination_condition == pyo.TerminationCondition.minFunctionValue
+
+
 def test_options_of_the_solver_and_of_the_call(m):
     solver = pyo.SolverFactory("surebound")
     solver.options["node_limit"] = 0

@@ -118,7 +118,7 @@ class _Command:
         elif line.startswith("error: ") or self._errors:
             self._errors.append(in_keywords(line.removeprefix("error: ")))
         elif self.log:
-            self.log(line)
+            self.log(line.removeprefix("standard input: "))
 
     def _printed(self, call: _jvm.Call) -> Json:
         code, out = call.outcome()

@@ -107,7 +107,7 @@ class Result:
     violation: float | None
     """How far an unproved point is from feasible."""
     ray: Mapping[str, float] | None
-    limit: Literal["time", "nodes", "memory", "cancellation"] | None
+    limit: Literal["time", "nodes", "memory", "cancellation", "bound"] | None
     feasibility_tolerance: float
     """Unless it is 0, the result is about the model with its rows loosened by this much."""
     rounding: Rounding | None

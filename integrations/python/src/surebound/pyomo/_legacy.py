@@ -64,7 +64,7 @@ def _describe(legacy: SolverResults, results: Any) -> None:
     legacy.problem.lower_bound, legacy.problem.upper_bound = result.optimum
     legacy.solver.name = results.solver_name
     legacy.solver.message = legacy.solver.termination_message = result.explanation
-    legacy.solver.wallclock_time = results.timing_info.wall_time
+    legacy.solver.time = legacy.solver.wallclock_time = results.timing_info.wall_time
     if result.status in ("infeasible", "unbounded", "unproved"):
         legacy.solver.status = SolverStatus.warning
     if result.status == "unproved":

@@ -32,6 +32,7 @@ _CONDITIONS = {
     "unproved": TerminationCondition.unknown,
     "time": TerminationCondition.maxTimeLimit,
     "nodes": TerminationCondition.iterationLimit,
+    "bound": TerminationCondition.objectiveLimit,
     "memory": TerminationCondition.interrupted,
     "cancellation": TerminationCondition.interrupted,
 }
