@@ -15,6 +15,7 @@ exactly = np.vectorize(Fraction, otypes=[object])
 def test_random_integer_programs_agree_with_enumeration_in_fractions(seed):
     random = np.random.default_rng(seed)
     Q, P, A = random.normal(size=(3, 3, 3))
+    Q = Q + Q.T if seed < 4 else Q
     c, d = random.normal(size=(2, 3))
     form = sparse.csr_array if seed % 2 else np.asarray
     maximize = seed % 3 == 0

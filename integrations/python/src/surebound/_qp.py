@@ -184,7 +184,16 @@ def _entries(
 
 
 def _form(name: str, given: Matrix, n: int) -> list[str]:
+    if isinstance(given, np.ndarray) and given.dtype == np.float64 and given.shape == (n, n):
+        given = _folded(given)
     return [f"{i + 1} {j + 1} {exact(q)}" for i, j, q in _entries(name, given, n, n)[1]]
+
+
+def _folded(matrix: NDArray[Any]) -> NDArray[Any]:
+    """The same form in half the text. Doubling is exact unless it overflows."""
+    if (matrix == matrix.T).all() and (abs(matrix) < 1e300).all():
+        matrix = np.tril(matrix) + np.tril(matrix, -1)
+    return matrix
 
 
 def _integrality(integers: ArrayLike, n: int) -> list[str]:
