@@ -165,6 +165,18 @@ def test_a_conflict_has_the_users_names(m):
     assert all(m.find_component(name) is not None for _, name in members)
 
 
+def test_a_conflict_names_a_set():
+    m = pyo.ConcreteModel()
+    m.x, m.y = pyo.Var([1, 2], bounds=(0, 2)), pyo.Var([1, 2], bounds=(1, 2))
+    m.cost = pyo.Objective(expr=m.x[1] + m.y[2] ** 2)
+    m.idle, m.choice = pyo.SOSConstraint(var=m.x, sos=1), pyo.SOSConstraint(var=m.y, sos=1)
+
+    result = legacy(m, options={"conflict": True}).extra_info.result
+
+    assert ("sos", "choice") in result.conflict.members
+    assert "special ordered set choice" in str(result)
+
+
 def test_unbounded_and_unproved():
     m = pyo.ConcreteModel()
     m.x = pyo.Var()

@@ -72,6 +72,15 @@ def test_a_nonconvex_program_with_a_start_and_multipliers():
     assert list(result.multipliers) == ["A[0]", "A[1]"]
 
 
+def test_all_optima_are_in_the_boxes():
+    result = solve_qp([[0, 1], [1, 0]], [0, 0], lower=-1, upper=1, all_optima=True)
+
+    for x, y in ((1, -1), (-1, 1)):
+        (found,) = [o for o in result.optima if x in o.box["x[0]"] and y in o.box["x[1]"]]
+        assert found.point == pytest.approx({"x[0]": x, "x[1]": y}, abs=1e-3)
+    assert "x[0]" in result._repr_html_()
+
+
 def test_a_conflict_names_the_arguments():
     result = solve_qp(None, [1, 1], A_eq=[[0, 1]], b_eq=2, upper=1, conflict=True)
 

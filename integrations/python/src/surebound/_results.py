@@ -2,7 +2,6 @@
 
 import html
 import itertools
-import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, Literal, Self
@@ -99,6 +98,8 @@ class Result:
     lower: float
     upper: float
     gap: float
+    relative_gap: float
+    """The gap over `max(1, min(abs(lower), abs(upper)))`."""
     point: Mapping[str, float] | None
     """The best point, rounded to doubles. Unless `point_proved`, it only looks feasible."""
     point_proved: bool
@@ -132,14 +133,14 @@ class Result:
     @classmethod
     def of(cls, json: Json, details: Json) -> Self:
         lower, upper = map(float, details["optimum"])
-        gap = _float(json.get("gap"))
-        optima = json.get("optima")
+        optima = json["optima"]
         return cls(
             status=json["status"],
             sense=json["sense"],
             lower=lower,
             upper=upper,
-            gap=math.inf if gap is None else gap,
+            gap=Interval.around(0, json["gap"]).upper,
+            relative_gap=Interval.around(0, json["relativeGap"]).upper,
             point=floats(json["point"]),
             point_proved=json["pointProved"],
             enclosure=_intervals(details.get("enclosure")),
@@ -150,7 +151,7 @@ class Result:
             rounding=json["rounding"] and Rounding.of(json["rounding"]),
             conflict=Conflict.of(json) if "conflict" in json else None,
             optima=None if optima is None else tuple(map(Optimum.of, optima)),
-            answer=json.get("answer"),
+            answer=json["answer"],
             multipliers=floats(details.get("multipliers")),
             reduced_costs=floats(details.get("reducedCosts")),
             statistics=tuple(

@@ -62,6 +62,8 @@ class LegacySurebound(LegacySolverWrapper, Surebound):
 def _describe(legacy: SolverResults, results: Any) -> None:
     result = results.extra_info.result
     legacy.problem.lower_bound, legacy.problem.upper_bound = result.optimum
+    legacy.problem.number_of_variables = results.extra_info.variables
+    legacy.problem.number_of_constraints = results.extra_info.constraints
     legacy.solver.name = results.solver_name
     legacy.solver.message = legacy.solver.termination_message = result.explanation
     legacy.solver.time = legacy.solver.wallclock_time = results.timing_info.wall_time

@@ -3,7 +3,7 @@
 import io
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Self
 
 from pyomo.common.collections import ComponentMap
@@ -14,6 +14,7 @@ from pyomo.repn.plugins.nl_writer import NLWriter
 
 from .._errors import InputError
 from .._numbers import exact
+from .._results import Result
 
 _FLOAT = re.compile(r"\d+\.\d+(?:e[-+]?\d+)?|\d+e[-+]?\d+")
 _START = re.compile(r"^x\d+\n(?:\d.*\n)*", re.MULTILINE)
@@ -33,6 +34,8 @@ class NlModel:
     variables: dict[str, Any]
     constraints: dict[str, Any]
     objective: Any | None
+    sets: dict[str, str]
+    """The user's name for each special ordered set, which the format has no room for."""
 
     @classmethod
     def of(cls, model: Any, *, with_start: bool) -> Self:
@@ -40,7 +43,8 @@ class NlModel:
         if len(objectives) > 1:
             names = ", ".join(objective.name for objective in objectives)
             raise RefusedModelError(f"The objectives {names} are active. Deactivate all but one.")
-        text, info = _written(model)
+        owners = _sets_by_member(model)
+        text, info = _written(model, list(owners))
         if not with_start:
             text = _START.sub("", text)
         variables, constraints = _by_name(info.variables), _by_name(info.constraints)
@@ -54,7 +58,20 @@ class NlModel:
             lines[k] = f"{bounds}\t#{name}"
         if not variables:
             lines.remove("k-1")
-        return cls("\n".join(lines), variables, constraints, next(iter(objectives), None))
+        # The reader numbers the sets in the order of their first columns.
+        in_order = dict.fromkeys(owners[x].name for x in info.variables if x in owners)
+        sets = {f"SOS{k}": name for k, name in enumerate(in_order, 1)}
+        return cls("\n".join(lines), variables, constraints, next(iter(objectives), None), sets)
+
+    def with_names_of_sets(self, result: Result) -> Result:
+        if result.conflict is None:
+            return result
+        members = tuple(
+            (kind, self.sets[name] if kind == "sos" else name)
+            for kind, name in result.conflict.members
+        )
+        text = re.sub(r"(?<=ordered set )SOS\d+", lambda name: self.sets[name[0]], result.text)
+        return replace(result, conflict=replace(result.conflict, members=members), text=text)
 
     def naming(self, message: str) -> str:
         """A message of the reader, with the component in place of a line that nobody sees."""
@@ -77,9 +94,9 @@ class NlModel:
         return None
 
 
-def _written(model: Any) -> tuple[str, Any]:
+def _written(model: Any, members: list[Any]) -> tuple[str, Any]:
+    """Unless asked for them, the writer drops members of sets that are fixed or in no row."""
     stream = io.StringIO()
-    members = _members_of_sets(model)
     try:
         # Pyomo's presolve, its scaling and its test of constant rows all round.
         info = NLWriter().write(
@@ -107,8 +124,7 @@ def _by_name(components: Iterable[Any]) -> dict[str, Any]:
     return named
 
 
-def _members_of_sets(model: Any) -> list[Any]:
-    """Unless asked for them, the writer drops the members that are fixed or in no constraint."""
+def _sets_by_member(model: Any) -> Any:
     owners = ComponentMap()
     for sos in model.component_data_objects(SOSConstraint, active=True):
         for member in sos.variables:
@@ -118,4 +134,4 @@ def _members_of_sets(model: Any) -> list[Any]:
                     "format cannot state. Put a variable that equals it in one of them."
                 )
             owners[member] = sos
-    return list(owners)
+    return owners

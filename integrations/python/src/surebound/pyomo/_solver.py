@@ -102,7 +102,7 @@ class Surebound(SolverBase):
         }
         with _timed(timer, "solve"):
             try:
-                result = solve_text(nl.text, "nl", options)
+                result = nl.with_names_of_sets(solve_text(nl.text, "nl", options))
             except InputError as refusal:
                 if not str(refusal).startswith("standard input"):
                     raise
@@ -142,6 +142,8 @@ def _results(model: Any, nl: NlModel, result: Result) -> Results:
             results.incumbent_objective = incumbent
     results.solution_loader = _Loader(model, nl, result)
     results.extra_info.result = result
+    results.extra_info.variables = len(nl.variables)
+    results.extra_info.constraints = len(nl.constraints)
     return results
 
 
