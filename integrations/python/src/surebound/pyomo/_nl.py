@@ -67,10 +67,10 @@ class NlModel:
         if result.conflict is None:
             return result
         members = tuple(
-            (kind, self.sets[name] if kind == "sos" else name)
+            (kind, self.sets[name.rstrip("_")] if kind == "sos" else name)
             for kind, name in result.conflict.members
         )
-        text = re.sub(r"(?<=ordered set )SOS\d+", lambda name: self.sets[name[0]], result.text)
+        text = re.sub(r"(?<=ordered set )(SOS\d+)_*", lambda sos: self.sets[sos[1]], result.text)
         return replace(result, conflict=replace(result.conflict, members=members), text=text)
 
     def naming(self, message: str) -> str:
