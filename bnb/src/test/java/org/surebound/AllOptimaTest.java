@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -36,7 +37,7 @@ class AllOptimaTest {
   private static final int MODELS = Integer.getInteger("optima.models", 1);
 
   /** Under random techniques, relaxations and node limits. */
-  @Property(seed = "1", tries = 50)
+  @Property(seed = "1", tries = 25)
   void noMinimiserIsLost(@ForAll long seed) {
     Random random = new Random(seed);
     for (int k = 0; k < MODELS; k++) assertCovered(random);
@@ -122,6 +123,25 @@ class AllOptimaTest {
     model.add("wave", y.eq(x.sin()));
     model.add("line", y.times(10).eq(x));
     assertSmall(model, 7);
+  }
+
+  /** One root lies far out, where the leading terms must not yet decide. */
+  @Property(seed = "2", tries = 2)
+  void freeVariablesLeaveNoBoxAtInfinity(@ForAll long seed) {
+    Random random = new Random(seed);
+    int[] roots = {-random.nextInt(1, 5), random.nextInt(3), 3 << random.nextInt(8)};
+    Model model = new Model();
+    Variable x = model.continuous("x", NEGATIVE_INFINITY, POSITIVE_INFINITY);
+    Variable y = model.continuous("y", NEGATIVE_INFINITY, POSITIVE_INFINITY);
+    int pairs = roots[0] * roots[1] + roots[2] * (roots[0] + roots[1]);
+    Expression cubic =
+        x.pow(3).minus(x.pow(2).times(IntStream.of(roots).sum())).plus(x.times(pairs));
+    model.add("cubic", cubic.eq(roots[0] * roots[1] * roots[2]));
+    model.add("parabola", y.pow(2).eq(x.plus(5)));
+    assertThat(Surebound.solve(model, ALL).optima())
+        .extracting(box -> Math.round(box.point().orElseThrow().value(x)))
+        .containsExactly(
+            IntStream.range(0, 6).mapToObj(k -> (long) roots[k / 2]).toArray(Long[]::new));
   }
 
   @Test

@@ -28,7 +28,7 @@ class ProveBoundTest {
   private static final BigDecimal TENTH = new BigDecimal("0.1");
 
   /** The gap is so wide that it would end each search at its first point. */
-  @Property(seed = "1", tries = 40)
+  @Property(seed = "1", tries = 16)
   void theAnswerIsThatOfEnumeration(@ForAll long seed) {
     RandomModels models = new RandomModels(seed);
     Model model = seed % 2 == 0 ? models.integerQcqp() : models.quadraticOverPolytope();

@@ -64,6 +64,8 @@ final class SosGoal {
     double formerAim = aim;
     boolean hadZeros = hasZeros();
     aim = gap.hasTarget() ? gap.target() : gap.cutoffFor(propagator.upper());
+    // Where ties stay, only a bound above the incumbent closes a box.
+    if (domain.lifting().presolve().keepsTies()) aim = propagator.cutoff();
     LocalPoint best = primal.best();
     double value = best == null ? POSITIVE_INFINITY : best.objective();
     if (aim == formerAim && value >= seen) return false;

@@ -29,11 +29,14 @@ final class Clusters {
   /** Narrowing leaves gaps between the boxes around one optimum, of up to so many widths. */
   private static final double REACH = 8;
 
+  private static final double REACH_OF_STRAYS = 100;
+
   /** A cluster, and what is known of it that no proof reads. */
   static final class Entry {
     final Cover.Cluster hull;
     @Nullable ProvedPoint point;
     private int boxes = 1;
+    private long key;
 
     private Entry(Cover.Cluster hull) {
       this.hull = hull;
@@ -52,6 +55,9 @@ final class Clusters {
   private final double reach;
   private final List<Entry> entries = new ArrayList<>();
 
+  /** Those of more than one box. */
+  private final List<Entry> grown = new ArrayList<>();
+
   Clusters(Cover cover, Resolution resolution) {
     this.cover = cover;
     this.resolution = resolution;
@@ -64,8 +70,8 @@ final class Clusters {
 
   /** Whether a cluster holds all of the box, so that work on it could not change the result. */
   boolean hold(Box box) {
-    for (Entry entry : entries) {
-      if (entry.boxes > 1 && resolution.holds(entry.hull, box)) return true;
+    for (Entry entry : grown) {
+      if (resolution.holds(entry.hull, box)) return true;
     }
     return false;
   }
@@ -73,16 +79,16 @@ final class Clusters {
   /** The width up to which this box need not be split. */
   double widthFor(Box box) {
     double width = resolution.width;
-    for (Entry entry : entries) {
+    for (Entry entry : grown) {
       if (entry.boxes < BOXES_PER_DOUBLING
           || !resolution.isNear(entry.hull, box::lower, box::upper, reach)) {
         continue;
       }
-      double grown = Math.scalb(resolution.width, entry.boxes / BOXES_PER_DOUBLING);
+      double wider = Math.scalb(resolution.width, entry.boxes / BOXES_PER_DOUBLING);
       if (entry.boxes < MOST_BOXES_WITH_CARE) {
-        grown = Math.min(grown, SHARE_OF_EXTENT * resolution.extent(entry.hull));
+        wider = Math.min(wider, SHARE_OF_EXTENT * resolution.extent(entry.hull));
       }
-      width = Math.max(width, entry.boxes < MOST_BOXES ? grown : Double.MAX_VALUE);
+      width = Math.max(width, entry.boxes < MOST_BOXES ? wider : Double.MAX_VALUE);
     }
     return width;
   }
@@ -101,19 +107,44 @@ final class Clusters {
     boolean alone = true;
     while (absorbNeighbours(entry)) alone = false;
     entries.add(entry);
+    if (entry.boxes > 1) grown.add(entry);
     return alone ? entry : null;
   }
 
   private boolean absorbNeighbours(Entry entry) {
+    entry.key = resolution.keyOf(entry.hull);
     int before = entries.size();
     for (int k = before - 1; k >= 0; k--) {
       Entry other = entries.get(k);
-      if (!resolution.isNear(other.hull, entry.hull::lower, entry.hull::upper, reach)) continue;
-      cover.merge(entry.hull, other.hull);
-      entry.boxes += other.boxes;
-      entry.offer(other.point);
-      entries.remove(k);
+      if (areNear(entry, other, reach)) absorb(entry, entries.remove(k));
     }
     return entries.size() < before;
+  }
+
+  /** In the end, a cluster with no point is most likely what a near one has failed to rule out. */
+  void joinStrays() {
+    for (int k = entries.size() - 1; k >= 0; k--) {
+      Entry stray = entries.get(k);
+      if (stray.point != null) continue;
+      for (Entry other : entries) {
+        if (other.point == null || !areNear(stray, other, REACH_OF_STRAYS * resolution.width)) {
+          continue;
+        }
+        absorb(other, entries.remove(k));
+        break;
+      }
+    }
+  }
+
+  private boolean areNear(Entry one, Entry other, double distance) {
+    return (one.key == other.key || one.key == 0 || other.key == 0)
+        && resolution.isNear(other.hull, one.hull::lower, one.hull::upper, distance);
+  }
+
+  private void absorb(Entry into, Entry other) {
+    cover.merge(into.hull, other.hull);
+    into.boxes += other.boxes;
+    into.offer(other.point);
+    if (other.boxes > 1) grown.remove(other);
   }
 }

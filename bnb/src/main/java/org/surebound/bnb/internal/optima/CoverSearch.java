@@ -34,6 +34,7 @@ import org.surebound.verify.internal.arithmetic.Gap;
 import org.surebound.verify.internal.arithmetic.Interval;
 import org.surebound.verify.internal.domain.Domain;
 import org.surebound.verify.internal.domain.Halves;
+import org.surebound.verify.internal.domain.LeadingTerms;
 import org.surebound.verify.internal.ledger.Cover;
 import org.surebound.verify.internal.points.ProvedPoint;
 import org.surebound.verify.internal.presolve.Presolve;
@@ -65,6 +66,7 @@ public final class CoverSearch {
   private final Clusters clusters;
   private final ClusterPoints points;
   private final NodeProcessor processor;
+  private final @Nullable LeadingTerms far;
   private final Deque<Node> open = new ArrayDeque<>();
   private final int mostBoxes;
   private long nodes;
@@ -101,6 +103,7 @@ public final class CoverSearch {
     points = new ClusterPoints(prepared, resolution, settings.solvers(), limits::isOverdue);
     BoxTracker untracked = new BoxTracker(null, () -> {});
     processor = tools.newProcessor(0, tools.newRelaxation(), incumbent, () -> {}, untracked);
+    far = settings.uses("leading terms") ? new LeadingTerms(prepared.lifting()) : null;
     mostBoxes =
         Math.min(MOST_BOXES, Math.max(LEAST_ROOM, MOST_ENTRIES / (1 + resolution.columns())));
   }
@@ -138,6 +141,7 @@ public final class CoverSearch {
     }
     nodes++;
     Outcome outcome = processor.process(node, domain);
+    if (far != null) far.narrow(domain);
     Outcome.Divided divided = outcome instanceof Outcome.Divided some ? some : null;
     Split split =
         domain.isEmpty()
@@ -168,6 +172,7 @@ public final class CoverSearch {
 
   private Optima conclude(Optima.Ending ending) {
     ProvedPoint best = incumbent.primal().point();
+    if (!limits.isOverdue()) clusters.joinStrays();
     Map<Cover.Cluster, Clusters.Entry> entries = new HashMap<>();
     for (Clusters.Entry entry : clusters.entries()) entries.put(entry.hull, entry);
     List<Optima.Region> regions = new ArrayList<>();

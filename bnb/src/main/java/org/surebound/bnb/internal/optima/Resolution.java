@@ -85,6 +85,17 @@ final class Resolution {
     return true;
   }
 
+  /** Equal for clusters whose integers have the same values, and 0 if one of them is not fixed. */
+  long keyOf(Cover.Cluster cluster) {
+    long key = 1;
+    for (int j : variables) {
+      if (!isInteger(j)) continue;
+      if (cluster.lower(j) < cluster.upper(j)) return 0;
+      key = 1_000_003 * key + (long) cluster.lower(j);
+    }
+    return key;
+  }
+
   boolean holds(Cover.Cluster cluster, Box box) {
     for (int j : variables) {
       if (box.lower(j) < cluster.lower(j) || box.upper(j) > cluster.upper(j)) return false;
