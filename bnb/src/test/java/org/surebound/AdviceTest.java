@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.surebound.bnb.internal.node.Settings;
 import org.surebound.model.Expression;
 import org.surebound.model.Model;
 import org.surebound.model.Variable;
@@ -15,6 +16,10 @@ import org.surebound.model.Variable;
 /** What a result says of a gap that is still open. */
 class AdviceTest {
   private static final Options OPTIONS = Proofs.ONE_THREAD.withRoundingCheck(false);
+
+  /** An exact sum of squares would refute some of these models. */
+  private static final Settings NO_SQUARES =
+      OPTIONS.settings().withTechniques(name -> !name.equals("sums of squares"));
 
   private final Model model = new Model();
   private final Variable x = model.continuous("x", -3, 3);
@@ -39,7 +44,7 @@ class AdviceTest {
   void anIllPosedPointEndsTheSearchSoonAndIsDescribed() {
     addTwoCirclesAHairApart();
 
-    Result result = Certified.solve(model, OPTIONS);
+    Result result = Certified.search(model, OPTIONS, NO_SQUARES);
 
     assertThat(result.status()).isEqualTo(Status.UNPROVED);
     assertThat(result.nodes()).isLessThan(2_000);
@@ -65,7 +70,7 @@ class AdviceTest {
   void aLimitAtSuchAPointDoesNotAskForMore() {
     addTwoCirclesAHairApart();
 
-    Result result = Surebound.solve(model, OPTIONS.withNodeLimit(100));
+    Result result = Surebound.search(model, OPTIONS.withNodeLimit(100), NO_SQUARES);
 
     assertThat(result.limit()).contains(Limit.NODES);
     assertThat(result.explanation()).contains("unlikely to help", "--feasibility-tolerance");
@@ -95,9 +100,28 @@ class AdviceTest {
             .ge(z.times(new BigDecimal("2.00000000000000000001"))));
     model.minimize(x.plus(y.times(2)));
 
-    Result result = Surebound.solve(model, OPTIONS.withNodeLimit(100));
+    Result result = Surebound.search(model, OPTIONS.withNodeLimit(100), NO_SQUARES);
 
     assertThat(result.explanation()).contains("tight conditions", "'inside'", "'outside'");
+  }
+
+  /** The rows force w = 1e-10, which looks like a point on the bound of w. */
+  @Test
+  void aTinyForcedValueIsNotIllPosed() {
+    Variable z = model.continuous("z", 1, 2);
+    Variable w = model.continuous("w", 0, 1);
+    model.add("circle", x.pow(2).plus(y.pow(2)).eq(2));
+    model.add(
+        "scaled",
+        x.pow(2)
+            .times(z)
+            .plus(y.pow(2).times(z))
+            .plus(w.times(z))
+            .eq(z.times(new BigDecimal("2.0000000001"))));
+    model.minimize(x.plus(y.times(2)));
+
+    assertThat(Certified.solve(model, OPTIONS.withNodeLimit(500)).status())
+        .isEqualTo(Status.OPTIMAL);
   }
 
   @Test

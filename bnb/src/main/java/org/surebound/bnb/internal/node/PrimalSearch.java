@@ -102,12 +102,14 @@ final class PrimalSearch {
 
   /** Tries a point as it is, and then the local optimum that it leads to. */
   void tryFrom(double[] start, Domain domain) {
+    if (!prover.admitsUnpaidTry()) return;
     prover.prove(start, 0, domain);
     subNlp.minimize(start, domain).ifPresent(point -> consider(point, domain));
   }
 
   /** A box that cannot be split is all but a point, which is tried however it looks in doubles. */
   void tryLastPoint(Domain domain, RelaxationSolution guess) {
+    if (!prover.admitsUnpaidTry()) return;
     prover.prove(Arrays.copyOf(guess.inside(domain).point(), subNlp.variables()), 0, domain);
   }
 

@@ -43,6 +43,7 @@ final class Prover {
   private final Statistics.Meter proofs;
   private long improvements;
   private long work;
+  private long unpaidTries;
 
   Prover(
       Presolve presolve,
@@ -77,7 +78,7 @@ final class Prover {
     double[] values = postsolve.restore(guess.values());
     incumbent.offerUnproved(new LocalPoint(values, guess.objective(), guess.violation()));
     if (guess.violation() <= IRREFUTABLE && !incumbent.looksIllPosed() && isDegenerate(values)) {
-      incumbent.noteIllPosedPoint();
+      incumbent.noteIllPosedPoint(guess.objective());
     }
   }
 
@@ -90,6 +91,15 @@ final class Prover {
             .measure(() -> !feasibility.dependentAt(values, budget).isEmpty());
     work += budget.spent();
     return found;
+  }
+
+  /**
+   * Whether to try a point that no heuristic pays for. An ill-posed model has any number of those,
+   * so ever fewer of them are tried.
+   */
+  boolean admitsUnpaidTry() {
+    unpaidTries = incumbent.looksIllPosed() ? unpaidTries + 1 : 0;
+    return Long.bitCount(unpaidTries) <= 1;
   }
 
   /** Tries to prove a point feasible, and looks for a ray through it if the box has no bound. */

@@ -205,7 +205,11 @@ public final class FeasibilityProof {
       if (pinned.isPresent() && stepInside(pinned.get(), inequalities)) return;
       Optional<Face> vertex = pinned.flatMap(face -> face.tightening(inequalities, guess, budget));
       if (vertex.isPresent() && solveExactly(vertex.get(), guess)) return;
-      integers.tightening(equations, guess, budget).ifPresent(f -> stepInside(f, allInequalities));
+      Face released = integers.tightening(equations, guess, budget).orElse(null);
+      if (released == null || stepInside(released, allInequalities) || best != null) return;
+      // The equations may hold a variable just off its bound, where that only looks active.
+      List<Condition> touched = allInequalities.stream().filter(this::isTouched).toList();
+      if (touched.size() < allInequalities.size()) stepInside(released, touched);
     }
 
     /** At first variables stay on their bounds and at zero, where products vanish exactly. */
@@ -235,6 +239,10 @@ public final class FeasibilityProof {
       if (!found.isEmpty()) return found;
       List<Condition> inequalities = active.stream().filter(c -> !c.isEquation()).toList();
       return Degeneracy.amongInequalities(released, inequalities, guess, budget);
+    }
+
+    private boolean isTouched(Condition inequality) {
+      return Scales.looksTouched(Tape.of(inequality.exact()), guess);
     }
 
     private boolean round(Face face) {

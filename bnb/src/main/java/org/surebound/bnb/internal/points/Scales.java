@@ -9,7 +9,15 @@ final class Scales {
   /** A slack this small beside the largest term, or beside 1, counts as none. */
   private static final double ACTIVE = 1e-9;
 
+  /** One this small is mere rounding. */
+  private static final double TOUCHED = 1e-14;
+
   private Scales() {}
+
+  /** Whether the one slack of a tape is no more than rounding, or negative. */
+  static boolean looksTouched(Tape slack, double[] point) {
+    return !(slack.value(0, point) > TOUCHED * Math.max(1, slack.largestTerm(0, point, 0)));
+  }
 
   /**
    * Whether slack i is the greater of a range's two, which are next to each other. Beside large

@@ -1,17 +1,26 @@
 package org.surebound.bnb.internal.tree;
 
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.util.concurrent.atomic.AtomicInteger;
 import org.surebound.solvers.internal.nlp.LocalPoint;
+import org.surebound.verify.internal.arithmetic.Gap;
 import org.surebound.verify.internal.points.ProvedPoint;
 import org.surebound.verify.internal.points.ProvedRay;
 
 /** The primal bounds that all workers share. Reading takes no lock. */
 public final class Incumbent {
+  /** Objectives this close are those of one optimum, as far as patience goes. */
+  static final Gap NEAR = new Gap(1e-6, 1e-3);
+
   /** So many ill-posed points in a row are taken to show that the model is. */
   private static final int ILL_POSED_IN_A_ROW = 4;
 
   private volatile PrimalBounds primal;
   private final AtomicInteger illPosedPoints = new AtomicInteger();
+
+  /** The least objective among those. */
+  private volatile double bestIllPosed = POSITIVE_INFINITY;
 
   public Incumbent(PrimalBounds start) {
     primal = start;
@@ -31,7 +40,7 @@ public final class Incumbent {
     if (primal.point() != null && value >= upper()) return false;
     LocalPoint candidate = primal.hopedFor() < value ? primal.candidate() : null;
     primal = new PrimalBounds(point, candidate, primal.ray());
-    illPosedPoints.set(0);
+    forgetIllPosedPoints();
     return true;
   }
 
@@ -46,13 +55,24 @@ public final class Incumbent {
   }
 
   /** A point that meets its rows but for rounding has no proof, since some are dependent there. */
-  public void noteIllPosedPoint() {
+  public synchronized void noteIllPosedPoint(double objective) {
     illPosedPoints.incrementAndGet();
+    bestIllPosed = Math.min(bestIllPosed, objective);
   }
 
-  /** Whether that has happened often since a point was last proved or refuted. */
+  /**
+   * Whether that has happened often since a point was last proved or refuted, and once near the
+   * candidate.
+   */
   public boolean looksIllPosed() {
-    return illPosedPoints.get() >= ILL_POSED_IN_A_ROW;
+    return illPosedPoints.get() >= ILL_POSED_IN_A_ROW
+        && primal.candidate() != null
+        && NEAR.holds(primal.hopedFor(), bestIllPosed);
+  }
+
+  private synchronized void forgetIllPosedPoints() {
+    illPosedPoints.set(0);
+    bestIllPosed = POSITIVE_INFINITY;
   }
 
   synchronized void offer(PrimalBounds others) {
@@ -65,7 +85,7 @@ public final class Incumbent {
   synchronized void refuteBelow(double value) {
     if (primal.hopedFor() < value) {
       primal = new PrimalBounds(primal.point(), null, primal.ray());
-      illPosedPoints.set(0);
+      forgetIllPosedPoints();
     }
   }
 }

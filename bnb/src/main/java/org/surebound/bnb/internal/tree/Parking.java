@@ -22,8 +22,6 @@ final class Parking {
 
   private static final long SHORT_SHARE = 4;
 
-  private static final Gap NEAR = new Gap(0, 1e-3);
-
   private final Incumbent incumbent;
   private final Gap gap;
   private long parkedInARow;
@@ -38,7 +36,7 @@ final class Parking {
     double level = incumbent.primal().hopedFor();
     if (blocked) level = Math.min(level, unresolved.bound());
     return (!gap.hasTarget() || gap.isRefutedBy(level))
-        && (gap.holds(bound, level) || (NEAR.holds(bound, level) && isHopeless()));
+        && (gap.holds(bound, level) || (Incumbent.NEAR.holds(bound, level) && isHopeless()));
   }
 
   /** Whether one more parked box may be searched, after so many nodes in all. */
@@ -52,7 +50,7 @@ final class Parking {
   /** A proved point near the candidate may yet close the gap. */
   private boolean isHopeless() {
     return incumbent.looksIllPosed()
-        && !NEAR.holds(incumbent.primal().hopedFor(), incumbent.upper());
+        && !Incumbent.NEAR.holds(incumbent.primal().hopedFor(), incumbent.upper());
   }
 
   void noteNode(boolean parked) {
