@@ -124,6 +124,23 @@ class IllPosedConicTest {
     }
   }
 
+  /** The free Y can meet all of {@code t I - C + b Y + Y'b'} but its part orthogonal to b. */
+  @Test
+  void aFreeMatrixExposesAFaceWithLongFractions() {
+    ConicModel model = new ConicModel();
+    Affine t = model.free("t");
+    AffineMatrix by =
+        AffineMatrix.of(new double[][] {{Math.PI}, {Math.E}}).times(model.matrix("Y", 1, 2));
+    AffineMatrix c = AffineMatrix.of(new double[][] {{1, 0}, {0, 0}});
+    model.add("lmi", AffineMatrix.identity(2).times(t).plus(by).plus(by.transpose()).ge(c));
+    model.minimize(t);
+    BigFraction part = BigFraction.from(Math.E).pow(2);
+
+    assertOptimum(
+        Certified.solve(model, ONE_THREAD),
+        part.divide(part.add(BigFraction.from(Math.PI).pow(2))));
+  }
+
   @Test
   void anIntegerLmiIsUnbounded() throws Exception {
     Model model = ModelFiles.read(STALLS.resolve("integer_lmi3_unbounded.cbf"));
@@ -180,6 +197,19 @@ class IllPosedConicTest {
     if (feasible) {
       assertThat(audit.result().optimum().lower())
           .isGreaterThanOrEqualTo(audit.primal().objective().lower());
+    }
+  }
+
+  @Test
+  void loosenedEquationsLeaveBothBounds() {
+    for (int seed = 0; seed < MODELS; seed++) {
+      PlantedCones planted = new PlantedCones(seed);
+      ConicResult result =
+          Certified.solve(
+              planted.primal(), ONE_THREAD.withFeasibilityTolerance(new BigDecimal("1e-9")));
+
+      Proofs.assertClosed(result);
+      assertThat(result.optimum().lower()).isLessThan(planted.optimum().doubleValue());
     }
   }
 

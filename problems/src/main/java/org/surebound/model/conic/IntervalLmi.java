@@ -49,9 +49,10 @@ final class IntervalLmi {
     }
     requireAffine(nominal, directions);
     if (uncertain.size() <= MOST_FOR_VERTICES) {
-      for (int vertex = 0; vertex < 1 << uncertain.size(); vertex++) {
+      for (int vertex = 0; vertex < (1 << uncertain.size()); vertex++) {
         int signs = vertex;
-        auxiliary.require(at(k -> BigFraction.of(2 * (signs >> k & 1) - 1)).positiveSemidefinite());
+        auxiliary.require(
+            at(k -> BigFraction.of(2 * ((signs >> k) & 1) - 1)).positiveSemidefinite());
       }
       return;
     }

@@ -2,7 +2,10 @@ package org.surebound.bnb.internal.conic;
 
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import org.surebound.model.internal.conic.ConicProblem;
+import org.surebound.model.internal.linear.RationalVector;
 import org.surebound.solvers.internal.exact.Dependencies;
+import org.surebound.solvers.internal.precise.FaceGuess;
 import org.surebound.solvers.internal.sparse.NearDependencies;
 import org.surebound.verify.internal.arithmetic.Budget;
 import org.surebound.verify.internal.conic.DependencyOracle;
@@ -91,7 +94,7 @@ final class FaceSearch {
    * tells whether it found one.
    */
   boolean expose(int limbs) {
-    if (!context.uses(EXPOSING)) return false;
+    if (!context.uses(EXPOSING) || !FaceGuess.admits(formulation().problem())) return false;
     boolean reduced = false;
     while (!isInfeasible()
         && !context.isStopped()
@@ -104,12 +107,14 @@ final class FaceSearch {
   }
 
   private boolean exposeOnce(int limbs) {
-    return new ExposingSearch(formulation().problem(), context)
-        .offer(
-            limbs,
-            y ->
-                reduce((from, budget) -> from.byExposing(y, budget), ExactPoints.WORK)
-                    || isInfeasible());
+    ConicProblem problem = formulation().problem();
+    return KernelEquations.multipliers(problem).filter(this::reducesBy).isPresent()
+        || new ExposingSearch(problem, context).offer(limbs, this::reducesBy);
+  }
+
+  private boolean reducesBy(RationalVector multipliers) {
+    return reduce((from, budget) -> from.byExposing(multipliers, budget), ExactPoints.WORK)
+        || isInfeasible();
   }
 
   private boolean replaceEquations(DependencyOracle oracle) {

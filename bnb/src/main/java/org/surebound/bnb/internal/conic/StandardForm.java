@@ -3,11 +3,14 @@ package org.surebound.bnb.internal.conic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.surebound.model.conic.Block;
 import org.surebound.model.conic.Cone;
+import org.surebound.model.internal.conic.Coefficient;
 import org.surebound.model.internal.conic.ConicProblem;
 import org.surebound.model.internal.conic.Layout;
 import org.surebound.model.internal.conic.LinearForm;
@@ -20,6 +23,9 @@ import org.surebound.solvers.SolverException;
 /**
  * The midpoint of a conic minimisation as a solver takes it. Each row that is not free becomes an
  * equation, with a slack in the row's cone unless that is zero.
+ *
+ * <p>The two sides of a range would be nearly dependent, and would double the dense part of the
+ * Schur complement. So the second is replaced by their sum, which holds only the two slacks.
  */
 final class StandardForm {
   private static final int ABSENT = -1;
@@ -32,10 +38,15 @@ final class StandardForm {
 
   private final int[] equation;
   private final int equations;
+
+  /** The first side of each range, by the second. */
+  private final Map<Integer, Integer> ranges;
+
   private int dimension;
 
   StandardForm(ConicProblem problem) {
     this.problem = problem;
+    ranges = new HashMap<>(RangeRows.likelyIn(problem));
     coordinate = numberOutside(Cone.ZERO, problem.variables());
     equation = numberOutside(Cone.FREE, problem.rows());
     equations = (int) countOutside(Cone.FREE, problem.rows());
@@ -82,14 +93,32 @@ final class StandardForm {
     int[][] indices = new int[equations][];
     double[][] values = new double[equations][];
     List<LinearForm> forms = LinearForm.rowsOf(problem);
+    ranges
+        .entrySet()
+        .removeIf(
+            pair ->
+                !forms
+                    .get(pair.getKey())
+                    .terms()
+                    .equals(forms.get(pair.getValue()).negate().terms()));
+    int[] slacks = new int[rows.dimension()];
     double[] rightSides = new double[equations];
     for (int k = 0; k < rows.count(); k++) {
       Cone cone = rows.block(k).cone();
       if (cone == Cone.FREE) continue;
       for (int i = rows.start(k); i < rows.end(k); i++) {
         int slack = cone == Cone.ZERO ? ABSENT : dimension + i - rows.start(k);
-        write(i, forms.get(i), slack, indices, values);
-        rightSides[equation[i]] = -forms.get(i).constant().approximate();
+        slacks[i] = slack;
+        Coefficient constant = forms.get(i).constant();
+        Integer first = ranges.get(i);
+        if (first == null) {
+          write(i, forms.get(i), slack, indices, values);
+        } else {
+          indices[equation[i]] = new int[] {slacks[first], slack};
+          values[equation[i]] = new double[] {-1, -1};
+          constant = constant.plus(forms.get(first).constant());
+        }
+        rightSides[equation[i]] = -constant.approximate();
       }
       if (cone != Cone.ZERO) add(rows.block(k));
     }
@@ -129,6 +158,7 @@ final class StandardForm {
   private double[] multipliers(double[] y) {
     double[] multipliers = pick(y, equation);
     for (int i = 0; i < multipliers.length; i++) multipliers[i] *= share(problem.rows(), i);
+    ranges.forEach((second, first) -> multipliers[first] += multipliers[second]);
     return multipliers;
   }
 
@@ -159,6 +189,6 @@ final class StandardForm {
   /** Whether the dual is the smaller of the two to hand to a solver. */
   static boolean prefersDual(ConicProblem problem) {
     return systemOrder(problem.rows().dual(), problem.variables().dual())
-        < systemOrder(problem.variables(), problem.rows());
+        < systemOrder(problem.variables(), problem.rows()) - RangeRows.likelyIn(problem).size();
   }
 }

@@ -14,8 +14,11 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import org.surebound.model.conic.Block;
+import org.surebound.model.conic.Cone;
 import org.surebound.model.internal.conic.Coefficient;
 import org.surebound.model.internal.conic.ConicProblem;
+import org.surebound.model.internal.conic.Layout;
 import org.surebound.model.internal.conic.LinearForm;
 import org.surebound.model.internal.linear.RationalVector;
 
@@ -39,6 +42,9 @@ public final class FaceGuess {
   /** A fraction is not believed if chance would come as close more often than this. */
   private static final double CHANCE = 0.3;
 
+  /** In products of double-doubles: a second or two. */
+  private static final double MOST_WORK = 2e8;
+
   private final MultiArithmetic arithmetic;
   private final List<ConeMatrix> matrices;
   private final List<LinearForm> forms;
@@ -57,6 +63,20 @@ public final class FaceGuess {
       values.add(pencil.linearPart(x).plus(1, pencil.constant()).rows);
       pivots.add(new BitSet());
     }
+  }
+
+  /** Whether the cones of a problem are small enough for dense elimination. */
+  public static boolean admits(ConicProblem problem) {
+    double pivots = 0;
+    double work = 0;
+    for (Layout layout : List.of(problem.variables(), problem.rows())) {
+      for (Block block : layout.blocks()) {
+        if (block.cone() == Cone.FREE || block.cone() == Cone.ZERO) continue;
+        pivots += block.size();
+        if (block.cone() != Cone.NONNEGATIVE) work += Math.pow(block.size(), 3);
+      }
+    }
+    return work + pivots * pivots <= MOST_WORK;
   }
 
   /** Offers the equations of likely faces, by rising rank, until one is accepted. */

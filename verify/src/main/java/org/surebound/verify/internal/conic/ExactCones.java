@@ -48,7 +48,7 @@ final class ExactCones {
         triangle,
         entries.denominator(),
         minor -> {
-          long words = 1 + minor.bitLength() / Integer.SIZE;
+          long words = 1L + minor.bitLength() / Integer.SIZE;
           budget.spend(100 + words * words);
           return !budget.isExhausted();
         });
