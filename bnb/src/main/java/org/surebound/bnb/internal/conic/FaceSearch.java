@@ -1,5 +1,7 @@
 package org.surebound.bnb.internal.conic;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.surebound.model.internal.conic.ConicProblem;
@@ -24,6 +26,7 @@ final class FaceSearch {
   private final Formulation original;
   private final SearchContext context;
   private final Runnable onChange;
+  private final List<RationalVector> exposers = new ArrayList<>();
   private FacialReduction reduction;
   private boolean inspected;
 
@@ -113,8 +116,17 @@ final class FaceSearch {
   }
 
   private boolean reducesBy(RationalVector multipliers) {
-    return reduce((from, budget) -> from.byExposing(multipliers, budget), ExactPoints.WORK)
-        || isInfeasible();
+    Formulation before = formulation();
+    if (!reduce((from, budget) -> from.byExposing(multipliers, budget), ExactPoints.WORK)) {
+      return isInfeasible();
+    }
+    exposers.add(before.expandMultipliers(multipliers));
+    return true;
+  }
+
+  /** The exposing vectors so far, in the rows that it began with. */
+  List<RationalVector> exposers() {
+    return exposers;
   }
 
   private boolean replaceEquations(DependencyOracle oracle) {

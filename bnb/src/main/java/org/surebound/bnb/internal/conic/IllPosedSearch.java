@@ -4,7 +4,9 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import org.surebound.model.internal.linear.RationalVector;
 import org.surebound.solvers.internal.precise.PreciseSolver;
 import org.surebound.verify.internal.arithmetic.Gap;
 import org.surebound.verify.internal.conic.Formulation;
@@ -17,6 +19,8 @@ import org.surebound.verify.internal.conic.Role;
  * more digits tell the two apart, so both are tried at each of a few precisions.
  */
 final class IllPosedSearch {
+  private static final String LIFTING = "lifted multipliers";
+
   /** The doubles to a number. */
   private static final int[] PRECISIONS = {1, 2, 4, 8};
 
@@ -100,6 +104,7 @@ final class IllPosedSearch {
       ConicIterates iterates = context.solveFor("solves on a face", face.problem());
       side.tryIterates(iterates.primal().stream().map(face::expand).toList());
       if (other != null && servesOther) other.tryIterates(iterates.dual());
+      lift(side.face(), iterates.dual());
       return;
     }
     PreciseSolver.Iterates iterates =
@@ -110,6 +115,18 @@ final class IllPosedSearch {
       solved.put(other.face().original(), limbs);
       other.tryExactly(iterates.dual(), other.face().original());
     }
+  }
+
+  private void lift(FaceSearch face, List<double[]> multipliers) {
+    PointSearch other = face.original().role() == Role.PRIMAL ? dual : primal;
+    boolean isSide = face.equals(primal.face()) || face.equals(dual.face());
+    if (isOver() || !isSide || face.exposers().size() != 1 || !context.uses(LIFTING)) return;
+    List<RationalVector> candidates =
+        MultiplierLifting.candidates(face.formulation(), multipliers, face.exposers().get(0), gap);
+    context
+        .meter(LIFTING)
+        .measure(
+            () -> other.offer(ExactPoints.firstOf(candidates, other.face().original(), context)));
   }
 
   /** The bounds that are proved count too, so one side need not wait for the other. */

@@ -80,8 +80,9 @@ final class PointSearch {
         hasInteriorPoint() ? Double.NaN : depth);
   }
 
-  void offer(Optional<FeasibleBox> proved) {
-    incumbent.offer(proved);
+  /** Tells whether the point is the best so far. */
+  boolean offer(Optional<FeasibleBox> proved) {
+    return incumbent.offer(proved);
   }
 
   /** Proves what it can from a solver's iterates, without solving again. */

@@ -1,9 +1,9 @@
 package org.surebound.bnb.internal.conic;
 
-import it.unimi.dsi.fastutil.HashCommon;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.SplittableRandom;
 import org.surebound.model.conic.Cone;
 import org.surebound.model.internal.conic.ConicProblem;
 
@@ -23,8 +23,7 @@ final class RangeRows {
       if (!inequalities.get(a.row())) continue;
       double value = a.value().approximate();
       long hash =
-          HashCommon.murmurHash3(
-              Double.doubleToLongBits(Math.abs(value)) + HashCommon.mix(a.column() + 1L));
+          new SplittableRandom(Double.doubleToLongBits(Math.abs(value)) + a.column()).nextLong();
       checksums[a.row()] += value > 0 ? hash : -hash;
     }
     Map<Long, Integer> single = new HashMap<>();

@@ -143,6 +143,13 @@ public final class Formulation {
     return provenance == null ? values : provenance.expand(values);
   }
 
+  /**
+   * Multipliers of those rows that were there before any reduction, in their places then. A guess.
+   */
+  public RationalVector expandMultipliers(RationalVector y) {
+    return provenance == null ? y : provenance.expandMultipliers(y);
+  }
+
   IntervalVector expand(IntervalVector box) {
     return provenance == null ? box : provenance.expand(box);
   }

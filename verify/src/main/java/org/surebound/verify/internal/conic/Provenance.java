@@ -24,6 +24,7 @@ final class Provenance {
   private record Ties(int[] variables, List<LinearForm> forms) {}
 
   private final int dimension;
+  private final int rowDimension;
 
   /** The first index of each variable and each row. */
   private final int[] variables;
@@ -40,7 +41,8 @@ final class Provenance {
   Provenance(ConicProblem problem) {
     dimension = problem.variables().dimension();
     variables = IntStream.range(0, dimension).toArray();
-    rows = IntStream.range(0, problem.rows().dimension()).toArray();
+    rowDimension = problem.rows().dimension();
+    rows = IntStream.range(0, rowDimension).toArray();
   }
 
   /** After one more reduction. All arguments use the indices from just before it. */
@@ -54,6 +56,7 @@ final class Provenance {
     IntUnaryOperator variable = j -> before.variables[j];
     IntUnaryOperator row = i -> i < before.rows.length ? before.rows[i] : NEW_ROW;
     dimension = before.dimension;
+    rowDimension = before.rowDimension;
     variables = Arrays.stream(keptVariables).map(variable).toArray();
     rows = Arrays.stream(keptRows).map(row).toArray();
     if (!tied.isEmpty()) {
@@ -119,6 +122,14 @@ final class Provenance {
       original = original.plus(new RationalVector(added, values.denominator()));
     }
     return original;
+  }
+
+  RationalVector expandMultipliers(RationalVector y) {
+    BigInteger[] numerators = RationalVector.zeros(rowDimension);
+    for (int i = 0; i < rows.length; i++) {
+      if (rows[i] != NEW_ROW) numerators[rows[i]] = y.numerator(i);
+    }
+    return new RationalVector(numerators, y.denominator());
   }
 
   private double[] scattered(double[] values) {
