@@ -1,8 +1,6 @@
 package org.surebound;
 
 import static java.lang.Double.POSITIVE_INFINITY;
-import static org.surebound.verify.internal.arithmetic.Rounding.divideUp;
-import static org.surebound.verify.internal.arithmetic.Rounding.subtractUp;
 
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -11,12 +9,14 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.surebound.bnb.internal.question.Reply;
 import org.surebound.bnb.internal.results.Optima;
 import org.surebound.bnb.internal.results.Solution;
 import org.surebound.bnb.internal.results.SolveOutcome;
 import org.surebound.verify.internal.algebra.IntervalVector;
+import org.surebound.verify.internal.arithmetic.Interval;
 
 /** What a solve has proved about the optimum, in the model's own sense. Immutable. */
 public abstract sealed class Conclusion permits Result, ConicResult {
@@ -50,10 +50,11 @@ public abstract sealed class Conclusion permits Result, ConicResult {
    */
   public double gap() {
     Enclosure bounds = optimum();
-    if (bounds.lower() == bounds.upper()) return 0;
+    // Bounds that meet at a decimal such as 0.1 are still two doubles.
+    if (bounds.lower() == bounds.upper() || reply().bounds().haveMet()) return 0;
     return Double.isInfinite(bounds.upper() - bounds.lower())
         ? POSITIVE_INFINITY
-        : subtractUp(bounds.upper(), bounds.lower());
+        : Interval.of(bounds.upper()).minus(Interval.of(bounds.lower())).upper();
   }
 
   /**
@@ -63,7 +64,9 @@ public abstract sealed class Conclusion permits Result, ConicResult {
   public double relativeGap() {
     double gap = gap();
     double size = Math.min(Math.abs(optimum().lower()), Math.abs(optimum().upper()));
-    return gap == 0 || Double.isInfinite(gap) || size <= 1 ? gap : divideUp(gap, size);
+    return gap == 0 || Double.isInfinite(gap) || size <= 1
+        ? gap
+        : Interval.of(BigFraction.from(gap).divide(BigFraction.from(size))).upper();
   }
 
   /** What ended the solve, if the status is {@link Status#LIMIT}. */

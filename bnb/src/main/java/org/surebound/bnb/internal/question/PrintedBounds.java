@@ -5,6 +5,10 @@ package org.surebound.bnb.internal.question;
  * output and the certificate state.
  */
 public record PrintedBounds(String lower, String upper) {
+  public boolean haveMet() {
+    return lower.equals(upper);
+  }
+
   @Override
   public String toString() {
     return "[" + lower + ", " + upper + "]";
