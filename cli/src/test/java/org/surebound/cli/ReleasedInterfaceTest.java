@@ -42,12 +42,15 @@ class ReleasedInterfaceTest {
     }
     Path sdp = file("a.dat-s", SDP);
     Path product = file("product.pip", "min`x y`st`x + y >= 3`bounds`x <= 1`y <= 1`end");
-    Path illPosed = file("ill.pip", "min`x`st`x^2 = 0.1`x^4 = 0.01000000000000000001`end");
+    Path illPosed =
+        file(
+            "ill.pip",
+            "min`- x - 2 y`st`x^2 + y^2 = 2`x^2 z + y^2 z - 2.00000000000000000001 z = 0`z >= 1`end");
     describeRun("solve", "example:hs106", "--node-limit=1", "--statistics", "--prove-bound=7000");
     describeRun("solve", product, "--conflict");
     describeRun("solve", file("roots.pip", "min`x`st`x^2 = 4`end"), "--all-optima");
     describeRun("solve", file("third.lp", "min`x`st`0.333333333 x >= 1`bounds`x <= 3`end"));
-    describeRun("solve", illPosed, "--node-limit=3");
+    describeRun("solve", illPosed, "--node-limit=1");
     describeRun("solve", file("ray.lp", "max`x`end"));
     describeRun("solve", sdp, "--assume-primal=10", "--assume-dual=10");
     describeRun(
