@@ -3,12 +3,14 @@ package org.surebound.bnb.internal.node;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.surebound.bnb.internal.branching.Split;
 import org.surebound.bnb.internal.tree.Node;
 import org.surebound.relaxations.internal.RelaxationSolution;
 import org.surebound.relaxations.internal.Statistics;
 import org.surebound.relaxations.internal.sos.BernsteinBounds;
+import org.surebound.relaxations.internal.sos.NumbersTooLong;
 import org.surebound.relaxations.internal.sos.PolynomialProgram;
 import org.surebound.relaxations.internal.sos.SosSearch;
 import org.surebound.verify.internal.domain.Domain;
@@ -42,6 +44,7 @@ final class PolynomialBounding {
   private final Statistics statistics;
   private final WorkAccount bernsteinAccount = new WorkAccount(BERNSTEIN_SHARE, this::searchWork);
   private boolean pending;
+  private boolean abandoned;
   private @Nullable BernsteinBounds bernstein;
   private @Nullable SosBounding squares;
   private long nodes;
@@ -109,13 +112,22 @@ final class PolynomialBounding {
   /** For a box that its relaxation has left open. */
   boolean closesBySquares(Node node, Domain domain, RelaxationSolution guess) {
     if (pending && (shared.settings.gap().isExact() || searchWork() > setUpWork())) setUp();
-    return squares != null && squares.closes(domain, guess, node.depth());
+    return closesBy(sos -> sos.closes(domain, guess, node.depth()));
   }
 
   /** For a box that would otherwise be given up. */
   boolean closesAsLastResort(Domain domain, RelaxationSolution guess) {
     if (pending) setUp();
-    return squares != null && squares.closesAsLastResort(domain, guess);
+    return closesBy(sos -> sos.closesAsLastResort(domain, guess));
+  }
+
+  private boolean closesBy(Predicate<SosBounding> search) {
+    try {
+      return squares != null && !abandoned && search.test(squares);
+    } catch (NumbersTooLong everywhere) {
+      abandoned = true;
+      return false;
+    }
   }
 
   private double setUpWork() {
@@ -128,7 +140,10 @@ final class PolynomialBounding {
     if (!settings.uses(BernsteinBounds.NAME) && !settings.uses(SosSearch.NAME)) return;
     PolynomialProgram program = new PolynomialProgram(shared.lifting);
     if (settings.uses(BernsteinBounds.NAME)) bernstein = new BernsteinBounds(program);
-    if (settings.uses(SosSearch.NAME)) {
+    // A sum of squares cannot rise above the incumbent, as it would have to where ties are kept.
+    if (settings.uses(SosSearch.NAME)
+        && program.isCheapToShift()
+        && !shared.lifting.presolve().keepsTies()) {
       SosGoal goal = new SosGoal(program, settings.gap(), propagator, primal);
       squares =
           new SosBounding(program, goal, propagator, this::searchWork, settings, stop, statistics);

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.surebound.model.internal.Fractions;
 import org.surebound.model.internal.Monomial;
 import org.surebound.model.internal.Polynomial;
 
@@ -20,8 +21,13 @@ final class Echelon<T> {
       Polynomial.Term pivot,
       Map<Integer, BigFraction> multiples) {}
 
+  /** In products of words. That takes about a second, most of it for reducing fractions. */
+  private static final double MOST_WORK = 3e6;
+
   private final Comparator<Polynomial.Term> preference;
   private final List<Row<T>> rows = new ArrayList<>();
+
+  private double work;
 
   private Echelon(Comparator<Polynomial.Term> preference) {
     this.preference = preference;
@@ -79,6 +85,9 @@ final class Echelon<T> {
       if (lead == null) continue;
       BigFraction multiple = lead.divide(row.pivot.coefficient());
       multiples.put(k, multiple);
+      double words = 1 + Fractions.bitLength(multiple) / (2.0 * Long.SIZE);
+      work += row.terms.size() * words * words;
+      if (work > MOST_WORK) throw new NumbersTooLong();
       for (Polynomial.Term term : row.terms) {
         BigFraction change = term.coefficient().multiply(multiple).negate();
         if (rest.merge(term.monomial(), change, BigFraction::add).isZero()) {

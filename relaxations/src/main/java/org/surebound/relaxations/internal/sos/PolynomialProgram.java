@@ -7,24 +7,28 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import org.surebound.model.internal.Composition;
 import org.surebound.model.internal.Fractions;
 import org.surebound.model.internal.ModelLimits;
 import org.surebound.model.internal.Polynomial;
 import org.surebound.model.internal.Problem;
 import org.surebound.model.internal.Range;
 import org.surebound.verify.internal.forms.Box;
+import org.surebound.verify.internal.identities.BernsteinForm;
 import org.surebound.verify.internal.identities.Slack;
 import org.surebound.verify.internal.identities.SubstitutedProblem;
 import org.surebound.verify.internal.rules.Lifting;
 
 /** A small polynomial problem in the variables that no equation defines. Immutable. */
 public final class PolynomialProgram {
-  private static final int MOST_COLUMNS = 100;
-  private static final int MOST_ROWS = 100;
-  private static final int MOST_TERMS = 3000;
+  private static final int MOST_COLUMNS = 40;
+  private static final int MOST_ROWS = 40;
+  private static final int MOST_TERMS = 1500;
+  private static final int MOST_SHIFTED_TERMS = 20_000;
+  private static final int MOST_REPLACED = 12;
 
-  /** A variable is replaced only if no polynomial can then have more terms than this. */
-  private static final double MOST_EXPANDED_TERMS = 1500;
+  /** In bits. No further variable is replaced once a coefficient is longer. */
+  private static final int LONGEST_COEFFICIENT = 300;
 
   final SubstitutedProblem problem;
   final Polynomial objective;
@@ -44,7 +48,9 @@ public final class PolynomialProgram {
         && !lifting.isLinear()
         && lifting.variables() <= MOST_COLUMNS
         && problem.rows().size() <= MOST_ROWS
-        && lifting.products().size() <= MOST_TERMS
+        && problem.objective().size()
+                + problem.rows().stream().mapToLong(row -> row.body().size()).sum()
+            <= MOST_TERMS
         && problem.columns().stream().anyMatch(c -> !c.integer() && !c.bounds().isPoint());
   }
 
@@ -148,39 +154,59 @@ public final class PolynomialProgram {
   private static SubstitutedProblem withoutDefinedVariables(Lifting lifting) {
     SubstitutedProblem problem = new SubstitutedProblem(lifting);
     List<Problem.Row> rows = lifting.problem().rows();
-    for (int i = 0; i < rows.size(); i++) {
-      if (!rows.get(i).range().isPoint()) continue;
-      Polynomial equation = problem.side(i, 1).polynomial();
-      Set<Integer> factors = equation.factorsFromDegree(2).boxed().collect(Collectors.toSet());
-      for (int term = equation.firstOfDegree(2) - 1; term >= equation.firstOfDegree(1); term--) {
-        int j = equation.factor(term, 0);
-        if (factors.contains(j) || lifting.products().isInteger(j)) continue;
-        if (staysSmall(problem, j, equation)) problem = problem.solving(i, j);
-        break;
-      }
+    // The rows, the objective and the values of all variables, as they now stand.
+    List<Polynomial> all = new ArrayList<>(rows.stream().map(Problem.Row::body).toList());
+    all.add(lifting.problem().objective());
+    for (int j = 0; j < lifting.variables(); j++) all.add(Polynomial.variable(j));
+    for (int i = 0, replaced = 0; i < rows.size() && replaced < MOST_REPLACED; i++) {
+      int j = rows.get(i).range().isPoint() ? definedBy(all.get(i), lifting) : -1;
+      if (j < 0 || !staysSmall(all, j, all.get(i))) continue;
+      problem = problem.solving(i, j);
+      Polynomial value = problem.valueOf(j);
+      all.replaceAll(new Composition(k -> k == j ? value : Polynomial.variable(k))::of);
+      replaced++;
     }
     return problem;
   }
 
-  /** Judges the objective, the rows and the values of the variables that are replaced already. */
-  private static boolean staysSmall(SubstitutedProblem problem, int variable, Polynomial equation) {
-    List<Polynomial> all = new ArrayList<>(List.of(problem.objective()));
-    for (Slack side : sides(problem)) all.add(side.polynomial());
-    for (int j = 0; j < problem.lifting().variables(); j++) all.add(problem.valueOf(j));
+  private static int definedBy(Polynomial equation, Lifting lifting) {
+    Set<Integer> factors = equation.factorsFromDegree(2).boxed().collect(Collectors.toSet());
+    // A power of a binary is the binary, and so could cancel a term.
+    if (factors.stream().anyMatch(lifting.products()::isBinary)) return -1;
+    for (int term = equation.firstOfDegree(2) - 1; term >= equation.firstOfDegree(1); term--) {
+      int j = equation.factor(term, 0);
+      if (!factors.contains(j) && !lifting.products().isInteger(j)) return j;
+    }
+    return -1;
+  }
+
+  private static boolean staysSmall(List<Polynomial> all, int variable, Polynomial equation) {
+    int others = equation.variables().length - 1;
+    double terms = 0;
     for (Polynomial polynomial : all) {
-      double terms = 0;
+      if (polynomial.longestCoefficient() > LONGEST_COEFFICIENT) return false;
       for (Polynomial.Term term : polynomial.terms()) {
         int power =
             (int) Arrays.stream(term.monomial().factors()).filter(j -> j == variable).count();
         int degree = term.monomial().degree() + power * (equation.degree() - 1);
-        if (degree > ModelLimits.MAX_DEGREE / 2 && power > 0) return false;
+        if (power > 0 && degree > ModelLimits.MAX_DEGREE / 2) return false;
         terms +=
             Math.min(
-                Ansatz.count(Math.max(0, equation.size() - 2), power),
-                Ansatz.count(equation.variables().length - 1, power * equation.degree()));
+                Ansatz.count(equation.size() - 1, power),
+                Ansatz.count(others, power * equation.degree()));
       }
-      if (terms > MOST_EXPANDED_TERMS + polynomial.size()) return false;
     }
-    return true;
+    return terms <= MOST_TERMS;
+  }
+
+  /** Whether the polynomials can be expanded round a point. Each term gives all its divisors. */
+  public boolean isCheapToShift() {
+    double terms = 0;
+    for (Polynomial polynomial : polynomials()) {
+      for (Polynomial.Term term : polynomial.terms()) {
+        terms += BernsteinForm.size(GramBlock.polynomial(term.monomial()));
+      }
+    }
+    return terms <= MOST_SHIFTED_TERMS;
   }
 }
