@@ -14,7 +14,6 @@ import org.apache.commons.numbers.core.DD;
  * @param pivots where each row is 1, and the others are 0
  * @param error by how much the rows were still moving
  */
-@SuppressWarnings("ArrayRecordComponent")
 public record LimitRange(int[] pivots, double[][] rows, double error) {
   /** A pivot that has fallen to this share of its earlier value is taken to vanish. */
   private static final double VANISHING = 0.4;
