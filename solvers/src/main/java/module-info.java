@@ -10,6 +10,7 @@ module org.surebound.solvers {
 
   exports org.surebound.solvers;
   exports org.surebound.solvers.internal.dense to
+      org.surebound,
       org.surebound.relaxations;
   exports org.surebound.solvers.internal.exact to
       org.surebound;

@@ -70,7 +70,7 @@ public final class PreciseSolver {
     }
     Iterates swapped =
         followPath(dual, limbs, (lower, upper, gap) -> goal.isMet(-upper, -lower, gap));
-    return new Iterates(swapped.dual, swapped.primal);
+    return new Iterates(/* primal= */ swapped.dual, /* dual= */ swapped.primal);
   }
 
   private Iterates followPath(ConicProblem problem, int limbs, Goal goal) {
