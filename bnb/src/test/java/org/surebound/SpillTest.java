@@ -63,10 +63,10 @@ class SpillTest {
   @Test
   void withNoDiskTheSearchDivesToStayWithinItsMemory() {
     Settings settings = Proofs.ONE_THREAD.withRelaxation(Relaxation.LP).settings();
-    Search roomy = new Search(example("hs108"), settings);
+    Search roomy = new Search(example("hexagon"), settings);
     SearchState wide = roomy.run(roomy.start(), new RunLimits(null, 150, () -> false), now -> {});
     long bytes = wide.boxes().stream().mapToLong(Node::bytes).sum();
-    Search tight = new Search(example("hs108"), settings);
+    Search tight = new Search(example("hexagon"), settings);
     RunLimits limits = new RunLimits(null, 150, bytes * 9 / 10, () -> false);
     tight.run(tight.start(), limits, now -> {});
 

@@ -171,7 +171,8 @@ class CommandsTest {
 
   @Test
   void techniquesAreSwitchedOffOneByOne() {
-    assertThat(run("techniques", "example:haverly1", "--only", "OBBT|presolve", "--time-limit", 60))
+    assertThat(
+            run("techniques", "example:haverly1", "--only", "OBBT$|presolve", "--time-limit", 60))
         .isZero();
     assertThat(out.toString().lines().skip(1))
         .extracting(line -> line.replaceAll(" +1/1 .*", ""))

@@ -76,7 +76,9 @@ class RulesTest {
         new ByteArrayInputStream(
             "surebound-certificate %s claim %s end"
                 .formatted(
-                    graph || rule.name.matches("(presolve|literals|bernstein|convex).*") ? 2 : 1,
+                    graph || rule.name.matches("(presolve|literals|bernstein|convex|signed).*")
+                        ? 2
+                        : 1,
                     rule.proof)
                 .getBytes(UTF_8));
     return conic

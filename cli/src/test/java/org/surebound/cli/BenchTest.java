@@ -57,7 +57,7 @@ class BenchTest {
   @Test
   void badFlagsAreRefusedBeforeAnythingRuns() throws IOException {
     Path text = write("notes", "no program");
-    bench("--feasibility-tolerance", "1e-6").assertRefused("Unknown option");
+    bench("--feasibility-tolerance", "-1").assertRefused("tolerance");
     bench("--rival-tolerance", 2).assertRefused("--rival-tolerance must be");
     bench("--scip", text).assertRefused("not a program");
     bench("--scip", text, "--no-scip").assertRefused("not both");
