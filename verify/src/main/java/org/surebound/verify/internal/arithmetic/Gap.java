@@ -1,6 +1,7 @@
 package org.surebound.verify.internal.arithmetic;
 
 import static org.surebound.verify.internal.arithmetic.Rounding.multiplyDown;
+import static org.surebound.verify.internal.arithmetic.Rounding.subtractDown;
 import static org.surebound.verify.internal.arithmetic.Rounding.subtractUp;
 
 /**
@@ -69,7 +70,10 @@ public record Gap(double absolute, double relative, double offset, double target
   }
 
   private double widthAt(double value) {
-    return Math.max(absolute, multiplyDown(relative, Math.abs(value + offset)));
+    double size = Math.abs(value + offset);
+    // The offset is a rounded decimal, whose error counts where the sum cancels.
+    if (offset != 0) size = Math.max(0, subtractDown(size, Math.ulp(offset)));
+    return Math.max(absolute, multiplyDown(relative, size));
   }
 
   /** A lower bound that would close the gap with some room to spare: an LP can stop there. */

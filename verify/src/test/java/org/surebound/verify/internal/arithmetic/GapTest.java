@@ -20,13 +20,19 @@ class GapTest {
   @Property(seed = "1", tries = 200)
   void aClosedGapIsWithinWhatIsAllowed(@ForAll long seed) {
     Random random = new Random(seed);
-    Gap gap = new Gap(random.nextDouble(0.1), random.nextDouble(0.1));
+    double offset = random.nextBoolean() ? 0 : random.nextDouble(-3, 3);
+    Gap gap = new Gap(random.nextDouble(0.1), random.nextDouble(0.1), offset);
     double lower = random.nextDouble(-3, 3);
     double upper = lower + random.nextDouble(0.3);
     if (!gap.closes(lower, upper)) return;
 
     BigFraction relative =
-        exact(gap.relative()).multiply(exact(Math.min(Math.abs(lower), Math.abs(upper))));
+        exact(gap.relative())
+            .multiply(
+                Collections.min(
+                    List.of(
+                        exact(lower).add(exact(offset)).abs(),
+                        exact(upper).add(exact(offset)).abs())));
     assertThat(exact(upper).subtract(exact(lower)))
         .isLessThanOrEqualTo(Collections.max(List.of(exact(gap.absolute()), relative)));
   }
@@ -45,6 +51,13 @@ class GapTest {
   void eitherGapIsEnough(
       double absolute, double relative, double lower, double upper, boolean closed) {
     assertThat(new Gap(absolute, relative).closes(lower, upper)).isEqualTo(closed);
+  }
+
+  @Test
+  void theRoundingOfTheOffsetDoesNotWidenTheGap() {
+    // With one tenth added exactly these are 2.6 and 3.6 units, which are 38% apart.
+    double unit = Math.ulp(0.1);
+    assertThat(new Gap(0, 0.35, 0.1).holds(3 * unit - 0.1, 4 * unit - 0.1)).isFalse();
   }
 
   @Test
