@@ -112,7 +112,10 @@ public final class ComponentSearch {
     totals.assemble();
     totals.report();
     for (Part part : parts) {
-      if (!limits.interruptSetUp()) part.resume(limits);
+      if (limits.interruptSetUp()) return;
+      double stored = part.primal().upper();
+      part.resume(limits);
+      if (part.primal().upper() < stored) totals.noteBetterPoint(part);
     }
   }
 
