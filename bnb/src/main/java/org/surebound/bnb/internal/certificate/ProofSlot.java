@@ -30,6 +30,10 @@ public final class ProofSlot {
     this.link = link;
   }
 
+  public boolean isRecorded() {
+    return tree != null;
+  }
+
   /** Starts to record the steps on its box. */
   public Recording begin(Domain domain) {
     return tree == null || tree.nodes.hasFailed()

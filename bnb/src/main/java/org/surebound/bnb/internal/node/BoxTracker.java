@@ -32,8 +32,8 @@ public final class BoxTracker {
     this.trace = trace;
   }
 
-  public void follow(Domain domain, boolean isRoot) {
-    rootBound = isRoot ? NEGATIVE_INFINITY : POSITIVE_INFINITY;
+  public void follow(Domain domain, boolean tellsBound) {
+    rootBound = tellsBound ? NEGATIVE_INFINITY : POSITIVE_INFINITY;
     if (trace == null) return;
     following = true;
     relaxation = BoxTrace.Fate.LP;

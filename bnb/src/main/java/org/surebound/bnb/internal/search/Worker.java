@@ -83,7 +83,9 @@ final class Worker {
 
   private Outcome process(Node node) {
     Domain domain = focus.domain();
-    tracker.follow(domain, node.isRoot());
+    // A solve that runs out of heap claims the last bound that it has told, and a certificate has
+    // the steps of finished nodes only.
+    tracker.follow(domain, node.isRoot() && !node.proof().isRecorded());
     Outcome outcome =
         nodes.measure(() -> processor.process(node, domain), Outcome.Pruned.class::isInstance);
     tracker.leave(domain, outcome);
