@@ -68,7 +68,11 @@ final class GuardedLp implements LpSolver {
 
   @Override
   public void removeRows(BitSet indices) {
-    for (int i = indices.length() - 1; i >= 0; i = indices.previousSetBit(i - 1)) rows.remove(i);
+    int kept = indices.isEmpty() ? rows.size() : indices.nextSetBit(0);
+    for (int i = kept; i < rows.size(); i++) {
+      if (!indices.get(i)) rows.set(kept++, rows.get(i));
+    }
+    rows.subList(kept, rows.size()).clear();
     tell(lp -> lp.removeRows(indices));
   }
 

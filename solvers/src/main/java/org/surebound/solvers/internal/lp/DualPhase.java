@@ -84,7 +84,7 @@ final class DualPhase {
   /** Flips the constraints with a wrong multiplier that have two bounds, and shifts the rest. */
   private boolean makeDualFeasible() {
     for (int p = 0; p < program.columns; p++) {
-      if (!dual.isWrong(p)) continue;
+      if (dual.multiplier[p] == 0 || !dual.isWrong(p)) continue;
       int k = basis.active[p];
       if (Double.isFinite(program.upper[k] - program.lower[k])) {
         flip(k);

@@ -71,13 +71,25 @@ final class DualPricing {
   void listViolated() {
     count = 0;
     Arrays.fill(listed, false);
-    for (int k = 0; k < state.program.constraints(); k++) rate(k);
+    double[] value = state.primal.value;
+    double[] lower = state.program.lower;
+    double[] upper = state.program.upper;
+    for (int k = 0, end = state.program.constraints(); k < end; k++) {
+      if (value[k] < lower[k] || value[k] > upper[k]) rate(k);
+    }
     state.clock.add(state.program.constraints());
   }
 
   /** Notes the constraints that a step along this direction has moved. */
   void listViolated(IndexedVector direction) {
-    for (int t = 0; t < direction.count; t++) rate(direction.index[t]);
+    double[] value = state.primal.value;
+    double[] lower = state.program.lower;
+    double[] upper = state.program.upper;
+    for (int t = 0; t < direction.count; t++) {
+      int k = direction.index[t];
+      merit[k] = 0;
+      if (value[k] < lower[k] || value[k] > upper[k]) rate(k);
+    }
   }
 
   /** To be called when the value, the tolerance or the weight of constraint k has changed. */
@@ -132,7 +144,6 @@ final class DualPricing {
   /** To be called before constraint r takes place p. */
   void update(int p, int r) {
     IndexedVector alpha = state.alpha;
-    IndexedVector rate = state.edge.rate;
     Basis basis = state.basis;
     tau.clear();
     double own = squaredUnit(r);
@@ -146,17 +157,35 @@ final class DualPricing {
     }
     basis.factors.solveTransposed(tau);
     double inverse = 1 / state.alpha.value[p];
-    for (int t = 0; t < rate.count; t++) {
-      int k = rate.index[t];
-      if (basis.side[k] != Basis.INACTIVE) continue;
-      double ratio = rate.value[k] * inverse;
-      double w = weight[k] + ratio * (ratio * norm - 2 * state.program.dot(k, tau.value));
-      double least = ratio * ratio * own;
-      weight[k] = w > least ? w : least;
-    }
+    updateMoved(inverse, norm, own);
     int q = basis.active[p];
     double released = squaredUnit(q);
     weight[q] = Math.max(norm * inverse * inverse - released, own * inverse * inverse);
-    state.clock.add(6L * rate.count + 2L * alpha.count);
+    state.clock.add(6L * state.edge.rate.count + 2L * alpha.count);
+  }
+
+  /** The weights of the inactive constraints that move along the edge. */
+  private void updateMoved(double inversePivot, double norm, double own) {
+    LinearProgram program = state.program;
+    IndexedVector rate = state.edge.rate;
+    byte[] side = state.basis.side;
+    double[] x = tau.value;
+    for (int t = 0; t < rate.count; t++) {
+      int k = rate.index[t];
+      if (side[k] != Basis.INACTIVE) continue;
+      double dot = 0;
+      if (k < x.length) {
+        dot = x[k];
+      } else {
+        LpRow row = program.row(k);
+        int[] pattern = row.columns();
+        double[] entries = row.values();
+        for (int s = 0; s < pattern.length; s++) dot += entries[s] * x[pattern[s]];
+      }
+      double ratio = rate.value[k] * inversePivot;
+      double w = weight[k] + ratio * (ratio * norm - 2 * dot);
+      double least = ratio * ratio * own;
+      weight[k] = w > least ? w : least;
+    }
   }
 }

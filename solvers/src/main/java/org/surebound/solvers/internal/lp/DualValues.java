@@ -57,7 +57,8 @@ final class DualValues {
   void setTolerance(double objective, double looseness) {
     costSize = 0;
     for (int j = 0; j < cost.length; j++) {
-      costSize = Math.max(costSize, Math.abs(cost[j]) * scaling.unit[j]);
+      double size = Math.abs(cost[j]) * scaling.unit[j];
+      if (size > costSize) costSize = size;
     }
     if (costSize == 0) costSize = 1;
     allowedLoss = looseness * OPTIMALITY * Math.max(Math.abs(objective), Math.min(costSize, 1));
@@ -114,7 +115,7 @@ final class DualValues {
 
   boolean isFeasible() {
     for (int p = 0; p < multiplier.length; p++) {
-      if (isWrong(p)) return false;
+      if (multiplier[p] != 0 && isWrong(p)) return false;
     }
     return true;
   }

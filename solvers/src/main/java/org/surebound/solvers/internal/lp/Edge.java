@@ -46,24 +46,53 @@ final class Edge {
 
   private void addRows() {
     SparseLines columns = program.byColumn();
+    long work = 0;
+    for (int s = 0; s < rate.count; s++) work += columns.size[rate.index[s]];
+    if (work > program.rowCount()) {
+      addToAllRows(columns);
+    } else {
+      addToTouchedRows(columns);
+      listInactiveRows();
+    }
+    clock.add(work + 2L * rate.count + (touched.length >> 2));
+  }
+
+  /** With more entries than rows, a pass over all rows is cheaper than marking them. */
+  private void addToAllRows(SparseLines columns) {
+    double[] value = rate.value;
+    int[] index = rate.index;
+    int count = rate.count;
+    for (int s = 0; s < count; s++) {
+      int j = index[s];
+      double z = value[j];
+      int[] rows = columns.index[j];
+      double[] entries = columns.value[j];
+      for (int t = 0, length = columns.size[j]; t < length; t++) value[rows[t]] += entries[t] * z;
+    }
+    byte[] side = basis.side;
+    for (int k = program.columns, end = program.constraints(); k < end; k++) {
+      long bits = Double.doubleToRawLongBits(value[k]) & (((side[k] & 0xff) - 1) >> 31);
+      value[k] = Double.longBitsToDouble(bits);
+      index[count] = k;
+      count += (int) ((bits | -bits) >>> 63);
+    }
+    rate.count = count;
+  }
+
+  private void addToTouchedRows(SparseLines columns) {
     double[] value = rate.value;
     long[] marks = touched;
-    long work = 0;
     for (int s = 0; s < rate.count; s++) {
       int j = rate.index[s];
       double z = value[j];
       int[] rows = columns.index[j];
       double[] entries = columns.value[j];
-      int length = columns.size[j];
-      for (int t = 0; t < length; t++) {
+      for (int t = 0, length = columns.size[j]; t < length; t++) {
         int k = rows[t];
         value[k] += entries[t] * z;
         marks[k >> 6] |= 1L << k;
       }
-      work += length;
     }
-    listInactiveRows();
-    clock.add(work + 2L * rate.count + (marks.length >> 2));
   }
 
   private void listInactiveRows() {
@@ -71,7 +100,7 @@ final class Edge {
     byte[] side = basis.side;
     for (int word = program.columns >> 6; word < touched.length; word++) {
       for (long bits = touched[word]; bits != 0; bits &= bits - 1) {
-        int k = (word << 6) | Long.numberOfTrailingZeros(bits);
+        int k = (word << 6) | Bits.lowest(bits);
         // Active rows are too irregular for a branch.
         int inactive = ((side[k] & 0xff) - 1) >>> 31;
         value[k] = Double.longBitsToDouble(Double.doubleToRawLongBits(value[k]) & -inactive);

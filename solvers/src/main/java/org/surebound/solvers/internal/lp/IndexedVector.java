@@ -22,9 +22,7 @@ final class IndexedVector {
   /** Returns a - b, or zero if only rounding error is left. */
   static double subtract(double a, double b) {
     double difference = a - b;
-    // Cancellations are too irregular for a branch, so the sign of the margin becomes a mask.
-    long cancels = Double.doubleToRawLongBits(Math.abs(difference) - CANCELLATION * Math.abs(a));
-    return Double.longBitsToDouble(Double.doubleToRawLongBits(difference) & ~(cancels >> 63));
+    return Math.abs(difference) < CANCELLATION * Math.abs(a) ? 0 : difference;
   }
 
   void reserve(int length) {

@@ -157,7 +157,7 @@ final class LinearProgram {
     for (int t = 0; t < row.columns().length; t++) {
       double entry = sign * row.values()[t];
       int j = row.columns()[t];
-      if (entry != 0) extreme += Math.max(entry * lower[j], entry * upper[j]);
+      if (entry != 0) extreme += entry * (entry > 0 ? upper[j] : lower[j]);
     }
     if (!(Math.abs(extreme) < FARTHEST_IMPLIED_SIDE)) return;
     if (lacksLower) {

@@ -39,13 +39,17 @@ final class PrimalRatioTest {
     }
     double width = state.program.upper[released] - state.program.lower[released];
     double limit = width;
+    double[] value = state.primal.value;
+    double[] lower = state.program.lower;
+    double[] upper = state.program.upper;
     int count = 0;
     for (int t = 0; t < rate.count; t++) {
       int k = rate.index[t];
       double speed = Math.abs(rate.value[k]);
       if (speed <= NEGLIGIBLE_RATE * largest * unit[k]) continue;
-      double room = room(k, sign);
+      double room = sign * rate.value[k] > 0 ? upper[k] - value[k] : value[k] - lower[k];
       if (room > limit * speed || state.basis.side[k] != Basis.INACTIVE) continue;
+      if (room < 0) room = 0;
       blocking[count++] = k;
       double relaxed = room + state.primal.tolerance[k] / 2;
       if (relaxed < limit * speed) limit = relaxed / speed;

@@ -76,11 +76,16 @@ final class PrimalValues {
       if (basis.side[j] == Basis.INACTIVE) value[j] = solution[j];
     }
     refine();
+    double[] value = this.value;
+    double[] resolution = scaling.resolution;
     double total = 0;
+    long work = 0;
     for (int j = 0; j < n; j++) {
-      total += setTolerance(j, Math.abs(value[j]), looseness);
+      double size = Math.abs(value[j]);
+      tolerance[j] = looseness * (FEASIBILITY * resolution[j] + ROUNDING * size);
+      total += size;
     }
-    for (int k = n; k < program.constraints(); k++) {
+    for (int k = n, end = program.constraints(); k < end; k++) {
       int[] pattern = program.row(k).columns();
       double[] entries = program.row(k).values();
       double sum = 0;
@@ -91,9 +96,11 @@ final class PrimalValues {
         size += Math.abs(term);
       }
       if (basis.side[k] == Basis.INACTIVE) value[k] = sum;
-      total += setTolerance(k, size, looseness);
-      clock.add(pattern.length);
+      tolerance[k] = looseness * (FEASIBILITY * resolution[k] + ROUNDING * size);
+      total += size;
+      work += pattern.length;
     }
+    clock.add(work);
     return Double.isFinite(total);
   }
 
@@ -111,24 +118,17 @@ final class PrimalValues {
     }
   }
 
-  private double setTolerance(int k, double size, double looseness) {
-    tolerance[k] = looseness * (FEASIBILITY * scaling.resolution[k] + ROUNDING * size);
-    return size;
-  }
-
   /** How far constraint k is outside its bounds. It is not positive if k is inside. */
   double violation(int k) {
     double below = program.lower[k] - value[k];
     return below > 0 ? below : value[k] - program.upper[k];
   }
 
-  boolean isViolated(int k) {
-    return violation(k) > tolerance[k];
-  }
-
   boolean isFeasible() {
-    for (int k = 0; k < program.constraints(); k++) {
-      if (isViolated(k)) return false;
+    double[] lower = program.lower;
+    double[] upper = program.upper;
+    for (int k = 0, end = program.constraints(); k < end; k++) {
+      if (lower[k] - value[k] > tolerance[k] || value[k] - upper[k] > tolerance[k]) return false;
     }
     return true;
   }

@@ -222,20 +222,26 @@ final class SparseLu {
 
   private void substitute(Solution halfway) {
     int work = solver.forward(lowerColumns, null, halfway);
-    solver.putAll(halfway);
     charge(work + solver.backward(upperColumns, pivots, scratch));
   }
 
   private void substituteTransposed(Solution halfway) {
     int work = solver.forward(upperRows, pivots, halfway);
-    solver.putAll(halfway);
     charge(work + solver.backward(lowerRows, null, scratch));
   }
 
   private void take(IndexedVector x, int positions) {
+    int[] index = x.index;
+    double[] value = x.value;
+    int count = 0;
     for (int t = 0; t < scratch.count; t++) {
-      if (scratch.index[t] < positions) x.put(placeAt[scratch.index[t]], scratch.value[t]);
+      int position = scratch.index[t];
+      if (position >= positions) continue;
+      int place = placeAt[position];
+      index[count++] = place;
+      value[place] = scratch.value[t];
     }
+    x.count = count;
     density += LEARNING_RATE * ((double) x.count / places - density);
   }
 
