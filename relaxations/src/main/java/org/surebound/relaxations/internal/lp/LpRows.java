@@ -138,7 +138,7 @@ final class LpRows {
 
   private static boolean isCurrent(Slot slot, Box box) {
     Row row = slot.row;
-    if (slot.cut instanceof Row) return row.holdsOn(box);
+    if (!slot.cut.followsBox()) return row.holdsOn(box);
     for (int k = 0; k < row.scope().size(); k++) {
       Bound bound = row.scope().get(k);
       if (bound.value() != box.end(bound.column(), bound.sign())) return false;

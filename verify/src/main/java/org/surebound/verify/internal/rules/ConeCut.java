@@ -51,6 +51,11 @@ public final class ConeCut implements Cut {
   }
 
   @Override
+  public boolean followsBox() {
+    return !cone.excess.isZero();
+  }
+
+  @Override
   public @Nullable LinearConstraint on(Box box, ConstraintBuilder builder) {
     if (!cone.isConeOn(box)) return null;
     for (int k = 0; k < y.length; k++) {

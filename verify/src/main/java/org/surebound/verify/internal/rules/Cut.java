@@ -34,4 +34,9 @@ public sealed interface Cut
    * Row} only through {@link Inference}.
    */
   @Nullable LinearConstraint on(Box box, ConstraintBuilder builder);
+
+  /** Whether a smaller box may give it a better constraint. No proof depends on the answer. */
+  default boolean followsBox() {
+    return true;
+  }
 }

@@ -57,6 +57,11 @@ public final class Estimator implements Cut {
   }
 
   @Override
+  public boolean followsBox() {
+    return false;
+  }
+
+  @Override
   public @Nullable LinearConstraint on(Box box, ConstraintBuilder builder) {
     if (!Double.isFinite(intercept)) return null;
     for (Bound bound : scope) {

@@ -33,6 +33,11 @@ final class FixedCut implements Cut {
   }
 
   @Override
+  public boolean followsBox() {
+    return false;
+  }
+
+  @Override
   public @Nullable LinearConstraint on(Box box, ConstraintBuilder builder) {
     if (scope != null && !scope.stream().allMatch(bound -> bound.holdsOn(box))) return null;
     builder.addConstant(Interval.of(form.constantTerm()));

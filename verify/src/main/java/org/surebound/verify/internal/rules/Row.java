@@ -24,6 +24,11 @@ public final class Row extends LinearConstraint implements Cut {
   }
 
   @Override
+  public boolean followsBox() {
+    return false;
+  }
+
+  @Override
   public @Nullable Row on(Box box, ConstraintBuilder builder) {
     return holdsOn(box) ? this : null;
   }
