@@ -18,7 +18,7 @@ final class ObbtSchedule {
   private static final long WORK_PER_NODE = 20_000_000;
 
   /** The share of work when every run succeeds, and when none does. */
-  private static final double GREATEST_SHARE = 0.3;
+  private static final double GREATEST_SHARE = 0.15;
 
   private static final double LEAST_SHARE = 0.015;
 

@@ -24,12 +24,20 @@ final class PrimalSearch {
     final Statistics.Meter meter;
     long spent;
 
+    /** Its runs since it last improved on a point. */
+    int failures;
+
     Entry(Heuristic heuristic, Statistics statistics) {
       this.heuristic = heuristic;
       this.meter = statistics.meter(heuristic.name());
       this.spent = heuristic.headStart();
     }
   }
+
+  /** Each failure to improve on a point makes a heuristic's work count for this much more. */
+  private static final double SURCHARGE = 0.2;
+
+  private static final double GREATEST_PRICE = 5;
 
   private static final RelaxationSolution NO_GUESS =
       new RelaxationSolution(new double[0], false, null);
@@ -146,10 +154,12 @@ final class PrimalSearch {
               entry.heuristic.propose(domain, guess, point -> consider(point, domain));
               return prover.improvements() > proved;
             });
+    entry.failures = success || !prover.hasPoint() ? 0 : entry.failures + 1;
     // A success is free, so a heuristic goes on for as long as it keeps improving. But the search
     // of a neighbourhood is costly, and nearly always improves on an early point.
     if (!success || entry.heuristic.comesLast()) {
-      entry.spent += subNlp.work() + prover.work() - before;
+      double price = Math.min(GREATEST_PRICE, 1 + SURCHARGE * entry.failures);
+      entry.spent += (long) (price * (subNlp.work() + prover.work() - before));
     }
   }
 }
