@@ -19,6 +19,14 @@ final class ClassArchiveWarmup {
 
   private static final String LP = "Maximize\n x + y\nSubject To\n 3 x + 7 y <= 1\nEnd\n";
 
+  /** A polynomial in free variables, for sums of squares and Bernstein forms. */
+  private static final String CAMEL =
+      "Minimize\n 4 x^2 - 2.1 x^4 + 0.333333333333333 x^6 + x y - 4 y^2 + 4 y^4\n"
+          + "Bounds\n x free\n y free\nEnd\n";
+
+  private static final String COMPONENTS =
+      "Minimize\n x + y + u + v\nSubject To\n [ x * y ] >= 2\n [ u * v ] >= 3.14159265358979\nEnd\n";
+
   private ClassArchiveWarmup() {}
 
   public static void main(String[] arguments) throws IOException {
@@ -26,10 +34,19 @@ final class ClassArchiveWarmup {
     solve("example:maxcut");
     solve("example:partition");
     solve("example:bracken_mccormick");
+    solve("example:lebbah3");
+    solve("example:fractional");
+    solve("example:bilinear10");
+    solve(".pip", CAMEL);
+    solve(".lp", COMPONENTS);
+    solveWritten(portfolio(), ".lp.gz");
+    solveWritten(marketSplit(), ".pip.gz");
     solve(".dat-s", SDP);
     solve(".lp", LP);
     solveWritten(plants(false), ".mps.gz");
     solveWritten(plants(true), ".nl.gz");
+    Main.run(Terminal.ofProcess(), "solve", "example:hs71", "--quiet", "--json", "--statistics");
+    Main.run(Terminal.ofProcess(), "solve", "example:bilinear10", "--relaxation=sdp");
     certify("example:maxcut");
     certify("example:hs71");
     Main.main(new String[] {"solve", "example:haverly1"});
@@ -55,6 +72,42 @@ final class ClassArchiveWarmup {
       model.add("demand" + i, supply.ge(random.nextInt(300, 400)));
     }
     model.minimize(cost);
+    return model;
+  }
+
+  /** A dense convex objective with switches, for the QP and its perspectives. */
+  private static Model portfolio() {
+    Model model = new Model();
+    Random random = new Random(1);
+    Variable[] held = model.binaryArray("held", 20);
+    Variable[] share = model.continuousArray("share", held.length, 0, 1);
+    Expression risk = share[0];
+    Expression total = share[0];
+    Expression count = held[0];
+    for (int j = 0; j < held.length; j++) {
+      model.add("switch" + j, share[j].minus(held[j]).le(0));
+      risk = risk.plus(share[j].times(share[j]).times(random.nextInt(40, 60)));
+      for (int i = 0; i < j; i++) risk = risk.plus(share[i].times(share[j]));
+      total = total.plus(share[j]);
+      count = count.plus(held[j]);
+    }
+    model.add("budget", total.ge(1));
+    model.add("cardinality", count.le(3));
+    model.minimize(risk);
+    return model;
+  }
+
+  /** Equations in binaries, on which a tree has many conflicts. */
+  private static Model marketSplit() {
+    Model model = new Model();
+    Random random = new Random(1);
+    Variable[] x = model.binaryArray("x", 14);
+    for (int i = 0; i < 2; i++) {
+      Expression sum = x[i].times(x[i + 1]);
+      for (Variable next : x) sum = sum.plus(next.times(random.nextInt(100)));
+      model.add("share" + i, sum.eq(350));
+    }
+    model.minimize(x[0]);
     return model;
   }
 

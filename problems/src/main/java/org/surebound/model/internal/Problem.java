@@ -51,6 +51,19 @@ public record Problem(
           && values.lower().signum() >= 0
           && values.upper().compareTo(BigFraction.ONE) <= 0;
     }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Column that
+          && name.equals(that.name)
+          && bounds.equals(that.bounds)
+          && integer == that.integer;
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * (31 * name.hashCode() + bounds.hashCode()) + Boolean.hashCode(integer);
+    }
   }
 
   /** The constraint that {@code body} lies in {@code range}. */
@@ -61,6 +74,19 @@ public record Problem(
       return shift.isZero()
           ? this
           : new Row(name, body.plus(Polynomial.constant(shift)), range.plus(shift));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Row that
+          && name.equals(that.name)
+          && body.equals(that.body)
+          && range.equals(that.range);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * (31 * name.hashCode() + body.hashCode()) + range.hashCode();
     }
   }
 

@@ -5,6 +5,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Objects;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -113,5 +114,17 @@ public record Range(@Nullable BigFraction lower, @Nullable BigFraction upper) {
   /** The double nearest to the upper bound: good for steering, not for a proof. */
   public double approximateUpper() {
     return upper == null ? POSITIVE_INFINITY : upper.doubleValue();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Range that
+        && Objects.equals(lower, that.lower)
+        && Objects.equals(upper, that.upper);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Objects.hashCode(lower) + Objects.hashCode(upper);
   }
 }

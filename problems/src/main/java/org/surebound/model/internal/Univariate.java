@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Locale;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A function of one variable that is no polynomial. A quotient, a variable power, a minimum and a
@@ -153,5 +154,17 @@ public record Univariate(Kind kind, BigFraction parameter) {
     return above[1].signum() == 0 && below[1].signum() == 0
         ? Optional.of(BigFraction.of(above[0], below[0]).pow(doubled.intValue()))
         : Optional.empty();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Univariate that
+        && kind.equals(that.kind)
+        && parameter.equals(that.parameter);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * kind.hashCode() + parameter.hashCode();
   }
 }

@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.surebound.bnb.internal.branching.Split;
 import org.surebound.bnb.internal.tree.Node;
+import org.surebound.model.internal.Problem;
 import org.surebound.relaxations.internal.RelaxationSolution;
 import org.surebound.relaxations.internal.Statistics;
 import org.surebound.relaxations.internal.sos.BernsteinBounds;
@@ -28,6 +29,9 @@ final class PolynomialBounding {
   /** For each variable and each row, the search's work before anything is set up. */
   private static final double SET_UP_WORK = 500_000;
 
+  /** Most quadratic problems close in less time than a cold JVM needs for the first identity. */
+  private static final double DELAY_IF_QUADRATIC = 30_000_000;
+
   private static final double BERNSTEIN_SHARE = 0.05;
 
   /** A box that closes pays for so many that do not. */
@@ -43,6 +47,7 @@ final class PolynomialBounding {
   private final BooleanSupplier stop;
   private final Statistics statistics;
   private final WorkAccount bernsteinAccount = new WorkAccount(BERNSTEIN_SHARE, this::searchWork);
+  private final boolean quadratic;
   private boolean pending;
   private boolean abandoned;
   private @Nullable BernsteinBounds bernstein;
@@ -73,6 +78,10 @@ final class PolynomialBounding {
     this.stop = stop;
     this.statistics = statistics;
     pending = PolynomialProgram.suits(shared.lifting);
+    Problem problem = shared.lifting.problem();
+    quadratic =
+        problem.objective().degree() <= 2
+            && problem.rows().stream().allMatch(row -> row.body().degree() <= 2);
   }
 
   /** Tries what is cheaper than a relaxation. */
@@ -131,7 +140,8 @@ final class PolynomialBounding {
   }
 
   private double setUpWork() {
-    return SET_UP_WORK * (shared.lifting.variables() + shared.lifting.rows().size());
+    double work = SET_UP_WORK * (shared.lifting.variables() + shared.lifting.rows().size());
+    return quadratic ? work + DELAY_IF_QUADRATIC : work;
   }
 
   private void setUp() {

@@ -1,6 +1,7 @@
 package org.surebound.verify.internal.points;
 
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.surebound.model.internal.Problem;
 import org.surebound.verify.internal.certificate.Reason;
 import org.surebound.verify.internal.certificate.Transcript;
@@ -26,5 +27,15 @@ public record TightRow(int row, int side) {
 
   void write(Transcript out) {
     Reason.ofModelRow(row).write(out, side);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof TightRow that && row == that.row && side == that.side;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * row + side;
   }
 }

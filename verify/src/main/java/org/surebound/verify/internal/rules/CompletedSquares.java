@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 import org.surebound.model.internal.Monomial;
 import org.surebound.model.internal.Polynomial;
 import org.surebound.model.internal.Range;
@@ -27,7 +28,18 @@ import org.surebound.verify.internal.forms.LinearConstraint;
  * own, which the LP never sees.
  */
 final class CompletedSquares {
-  private record Shifted(int base, BigFraction shift) {}
+  private record Shifted(int base, BigFraction shift) {
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Shifted that && base == that.base && shift.equals(that.shift);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * base + shift.hashCode();
+    }
+  }
 
   private final Map<Integer, Integer> baseOfSquare = new HashMap<>();
   private final Map<Shifted, ShiftedSquare> squares = new LinkedHashMap<>();

@@ -1,5 +1,6 @@
 package org.surebound.verify.internal.rules;
 
+import org.jspecify.annotations.Nullable;
 import org.surebound.verify.internal.arithmetic.Interval;
 import org.surebound.verify.internal.columns.Products;
 import org.surebound.verify.internal.forms.Box;
@@ -32,5 +33,15 @@ public record EquationProduct(Multiplication multiplication) implements Cut {
     return builder
         .add(multiplication.variable(), new Interval(row.lower(), row.upper()).negate())
         .zero((out, sign) -> row.reason().write(out.column(multiplication.variable()), sign));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof EquationProduct that && multiplication.equals(that.multiplication);
+  }
+
+  @Override
+  public int hashCode() {
+    return multiplication.hashCode();
   }
 }

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.surebound.verify.internal.arithmetic.Interval;
 import org.surebound.verify.internal.certificate.Reason;
 import org.surebound.verify.internal.certificate.Step;
@@ -40,6 +41,16 @@ public final class KnapsackRule {
     private void write(Transcript out) {
       row.reason().write(out.open(), sign);
       out.close();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof RowSide that && row.equals(that.row) && sign == that.sign;
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * row.hashCode() + sign;
     }
   }
 

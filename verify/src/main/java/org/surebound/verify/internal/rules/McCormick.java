@@ -39,4 +39,17 @@ public record McCormick(Products.Factoring product, int leftSign, int rightSign)
         .addConstant(Interval.of(sign * a.value()).times(b.value()))
         .nonnegative((out, side) -> b.write(a.write(out)), List.of(a, b));
   }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof McCormick that
+        && product.equals(that.product)
+        && leftSign == that.leftSign
+        && rightSign == that.rightSign;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * (31 * product.hashCode() + leftSign) + rightSign;
+  }
 }

@@ -1,6 +1,7 @@
 package org.surebound.verify.internal.rules;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.surebound.verify.internal.arithmetic.Interval;
 import org.surebound.verify.internal.certificate.Reason;
 import org.surebound.verify.internal.certificate.Transcript;
@@ -46,5 +47,17 @@ public record PerspectiveCut(OnOffSquare of, double p) implements Cut {
       out.bound(x, 1, 0);
     }
     out.close();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof PerspectiveCut that
+        && of.equals(that.of)
+        && Double.compare(p, that.p) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * of.hashCode() + Double.hashCode(p);
   }
 }

@@ -95,4 +95,18 @@ public record RowProduct(Multiplication multiplication, int rowSign, int boundSi
     }
     return bounds;
   }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof RowProduct that
+        && multiplication.equals(that.multiplication)
+        && rowSign == that.rowSign
+        && boundSign == that.boundSign
+        && upperEnds == that.upperEnds;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * (31 * (31 * multiplication.hashCode() + rowSign) + boundSign) + upperEnds;
+  }
 }

@@ -43,4 +43,14 @@ public record Secant(CallColumn call, int sign) implements Cut {
         ? (f.value(x.upper()) - f.value(x.lower())) / width
         : f.derivative(x.midpoint());
   }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Secant that && call.equals(that.call) && sign == that.sign;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * call.hashCode() + sign;
+  }
 }

@@ -1,6 +1,7 @@
 package org.surebound.verify.internal.rules;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.surebound.verify.internal.arithmetic.Interval;
 import org.surebound.verify.internal.arithmetic.Rounding;
 import org.surebound.verify.internal.certificate.Transcript;
@@ -57,5 +58,18 @@ public record Tangent(Products.Factoring square, double a, double b) implements 
     } else {
       out.word("between").column(square.left()).number(a);
     }
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Tangent that
+        && square.equals(that.square)
+        && Double.compare(a, that.a) == 0
+        && Double.compare(b, that.b) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * (31 * square.hashCode() + Double.hashCode(a)) + Double.hashCode(b);
   }
 }
