@@ -18,7 +18,6 @@ import org.surebound.model.Model;
 import org.surebound.model.Variable;
 import org.surebound.model.internal.Fractions;
 import org.surebound.relaxations.internal.cuts.Convexity;
-import org.surebound.relaxations.internal.cuts.Locks;
 import org.surebound.relaxations.internal.integer.Implications;
 import org.surebound.relaxations.internal.integer.IntegerSeparator;
 import org.surebound.relaxations.internal.integer.LpVertex;
@@ -215,7 +214,7 @@ class LpRelaxationTest {
     LpSolver solver = new DualSimplex(lifting.products().size());
     return new CuttingPlaneLp(
         lifting,
-        new Locks(lifting),
+        new Convexity(lifting),
         LpRelaxation.separatorsFor(lifting, new Convexity(lifting)),
         solver,
         null,

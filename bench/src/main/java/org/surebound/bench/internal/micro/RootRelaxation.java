@@ -9,7 +9,6 @@ import java.util.Objects;
 import org.surebound.model.Model;
 import org.surebound.relaxations.internal.Statistics;
 import org.surebound.relaxations.internal.cuts.Convexity;
-import org.surebound.relaxations.internal.cuts.Locks;
 import org.surebound.relaxations.internal.lp.CuttingPlaneLp;
 import org.surebound.relaxations.internal.lp.LpRelaxation;
 import org.surebound.relaxations.internal.propagation.Propagation;
@@ -37,7 +36,7 @@ record RootRelaxation(List<Row> rows, double[] multipliers, Domain box, int obje
     LpRelaxation relaxation =
         new CuttingPlaneLp(
             lifting,
-            new Locks(lifting),
+            new Convexity(lifting),
             LpRelaxation.separatorsFor(lifting, new Convexity(lifting)),
             solver,
             null,

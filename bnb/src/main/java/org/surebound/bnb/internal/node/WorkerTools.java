@@ -58,7 +58,7 @@ public final class WorkerTools {
     LpSolver solver = settings.solvers().guardedLp(lifting.products().size());
     return new CuttingPlaneLp(
         lifting,
-        shared.convexity.locks(),
+        shared.convexity,
         shared.separators,
         solver,
         shared.known,
@@ -100,7 +100,7 @@ public final class WorkerTools {
             integerSeparators(), linear, shared.cutPool, propagator, stop, statistics);
     RelaxationSchedule schedule =
         new RelaxationSchedule(
-            settings.uses("SDP nodes") && shared.qp == null ? settings.relaxation() : Relaxation.LP,
+            wantsSdp() ? settings.relaxation() : Relaxation.LP,
             lifting,
             shared.convexity,
             shared.cliques,
@@ -136,6 +136,12 @@ public final class WorkerTools {
             settings.plugins().branching(),
             settings::uses,
             statistics));
+  }
+
+  /** On a convex problem its bound is no better than the one that tangents approach. */
+  private boolean wantsSdp() {
+    boolean idle = shared.convexity.isConvex() && settings.relaxation() == Relaxation.AUTO;
+    return settings.uses("SDP nodes") && shared.qp == null && !idle;
   }
 
   private SdpRelaxation newSdp() {

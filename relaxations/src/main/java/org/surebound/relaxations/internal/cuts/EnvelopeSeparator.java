@@ -22,8 +22,14 @@ public final class EnvelopeSeparator implements Separator {
     locks = convexity.locks();
     unsettled =
         IntStream.range(0, products.size())
-            .filter(k -> products.get(k).isSquare() || !convexity.settles(products.get(k)))
+            .filter(k -> needsEnvelope(products.get(k), convexity))
             .toArray();
+  }
+
+  /** Beside products that are not convex, even a convex square's secant tightens other cuts. */
+  private static boolean needsEnvelope(Products.Factoring product, Convexity convexity) {
+    if (convexity.leavesToCones(product)) return false;
+    return !convexity.settles(product) || (product.isSquare() && !convexity.isConvex());
   }
 
   @Override

@@ -18,10 +18,11 @@ public final class PerspectiveSeparator implements Separator {
 
   private final List<OnOffSquare> switched = new ArrayList<>();
 
-  public PerspectiveSeparator(Lifting lifting) {
+  public PerspectiveSeparator(Lifting lifting, Convexity convexity) {
     for (int i = 0; i < lifting.problem().rows().size(); i++) {
       switched.addAll(OnOffSquare.in(lifting, i));
     }
+    switched.removeIf(next -> convexity.leavesToCones(next.square()));
   }
 
   @Override

@@ -37,8 +37,8 @@ public final class RltSeparator implements Separator {
 
   private final List<Multiplication> multiplications;
 
-  public RltSeparator(Lifting lifting) {
-    multiplications = multiplicationsOf(lifting);
+  public RltSeparator(Lifting lifting, Convexity convexity) {
+    multiplications = convexity.isConvex() ? List.of() : multiplicationsOf(lifting);
   }
 
   /** Each row with each variable that multiplies some of its columns elsewhere. */

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.surebound.relaxations.internal.RelaxationSolution;
 import org.surebound.relaxations.internal.Statistics;
 import org.surebound.relaxations.internal.Switches;
-import org.surebound.relaxations.internal.cuts.Locks;
+import org.surebound.relaxations.internal.cuts.Convexity;
 import org.surebound.relaxations.internal.cuts.Separator;
 import org.surebound.relaxations.internal.integer.LpVertex;
 import org.surebound.solvers.internal.dense.Vectors;
@@ -49,13 +49,13 @@ public final class CuttingPlaneLp implements LpRelaxation {
   private final List<Cut> offered = new ArrayList<>();
   private final double[] costs;
   private final double constant;
-  private final boolean hasCalls;
+  private final boolean curved;
   private final BooleanSupplier stop;
 
   /** The solver has a column for each variable and product, and no rows yet. */
   public CuttingPlaneLp(
       Lifting lifting,
-      Locks locks,
+      Convexity convexity,
       List<Separator> separators,
       LpSolver solver,
       @Nullable KnownSolution known,
@@ -64,9 +64,9 @@ public final class CuttingPlaneLp implements LpRelaxation {
       Statistics statistics) {
     this.lifting = lifting;
     this.stop = stop;
-    hasCalls = !lifting.calls().isEmpty();
+    curved = !lifting.calls().isEmpty() || (convexity.isConvex() && !lifting.isLinear());
     this.lp = new BoxLp(lifting, solver, known, stop, techniques, statistics);
-    this.obbt = new Obbt(lifting, locks, lp);
+    this.obbt = new Obbt(lifting, convexity, lp);
     this.inference = new Inference(lifting);
     this.switches = new Switches(lifting);
     for (Separator separator : separators) {
@@ -111,7 +111,7 @@ public final class CuttingPlaneLp implements LpRelaxation {
   /** With the integers settled, tangents close a convex problem that would otherwise be split. */
   private int roundsFor(LpSolution solution, Box box, Effort effort) {
     boolean onlyCurved =
-        hasCalls && !new RelaxationSolution(solution.point(), true, null).hasFractional(box);
+        curved && !new RelaxationSolution(solution.point(), true, null).hasFractional(box);
     return onlyCurved ? Math.max(effort.rounds(), ROUNDS_ON_CURVES) : effort.rounds();
   }
 

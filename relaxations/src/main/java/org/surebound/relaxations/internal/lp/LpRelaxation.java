@@ -43,14 +43,14 @@ public interface LpRelaxation {
     if (lifting.isLinear()) return List.of();
     return List.of(
         new EnvelopeSeparator(lifting.products(), convexity),
-        new TangentSeparator(lifting, convexity.locks()),
+        new TangentSeparator(lifting, convexity),
         new CallSeparator(lifting, convexity.locks()),
         new QuotientSeparator(lifting, convexity.locks()),
         new ConvexTermSeparator(convexity.locks()),
         new ConvexSeparator(lifting.products(), convexity),
         new ConeSeparator(lifting),
-        new PerspectiveSeparator(lifting),
-        new RltSeparator(lifting),
+        new PerspectiveSeparator(lifting, convexity),
+        new RltSeparator(lifting, convexity),
         new ParaboloidSeparator(lifting.products(), convexity));
   }
 

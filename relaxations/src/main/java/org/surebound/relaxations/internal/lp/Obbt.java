@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.surebound.relaxations.internal.RelaxationSolution;
+import org.surebound.relaxations.internal.cuts.Convexity;
 import org.surebound.relaxations.internal.cuts.Locks;
 import org.surebound.solvers.internal.lp.LpSolution;
 import org.surebound.verify.internal.arithmetic.Budget;
@@ -17,6 +18,7 @@ import org.surebound.verify.internal.domain.MutualBounds;
 import org.surebound.verify.internal.forms.Box;
 import org.surebound.verify.internal.rules.CallColumn;
 import org.surebound.verify.internal.rules.Lifting;
+import org.surebound.verify.internal.rules.Tangent;
 
 /**
  * Optimisation-based bound tightening: minimises and maximises each variable of a product over the
@@ -51,10 +53,14 @@ final class Obbt {
   /** A success takes this share off the width. */
   private static final double NOTABLE = 0.1;
 
+  /** A far tangent touches this many times a value's size away from it. */
+  private static final double FAR = 10;
+
   private final BoxLp lp;
   private final List<Products.Factoring> products;
   private final List<CallColumn> calls;
   private final Locks locks;
+  private final Convexity convexity;
   private final int variables;
   private final BitSet slacks;
   private final double[] costs;
@@ -62,8 +68,9 @@ final class Obbt {
   /** For each end, its LPs since it last moved. */
   private final int[] failures;
 
-  Obbt(Lifting lifting, Locks locks, BoxLp lp) {
-    this.locks = locks;
+  Obbt(Lifting lifting, Convexity convexity, BoxLp lp) {
+    locks = convexity.locks();
+    this.convexity = convexity;
     calls = lifting.calls().stream().filter(call -> locks.matters(call.result())).toList();
     this.lp = lp;
     this.products = lifting.products().factorings();
@@ -74,9 +81,24 @@ final class Obbt {
   }
 
   void tighten(Domain domain, RelaxationSolution guess, Budget budget) {
+    layFarTangents(domain, guess);
     Run run = new Run(domain, guess, budget);
     lp.withObjectiveCap(domain, run::optimizeAll);
     run.mutual.narrow(domain);
+  }
+
+  /** The tangents near the optimum may all be too flat for a convex row to bound a variable. */
+  private void layFarTangents(Box box, RelaxationSolution guess) {
+    for (Products.Factoring product : products) {
+      if (!product.isSquare() || !convexity.settles(product)) continue;
+      double x = guess.point()[product.left()];
+      for (int sign = -1; sign <= 1; sign += 2) {
+        double far = x - sign * FAR * Math.max(1, Math.abs(x));
+        if (Double.isInfinite(box.end(product.left(), sign)) && Double.isFinite(far * far)) {
+          lp.rows().add(Tangent.at(product, far), box);
+        }
+      }
+    }
   }
 
   private final class Run {
@@ -175,8 +197,10 @@ final class Obbt {
       if (!locks.matters(product.result())) continue;
       // Even a product that the guess gets right makes its factors candidates.
       double error = Math.abs(product.excessAt(guess.point())) + Double.MIN_NORMAL;
-      priority[product.left()] += error;
-      priority[product.right()] += error;
+      // Tangents need no bounds, though an integer that loses values saves branches.
+      boolean settled = convexity.settles(product);
+      if (!settled || box.isInteger(product.left())) priority[product.left()] += error;
+      if (!settled || box.isInteger(product.right())) priority[product.right()] += error;
     }
     for (CallColumn call : calls) {
       Interval range = call.rangeIn(box);
