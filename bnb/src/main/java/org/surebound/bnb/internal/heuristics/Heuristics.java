@@ -27,16 +27,22 @@ public final class Heuristics {
     boolean hasIntegers = lifting.hasIntegers();
     // With its integers fixed, such a model is left to the relaxation.
     boolean descends = !exact || (!hasIntegers && lifting.isLinear());
+    // Among binaries, tabu search finds better points than a local solver, and far sooner.
+    boolean walks =
+        !lifting.isLinear()
+            && TabuSearch.admits(lifting.problem())
+            && TabuSearch.isBinaryWithInequalities(lifting.problem());
+    descends &= !walks;
     List<Heuristic> all = new ArrayList<>();
     all.add(new FarPoints(subNlp));
     all.add(new RelaxationPoint(subNlp, exact));
+    if (descends || walks) all.add(new RandomRounding(lifting, subNlp, seed));
     if (descends) {
-      all.add(new RandomRounding(lifting, subNlp, seed));
       all.add(new LocalSearch(subNlp));
       all.add(new RandomStarts(subNlp, seed));
     }
     FeasibilityJump jump = null;
-    if (hasIntegers) {
+    if (hasIntegers && !(walks && lifting.rows().isEmpty())) {
       DiveRules rules = new DiveRules(lifting, pseudocosts);
       all.add(new Dive(search, rules, incumbent));
       jump = new FeasibilityJump(search, rules, subNlp, incumbent, seed);
@@ -46,7 +52,7 @@ public final class Heuristics {
       if (descends) all.add(Undercover.heuristic(lifting, search, rules));
       all.add(Rins.heuristic(search, rules, incumbent));
     }
-    if (!lifting.isLinear() && (descends || hasIntegers) && FirstPoint.suits(lifting)) {
+    if (!lifting.isLinear() && (descends || jump != null) && FirstPoint.suits(lifting)) {
       all.add(new FirstPoint(subNlp, jump, incumbent));
     }
     return all;

@@ -1,9 +1,8 @@
 package org.surebound.bnb.internal.heuristics;
 
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.surebound.model.internal.Problem;
 import org.surebound.relaxations.internal.Covariance;
@@ -12,21 +11,25 @@ import org.surebound.solvers.internal.nlp.LocalPoint;
 import org.surebound.verify.internal.domain.Domain;
 import org.surebound.verify.internal.rules.Lifting;
 
-/** Draws points around the SDP's, and improves each by tabu search, or else by a local descent. */
+/**
+ * Draws points around the relaxation's, and improves each by tabu search, or else by a local
+ * descent.
+ */
 public final class RandomRounding implements Heuristic {
-  private static final int TABU_STARTS = 4;
 
   private final SubNlp subNlp;
   private final Problem problem;
   private final SplittableRandom random;
+  private final boolean walks;
 
-  /** Made at its first use, which a search that solves no SDP never comes to. */
+  /** Made at its first use. */
   private @Nullable TabuSearch tabuSearch;
 
   public RandomRounding(Lifting lifting, SubNlp subNlp, long seed) {
     this.subNlp = subNlp;
     this.random = new SplittableRandom(seed);
     this.problem = lifting.problem();
+    walks = TabuSearch.admits(problem);
   }
 
   @Override
@@ -42,20 +45,26 @@ public final class RandomRounding implements Heuristic {
   @Override
   public void propose(Domain domain, RelaxationSolution guess, Consumer<LocalPoint> points) {
     Covariance covariance = guess.covariance();
-    if (covariance == null) return;
-    if (tabuSearch == null && TabuSearch.admits(problem)) {
-      tabuSearch = new TabuSearch(problem, random);
-    }
+    if (walks && tabuSearch == null) tabuSearch = new TabuSearch(problem, random);
     TabuSearch tabu = tabuSearch;
     if (tabu == null) {
+      if (covariance == null) return;
       subNlp.minimize(covariance.sample(guess.point(), random), domain).ifPresent(points);
       return;
     }
     long before = tabu.work();
-    Stream.generate(() -> subNlp.evaluate(tabu.improve(covariance.sample(guess.point(), random))))
-        .limit(TABU_STARTS)
-        .min(Comparator.comparingDouble(LocalPoint::objective))
-        .ifPresent(points);
+    points.accept(subNlp.evaluate(tabu.improve(sample(guess))));
     subNlp.charge(tabu.work() - before);
+  }
+
+  /** Without an SDP, each binary is rounded up with the probability that the guess gives it. */
+  private double[] sample(RelaxationSolution guess) {
+    Covariance covariance = guess.covariance();
+    if (covariance != null) return covariance.sample(guess.point(), random);
+    double[] point = Arrays.copyOf(guess.point(), subNlp.variables());
+    for (int j = 0; j < point.length; j++) {
+      if (problem.columns().get(j).integer()) point[j] += random.nextDouble() - 0.5;
+    }
+    return point;
   }
 }

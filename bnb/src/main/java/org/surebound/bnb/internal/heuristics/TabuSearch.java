@@ -1,26 +1,33 @@
 package org.surebound.bnb.internal.heuristics;
 
+import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import org.surebound.model.internal.Polynomial;
 import org.surebound.model.internal.Problem;
 import org.surebound.model.internal.Range;
+import org.surebound.solvers.internal.dense.Vectors;
 import org.surebound.solvers.internal.sparse.SparseMatrix;
 import org.surebound.solvers.internal.tape.Tape;
 
 /**
- * Minimises a quadratic over bounds alone, one variable at a time. Each move is the best jump to a
- * bound among the variables that have not just moved, even if it is uphill. Coordinate descent then
- * settles the best point.
+ * Minimises a quadratic one variable at a time, over bounds alone or over binaries with linear
+ * inequalities. Each move is the best jump to a bound among the variables that have not just moved,
+ * even if it is uphill or pays {@link RowPenalties}. With no rows, coordinate descent then settles
+ * the best point.
  */
 final class TabuSearch {
   private static final int MOVES_PER_VARIABLE = 10;
   private static final int MOST_MOVES = 5_000;
 
-  /** A variable rests for one to two times this many moves, or a fifth of the variables if less. */
+  /**
+   * A variable rests for one to two times this many moves, but for a tenth to a fifth of the
+   * variables.
+   */
   private static final int TENURE = 8;
 
   private static final int MOST_SWEEPS = 200;
@@ -43,12 +50,13 @@ final class TabuSearch {
 
   private final SparseMatrix above;
 
+  private final @Nullable RowPenalties rows;
   private final double[] x;
   private final double[] slope;
   private long work;
 
   static boolean admits(Problem problem) {
-    return problem.rows().isEmpty()
+    return (problem.rows().isEmpty() || isBinaryWithInequalities(problem))
         && problem.calls().isEmpty()
         && problem.objective().degree() <= 2
         && problem.columns().stream()
@@ -56,7 +64,15 @@ final class TabuSearch {
             .allMatch(b -> Double.isFinite(b.approximateUpper() - b.approximateLower()));
   }
 
+  /** Single flips are too short a way between the points of an equation. */
+  static boolean isBinaryWithInequalities(Problem problem) {
+    return problem.columns().stream().allMatch(Problem.Column::isBinary)
+        && problem.rows().stream()
+            .allMatch(row -> row.body().degree() <= 1 && !row.range().isPoint());
+  }
+
   TabuSearch(Problem problem, SplittableRandom random) {
+    rows = problem.rows().isEmpty() ? null : new RowPenalties(problem);
     this.random = random;
     int n = problem.columns().size();
     lower = new double[n];
@@ -91,6 +107,10 @@ final class TabuSearch {
   /** A point inside the bounds, from any start. */
   double[] improve(double[] start) {
     moveTo(start);
+    if (rows != null) {
+      rows.start(x, Vectors.sumNorm(slope) / x.length + Double.MIN_NORMAL);
+      return wander();
+    }
     settle();
     moveTo(wander());
     settle();
@@ -98,7 +118,7 @@ final class TabuSearch {
   }
 
   long work() {
-    return work;
+    return work + (rows == null ? 0 : rows.work());
   }
 
   private void moveTo(double[] point) {
@@ -107,30 +127,35 @@ final class TabuSearch {
     for (int j = 0; j < x.length; j++) move(j, admissible(j, point[j]));
   }
 
-  /** Returns the best point on the way. */
+  /** Returns the best point on the way that meets the rows, or else the first. */
   private double[] wander() {
     double[] best = x.clone();
     int[] restsUntil = new int[x.length];
-    int tenure = Math.min(TENURE, 1 + x.length / 5);
-    double aboveBest = 0;
+    int tenure = Math.max(Math.min(TENURE, 1 + x.length / 5), x.length / 10);
+    double aboveBest = rows == null || rows.areMet() ? 0 : NEGATIVE_INFINITY;
     for (int time = 0; time < Math.min(MOST_MOVES, MOVES_PER_VARIABLE * x.length); time++) {
       int chosen = -1;
       double least = POSITIVE_INFINITY;
-      for (int j = 0; j < x.length; j++) {
+      // Ties go to the first, which is another one each time.
+      for (int k = 0, j = random.nextInt(x.length); k < x.length; k++) {
+        j = j + 1 < x.length ? j + 1 : 0;
         double change = change(j, fartherBound(j));
-        if (change < least
+        double cost = rows == null ? change : change + rows.priceOfFlip(j);
+        if (cost < least
             && lower[j] < upper[j]
-            && (restsUntil[j] <= time || aboveBest + change < 0)) {
-          least = change;
+            && (restsUntil[j] <= time
+                || (aboveBest + change < 0 && (rows == null || rows.areMetAfter(j))))) {
+          least = cost;
           chosen = j;
         }
       }
       work += 3L * x.length;
       if (chosen < 0) break;
+      aboveBest += change(chosen, fartherBound(chosen));
       move(chosen, fartherBound(chosen));
+      if (rows != null) rows.flip(chosen);
       restsUntil[chosen] = time + 1 + tenure + random.nextInt(tenure);
-      aboveBest += least;
-      if (aboveBest < 0) {
+      if (aboveBest < 0 && (rows == null || rows.areMet())) {
         System.arraycopy(x, 0, best, 0, x.length);
         aboveBest = 0;
       }
