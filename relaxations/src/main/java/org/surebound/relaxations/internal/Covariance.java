@@ -1,6 +1,8 @@
 package org.surebound.relaxations.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.surebound.solvers.internal.dense.Spectrum;
@@ -9,10 +11,15 @@ import org.surebound.verify.internal.moments.Moments;
 
 /** The matrix X - x x' of a relaxed point, which says how unsure it is of each column. */
 public final class Covariance {
+  private static final int SWEEPS = 8;
+
+  /** A variance below this tells nothing about the others. */
+  private static final double NOISE = 1e-6;
+
   private final Moments moments;
   private final double[] u;
 
-  /** For each block, vectors whose squares add up to its part. They are found when first needed. */
+  /** For each block, a vector for each member. Their products are its part. Found when needed. */
   private final List<double[][]> axes = new ArrayList<>();
 
   public Covariance(Moments moments, double[] u) {
@@ -26,18 +33,39 @@ public final class Covariance {
    */
   public double[] sample(double[] mean, SplittableRandom random) {
     if (axes.isEmpty()) moments.minors().forEach(minor -> axes.add(axesOf(minor)));
+    double[] steps = new double[moments.linear()];
+    BitSet drawn = new BitSet();
+    // A clique's parent comes after it.
+    for (int k = axes.size() - 1; k >= 0; k--) {
+      draw(moments.minors().get(k).members(), axes.get(k), random, steps, drawn);
+    }
     double[] point = mean.clone();
     double lead = random.nextGaussian();
-    for (int k = 0; k < axes.size(); k++) {
-      int[] members = moments.minors().get(k).members();
-      double[] step = new double[members.length];
-      for (double[] axis : axes.get(k)) Vectors.add(step, random.nextGaussian() / lead, axis);
-      for (int i = 1; i < members.length; i++) {
-        int column = moments.column(members[i]);
-        point[column] = mean[column] + moments.radius(members[i]) * step[i];
-      }
+    for (int s = 1; s < steps.length; s++) {
+      point[moments.column(s)] += moments.radius(s) * steps[s] / lead;
     }
     return point;
+  }
+
+  /**
+   * Draws the steps of a block's members, given those that an earlier block has drawn. To condition
+   * normal deviates on equations is to project them, here by Kaczmarz's method.
+   */
+  private static void draw(
+      int[] members, double[][] loadings, SplittableRandom random, double[] steps, BitSet drawn) {
+    double[] deviates = new double[loadings[0].length];
+    Arrays.setAll(deviates, axis -> random.nextGaussian());
+    for (int sweep = 0; sweep < SWEEPS; sweep++) {
+      for (int i = 1; i < members.length; i++) {
+        if (!drawn.get(members[i])) continue;
+        double miss = steps[members[i]] - Vectors.dot(loadings[i], deviates);
+        Vectors.add(deviates, miss / (NOISE + Vectors.dot(loadings[i], loadings[i])), loadings[i]);
+      }
+    }
+    for (int i = 1; i < members.length; i++) {
+      if (!drawn.get(members[i])) steps[members[i]] = Vectors.dot(loadings[i], deviates);
+      drawn.set(members[i]);
+    }
   }
 
   private double[][] axesOf(Moments.Minor minor) {
@@ -46,6 +74,11 @@ public final class Covariance {
     for (int i = 0; i < matrix.length; i++) Vectors.add(matrix[i], -mean[i], mean);
     Spectrum spectrum = new Spectrum(matrix.length);
     spectrum.decompose(matrix);
-    return spectrum.factorOfPart(1, matrix.length);
+    double[][] factor = spectrum.factorOfPart(1, matrix.length);
+    double[][] loadings = new double[matrix.length][factor.length];
+    for (int axis = 0; axis < factor.length; axis++) {
+      for (int i = 0; i < matrix.length; i++) loadings[i][axis] = factor[axis][i];
+    }
+    return loadings;
   }
 }
