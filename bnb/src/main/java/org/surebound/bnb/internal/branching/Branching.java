@@ -25,6 +25,7 @@ public final class Branching {
 
   private final Pseudocosts pseudocosts;
   private final SplitPoints points;
+  private final boolean hasOnlyIntegerFactors;
   private final List<BranchingRule> first;
   private final MeteredRule switches;
   private final MeteredRule halfLines;
@@ -44,6 +45,8 @@ public final class Branching {
       Statistics statistics) {
     this.pseudocosts = pseudocosts;
     this.first = first;
+    hasOnlyIntegerFactors =
+        lifting.products().factors().allMatch(lifting.products()::isIntegerValued);
     this.points = new SplitPoints(lifting);
     this.switches = new MeteredRule(new SwitchBranching(lifting), statistics);
     this.halfLines = new MeteredRule(new HalfLineBranching(lifting, points), statistics);
@@ -72,6 +75,10 @@ public final class Branching {
     }
     if (hasNoBound(domain)) {
       return switches.choose(domain, guess).or(() -> halfLines.choose(domain, guess));
+    }
+    if (guess.covariance() != null && hasOnlyIntegerFactors) {
+      // The errors of an SDP's products say more than pseudocosts, which it has few nodes to learn.
+      return spatial.choose(domain, guess).or(() -> integers.choose(domain, guess));
     }
     return integers.choose(domain, guess).or(() -> spatial.choose(domain, guess));
   }
