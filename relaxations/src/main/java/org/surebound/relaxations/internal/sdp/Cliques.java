@@ -1,5 +1,6 @@
 package org.surebound.relaxations.internal.sdp;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -65,10 +66,18 @@ public final class Cliques {
       return;
     }
     List<int[]> chordal = ChordalGraph.cliques(all, factorings, Cliques::work);
-    cliques =
-        work(chordal) < LEAST_SAVING * work(all.length) || all.length > LARGEST
-            ? chordal
-            : List.of(all);
+    boolean saves = work(chordal) < LEAST_SAVING * work(all.length) && !needsOneBlock(lifting);
+    cliques = saves || all.length > LARGEST ? chordal : List.of(all);
+  }
+
+  /** Among binaries, the products of equations are what makes the bound strong. */
+  private static boolean needsOneBlock(Lifting lifting) {
+    Products products = lifting.products();
+    return products.factors().allMatch(products::isBinary)
+        && lifting.rows().stream()
+            .anyMatch(
+                row ->
+                    row.isEquation() && Arrays.stream(row.columns()).allMatch(products::isFactor));
   }
 
   private static long work(List<int[]> cliques) {

@@ -5,9 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.SplittableRandom;
+import org.surebound.solvers.internal.dense.Vectors;
 import org.surebound.verify.internal.moments.MomentCut;
 import org.surebound.verify.internal.moments.MomentRow;
 import org.surebound.verify.internal.moments.Moments;
+import org.surebound.verify.internal.moments.Pentagon;
 import org.surebound.verify.internal.moments.RowTimesBound;
 import org.surebound.verify.internal.moments.Shor;
 import org.surebound.verify.internal.moments.Triangle;
@@ -17,7 +20,15 @@ final class MomentSeparator {
   private static final double LEAST_VIOLATION = 1e-4;
 
   /** The most terms of row products to look at in one round. */
-  private static final int MOST_TERMS = 500_000;
+  private static final int MOST_TERMS = 4_000_000;
+
+  /** About the norm of a triangle's row over that of a pentagon's. */
+  private static final double PENTAGON_SCALE = 0.55;
+
+  /** Pentagons are not sought while there are enough other cuts that are violated by this much. */
+  private static final double DEEP = 0.2;
+
+  private static final int STARTS_PER_MEMBER = 4;
 
   private record Found(MomentCut cut, double violation) {}
 
@@ -28,6 +39,7 @@ final class MomentSeparator {
   private final PriorityQueue<Found> found =
       new PriorityQueue<>(Comparator.comparingDouble(Found::violation));
   private double threshold = LEAST_VIOLATION;
+  private long terms;
 
   private MomentSeparator(Shor shor, double[] u, int most) {
     this.shor = shor;
@@ -36,19 +48,24 @@ final class MomentSeparator {
     this.most = most;
   }
 
-  static List<MomentCut> mostViolated(Shor shor, double[] u, int most) {
+  static List<MomentCut> mostViolated(Shor shor, double[] u, int most, SplittableRandom random) {
     MomentSeparator separator = new MomentSeparator(shor, u, most);
-    shor.moments().minors().forEach(separator::findTriangles);
-    separator.findRowProducts();
+    for (Moments.Minor minor : shor.moments().minors()) separator.search(minor, random);
     return separator.found.stream().map(Found::cut).toList();
   }
 
-  private void findTriangles(Moments.Minor minor) {
+  private void search(Moments.Minor minor, SplittableRandom random) {
     double[][] x = minor.valuesAt(u);
-    int[] columns = Arrays.stream(minor.members()).map(moments::column).toArray();
+    int[] members = minor.members();
+    int[] columns = Arrays.stream(members).map(moments::column).toArray();
     for (int k = 2; k < x.length; k++) {
       for (int j = 1; j < k; j++) findTriangles(columns, j, x[j], k, x[k]);
     }
+    for (Map.Entry<Integer, MomentRow> entry : shor.inequalities().entrySet()) {
+      if (terms++ > MOST_TERMS) break;
+      findRowProducts(entry.getKey(), entry.getValue(), members, x);
+    }
+    findPentagons(x, columns, random);
   }
 
   /** Of the four signs for three members, at most one gives a violated cut. */
@@ -66,34 +83,36 @@ final class MomentSeparator {
     }
   }
 
-  private void findRowProducts() {
-    long terms = 0;
-    for (Map.Entry<Integer, MomentRow> entry : shor.inequalities().entrySet()) {
-      MomentRow row = entry.getValue();
-      for (int s = 1; s < moments.linear() && terms++ < MOST_TERMS; s++) {
-        if (!shor.multiplies(s, row)) continue;
-        terms += row.size();
-        findRowProducts(entry.getKey(), row, s);
-      }
+  private void findPentagons(double[][] x, int[] columns, SplittableRandom random) {
+    if (x.length <= Pentagon.SIZE || threshold > DEEP) return;
+    PentagonSearch search = new PentagonSearch(x, columns, random);
+    for (int k = 0; k < STARTS_PER_MEMBER * x.length; k++) {
+      double violation = PENTAGON_SCALE * search.next();
+      if (violation > threshold) offer(search.cut(), violation);
     }
   }
 
-  private void findRowProducts(int index, MomentRow row, int s) {
-    double activity = 0;
-    double product = 0;
+  /** For a row that has all its unknowns among the members. */
+  private void findRowProducts(int index, MomentRow row, int[] members, double[][] x) {
+    for (int k = 0; k < row.size(); k++) {
+      if (Arrays.binarySearch(members, row.column(k)) < 0) return;
+    }
+    double[] products = new double[x.length];
     double squares = 0;
     for (int k = 0; k < row.size(); k++) {
       squares += row.low(k) * row.low(k);
-      activity += row.low(k) * u[row.column(k)];
-      product += row.low(k) * u[moments.product(s, row.column(k))];
+      Vectors.add(products, row.low(k), x[Arrays.binarySearch(members, row.column(k))]);
     }
+    terms += (long) row.size() * x.length;
+    double scale = 1 / Math.sqrt(squares);
     for (int sign = -1; sign <= 1; sign += 2) {
-      double side = sign > 0 ? row.lower() : row.upper();
-      if (Double.isInfinite(side)) continue;
-      double slope = sign * (product - side * u[s]);
-      double violation = (Math.abs(slope) - sign * (activity - side)) / Math.sqrt(squares);
-      if (violation > threshold) {
-        offer(new RowTimesBound(index, sign, moments.column(s), slope > 0 ? -1 : 1), violation);
+      double side = row.side(sign);
+      for (int i = 1; i < x.length && Double.isFinite(side); i++) {
+        double slope = sign * (products[i] - side * x[0][i]);
+        double violation = scale * (Math.abs(slope) - sign * (products[0] - side));
+        if (!(violation > threshold)) continue;
+        int column = moments.column(members[i]);
+        offer(new RowTimesBound(index, sign, column, slope > 0 ? -1 : 1), violation);
       }
     }
   }

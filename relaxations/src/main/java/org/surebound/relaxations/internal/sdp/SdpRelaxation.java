@@ -52,6 +52,10 @@ public final class SdpRelaxation {
   private final Statistics.Meter firstOrder;
   private final Statistics.Meter conic;
   private final Statistics.Meter sparse;
+
+  /** Splits of integers end by themselves. */
+  private final boolean needsDigits;
+
   private long work;
 
   public SdpRelaxation(
@@ -64,6 +68,7 @@ public final class SdpRelaxation {
     this.lifting = lifting;
     this.cliques = cliques;
     this.kkt = kkt;
+    needsDigits = !lifting.products().factors().allMatch(lifting.products()::isIntegerValued);
     this.conicSolver = conicSolver;
     this.stop = stop;
     this.firstOrder = statistics.meter("SDP by ADMM");
@@ -92,7 +97,7 @@ public final class SdpRelaxation {
 
   private void solveDense(ShorSolve solve, int unknowns) {
     if (unknowns > FEW_UNKNOWNS) firstOrder.measure(solve::byAdmm);
-    boolean lacksDigits = unknowns <= UNKNOWNS_FOR_DIGITS && solve.isRough();
+    boolean lacksDigits = needsDigits && unknowns <= UNKNOWNS_FOR_DIGITS && solve.isRough();
     if ((unknowns <= FEW_UNKNOWNS || lacksDigits) && !solve.isOver()) {
       conic.measure(() -> solve.byConicSolver(conicSolver));
     }

@@ -5,6 +5,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,8 @@ import org.surebound.solvers.ConicSolver;
 import org.surebound.solvers.internal.dense.Vectors;
 import org.surebound.solvers.internal.moments.Admm;
 import org.surebound.solvers.internal.moments.ConicBackEnd;
+import org.surebound.solvers.internal.moments.CornerAdmm;
+import org.surebound.solvers.internal.moments.FirstOrderMethod;
 import org.surebound.solvers.internal.moments.MomentEstimate;
 import org.surebound.solvers.internal.moments.MomentIpm;
 import org.surebound.solvers.internal.moments.MomentProgram;
@@ -30,7 +33,11 @@ import org.surebound.verify.internal.rules.Lifting;
  * off.
  */
 final class ShorSolve {
-  private static final int ITERATIONS = 12;
+  private static final int ITERATIONS = 8;
+
+  /** Proof and separation cost as much as so many iterations. */
+  private static final int OTHER_WORK = 5;
+
   private static final int MOST_ROUNDS = 500;
   private static final int MOST_CONIC_ROUNDS = 4;
   private static final int MOST_INTERIOR_ROUNDS = 8;
@@ -40,6 +47,12 @@ final class ShorSolve {
 
   /** ADMM goes on while so many rounds gain this share of the gap that is left. */
   private static final int WINDOW = 3;
+
+  /** The same where it converges slowly, on a face or on blocks that overlap. */
+  private static final int LONG_WINDOW = 7;
+
+  /** A first solve rounds so many more points before it gives up. */
+  private static final int LAST_ROUNDINGS = 8;
 
   private static final double LEAST_GAIN = 0.2;
 
@@ -59,7 +72,7 @@ final class ShorSolve {
   private static final double ASSUMED_GAP = 0.01;
 
   /** A new start pays once this share of the columns has lost half its width. */
-  private static final double OUTDATING = 0.15;
+  private static final double OUTDATING = 0.3;
 
   /** An estimate is rough if its primal and dual values differ by this share of the gap. */
   private static final double ROUGH = 0.3;
@@ -80,6 +93,7 @@ final class ShorSolve {
   private Admm.@Nullable State state;
   private double best = NEGATIVE_INFINITY;
   private double gapAtTightening = POSITIVE_INFINITY;
+  private final SplittableRandom random = new SplittableRandom(0);
   private long work;
 
   ShorSolve(
@@ -109,27 +123,48 @@ final class ShorSolve {
 
   /** Returns whether the box has closed. */
   boolean byAdmm() {
-    Optional<Admm.State> warm = start == null ? Optional.empty() : start.stateFor(moments, domain);
-    Admm admm = new Admm(costs, minors, warm.orElseGet(() -> Admm.coldStart(costs, minors)));
+    FirstOrderMethod admm = firstOrderMethod();
+    boolean isDefinite = admm instanceof CornerAdmm;
+    int window = isDefinite || minors.size() > 1 ? LONG_WINDOW : WINDOW;
     double[] bounds = new double[MOST_ROUNDS];
     for (int round = 0; round < MOST_ROUNDS; round++) {
       admm.setRows(rows.approximations(), rows.multipliers());
       MomentEstimate next = admm.iterate(ITERATIONS, stop);
-      work += (ITERATIONS + 4) * admm.workOfIteration();
+      work += (ITERATIONS + OTHER_WORK) * admm.workOfIteration();
       if (!accept(next)) return false;
-      state = admm.state();
-      best = Math.max(best, proofs.byEigenvalues(next));
+      best =
+          Math.max(best, isDefinite ? proofs.byInteriorMatrices(next) : proofs.byEigenvalues(next));
       bounds[round] = best;
       // Ever more rarely, since the guess changes less and less.
       if (start == null && Integer.bitCount(round + 1) == 1 && !isClosed()) {
         cutoff.improveFrom(guess(next));
       }
-      boolean tailsOff = round >= WINDOW && !(best - bounds[round - WINDOW] > LEAST_GAIN * gap());
-      if (tailsOff || gap() < gapAtTightening / 2) tighten(next);
+      boolean tailsOff = round >= window && tailsOff(best - bounds[round - window], next);
+      if (tailsOff || gap() < gapAtTightening / 3) tighten(next);
       if (tailsOff || isOver()) break;
       separate(next);
     }
+    state = admm.state();
     return isClosed();
+  }
+
+  private FirstOrderMethod firstOrderMethod() {
+    Admm.State warm = start == null ? null : start.stateFor(moments, domain).orElse(null);
+    List<int[]> equations = rows.equationsOfOnlyMinor();
+    return equations.isEmpty()
+        ? new Admm(costs, minors, warm == null ? Admm.coldStart(costs, minors) : warm)
+        : new CornerAdmm(new MomentProgram(costs, minors, rows.approximations()), equations, warm);
+  }
+
+  /** A poor point would make the gap look too wide to be worth more rounds. */
+  private boolean tailsOff(double gain, MomentEstimate next) {
+    RelaxationSolution guess = null;
+    for (int k = 0; !(gain > LEAST_GAIN * gap()); k++) {
+      if (start != null || k == LAST_ROUNDINGS || isOver()) return true;
+      if (guess == null) guess = guess(next);
+      cutoff.improveFrom(guess);
+    }
+    return false;
   }
 
   /** Returns whether the box has closed. */
@@ -196,7 +231,7 @@ final class ShorSolve {
     rows.dropIdleCuts();
     boolean any = false;
     for (MomentCut cut :
-        MomentSeparator.mostViolated(shor, next.u(), CUTS_PER_COLUMN * moments.linear())) {
+        MomentSeparator.mostViolated(shor, next.u(), CUTS_PER_COLUMN * moments.linear(), random)) {
       any |= rows.add(cut, 0);
     }
     return any;

@@ -12,7 +12,6 @@ import org.surebound.solvers.internal.moments.Admm;
 import org.surebound.verify.internal.forms.Box;
 import org.surebound.verify.internal.moments.MomentCut;
 import org.surebound.verify.internal.moments.Moments;
-import org.surebound.verify.internal.moments.Triangle;
 
 /**
  * What a solve leaves for a box inside its own: the active cuts, and where ADMM stood. Immutable.
@@ -89,10 +88,7 @@ public final class WarmStart {
       }
     }
     for (int k = 0; k < cuts.size(); k++) {
-      MomentCut cut =
-          cuts.get(k) instanceof Triangle triangle
-              ? triangle.after(column -> ends[column])
-              : cuts.get(k);
+      MomentCut cut = cuts.get(k).after(column -> ends[column]);
       rows.add(cut, Float.isFinite(multipliers[k]) ? multipliers[k] : 0);
     }
   }

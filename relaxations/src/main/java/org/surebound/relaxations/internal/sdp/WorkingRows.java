@@ -4,6 +4,7 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -81,6 +82,23 @@ final class WorkingRows {
       upper = lower;
     }
     return new LpRow(row.columns(), row.approximateCoefficients(), lower, upper);
+  }
+
+  /**
+   * If there is just one minor: for each linear equation among its members, the places of its
+   * products with them.
+   */
+  List<int[]> equationsOfOnlyMinor() {
+    List<int[]> found = new ArrayList<>();
+    if (shor.moments().minors().size() != 1) return found;
+    int[] members = shor.moments().minors().get(0).members();
+    for (int[] products : shor.equations()) {
+      int[] places = Arrays.stream(members).map(s -> products[s]).toArray();
+      LpRow row = fixed.get(places[0]).approximation;
+      boolean isWhole = Arrays.stream(places).allMatch(place -> place != Moments.NONE);
+      if (isWhole && row.lower() == row.upper()) found.add(places);
+    }
+    return found;
   }
 
   /** Returns whether the cut is new, and has a row here. */

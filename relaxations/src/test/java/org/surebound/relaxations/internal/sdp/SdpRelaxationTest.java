@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -195,7 +196,7 @@ class SdpRelaxationTest {
     }
     double[] guess = random.doubles(moments.length, -3, 3).toArray();
 
-    List<MomentCut> cuts = MomentSeparator.mostViolated(shor, guess, 100);
+    List<MomentCut> cuts = MomentSeparator.mostViolated(shor, guess, 100, new SplittableRandom(0));
     assertThat(cuts).isNotEmpty();
     for (MomentCut cut : cuts) {
       MomentRow row = shor.apply(cut);

@@ -1,6 +1,7 @@
 package org.surebound.solvers.internal.dense;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 
 /**
@@ -19,28 +20,55 @@ public final class Spectrum {
   private final SplittableRandom random = new SplittableRandom(0);
   private double[] values = {};
 
+  /** The order of the tridiagonal matrix. */
+  private final int dimension;
+
+  /** The reflection of the first k coordinates, at each k from 1 on. */
+  private final double[][] reflections;
+
   public Spectrum(int order) {
+    this(order, List.of());
+  }
+
+  /**
+   * For the restriction of each matrix to the vectors that are normal to these independent ones.
+   */
+  public Spectrum(int order, List<double[]> normals) {
     a = new double[order][order];
-    tridiagonal = new Tridiagonal(order);
+    dimension = order - normals.size();
+    tridiagonal = new Tridiagonal(dimension);
+    reflections = Arrays.copyOf(a, order + 1);
+    // Reflecting the normals onto the last axes leaves the restriction as the leading block.
+    reflections[dimension] = new double[order];
+    for (int k = order; k > dimension; k--) {
+      reflections[k] = normals.get(order - k).clone();
+      for (int earlier = order; earlier > k; earlier--) apply(earlier, reflections[k]);
+      reflect(reflections[k], k);
+    }
+  }
+
+  public boolean isRestricted() {
+    return dimension < a.length;
   }
 
   /** The eigenvalues, in rising order, of the matrix with this lower triangle. */
   public double[] decompose(double[][] lower) {
     Matrices.copy(lower, a);
     Matrices.mirrorLower(a);
-    int last = a.length - 1;
     double[] w = new double[a.length];
     double[] image = new double[a.length];
     double[] v = new double[a.length];
-    for (int k = last; k >= 0; k--) {
+    for (int k = lastReflection(); k >= 0; k--) {
       // The reflection of step k + 1 is still to be applied, as A - v w' - w v'. Doing so while the
       // next image is summed takes one pass over the matrix in place of two.
-      double[] row = a[k];
-      Vectors.add(row, -v[k], w, 0, k + 1);
-      Vectors.add(row, -w[k], v, 0, k + 1);
-      tridiagonal.diagonal[k] = row[k];
-      if (k == 0) break;
-      tridiagonal.beside[k - 1] = reflect(row, k);
+      double[] row = reflections[k];
+      if (k < dimension) {
+        Vectors.add(row, -v[k], w, 0, k + 1);
+        Vectors.add(row, -w[k], v, 0, k + 1);
+        tridiagonal.diagonal[k] = row[k];
+        if (k == 0) break;
+        tridiagonal.beside[k - 1] = reflect(row, k);
+      }
       Arrays.fill(image, 0);
       for (int i = 0; i < k; i++) updateAndSum(a[i], -v[i], w, -w[i], v, row[i], image, k);
       v = row;
@@ -49,6 +77,14 @@ public final class Spectrum {
     }
     values = tridiagonal.eigenvalues();
     return values;
+  }
+
+  private int lastReflection() {
+    return isRestricted() ? a.length : a.length - 1;
+  }
+
+  private void apply(int k, double[] vector) {
+    Vectors.add(vector, -Vectors.dot(reflections[k], vector, 0, k), reflections[k], 0, k);
   }
 
   private static void updateAndSum(
@@ -84,12 +120,12 @@ public final class Spectrum {
 
   /** Unit eigenvectors for a range of the last eigenvalues. */
   public double[][] vectors(int from, int to) {
-    double norm = Math.max(Double.MIN_NORMAL, Math.max(-values[0], values[a.length - 1]));
+    double norm = Math.max(Double.MIN_NORMAL, Math.max(-values[0], values[dimension - 1]));
     double[][] vectors = new double[to - from][a.length];
     for (int k = 0, cluster = 0; k < vectors.length; k++) {
       while (values[from + k] - values[from + cluster] > CLUSTER * norm) cluster++;
       double[] vector = vectors[k];
-      for (int i = 0; i < vector.length; i++) vector[i] = random.nextDouble() - 0.5;
+      for (int i = 0; i < dimension; i++) vector[i] = random.nextDouble() - 0.5;
       tridiagonal.factor(values[from + k], Math.max(Math.ulp(norm), 1e-140));
       for (int step = 0; step < 2; step++) {
         tridiagonal.solve(vector);
@@ -99,10 +135,8 @@ public final class Spectrum {
         Vectors.scale(vector, 1 / Vectors.norm(vector), 0, vector.length);
       }
     }
-    for (int k = 1; k < a.length; k++) {
-      for (double[] vector : vectors) {
-        Vectors.add(vector, -Vectors.dot(a[k], vector, 0, k), a[k], 0, k);
-      }
+    for (int k = 1; k <= lastReflection(); k++) {
+      for (double[] vector : vectors) apply(k, vector);
     }
     return vectors;
   }
@@ -110,7 +144,7 @@ public final class Spectrum {
   /** The vectors w, largest last, whose w w' add up to the part with eigenvalues of one sign. */
   public double[][] factorOfPart(int sign, int most) {
     int count = Math.min(most, count(sign));
-    int from = sign > 0 ? a.length - count : 0;
+    int from = sign > 0 ? dimension - count : 0;
     double[][] factor = vectors(from, from + count);
     for (int k = 0; k < count; k++) {
       Vectors.scale(factor[k], Math.sqrt(Math.abs(values[from + k])), 0, a.length);

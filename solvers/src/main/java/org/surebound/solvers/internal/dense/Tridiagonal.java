@@ -100,7 +100,7 @@ final class Tridiagonal {
 
   /** Overwrites b with the solution for the matrix that was factored last. */
   void solve(double[] b) {
-    for (int i = 0; i + 1 < b.length; i++) {
+    for (int i = 0; i + 1 < diagonal.length; i++) {
       double upper = exchanged[i] ? b[i + 1] : b[i];
       double lower = exchanged[i] ? b[i] : b[i + 1];
       b[i] = upper;
@@ -108,7 +108,7 @@ final class Tridiagonal {
     }
     double near = 0;
     double far = 0;
-    for (int i = b.length - 1; i >= 0; i--) {
+    for (int i = diagonal.length - 1; i >= 0; i--) {
       b[i] = (b[i] - second[i] * far - first[i] * near) * inversePivot[i];
       far = near;
       near = b[i];

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.surebound.solvers.internal.dense.Matrices;
 import org.surebound.solvers.internal.dense.MatrixProduct;
 import org.surebound.solvers.internal.dense.Spectrum;
@@ -23,12 +25,18 @@ import org.surebound.solvers.internal.lp.LpRow;
  * After the first step c - A'y is exactly what the matrices Z + rho (X - Y(u)) add up to. They are
  * the estimate, so all that a bound loses is their negative eigenvalues.
  */
-public final class Admm {
-  private static final double OVERRELAXATION = 1.7;
+public final class Admm implements FirstOrderMethod {
+  private static final double OVERRELAXATION = 1.85;
   private static final int SWEEPS = 2;
 
+  /** A warm start has no multipliers for the model's own rows. */
+  private static final int FIRST_SWEEPS = 8;
+
   /** The penalty rho is kept near this multiple of |Z| / |X|. */
-  private static final double BALANCE = 0.1;
+  private static final double BALANCE = 0.07;
+
+  /** The same for minors that overlap. */
+  private static final double OVERLAP_BALANCE = 0.3;
 
   /** One minor's X and Z / rho, in their lower triangles. */
   private final class Minor {
@@ -38,12 +46,12 @@ public final class Admm {
     final double[][] whole;
     final Spectrum spectrum;
 
-    Minor(int[][] entries, double[][] x, double[][] z) {
+    Minor(int[][] entries, double[][] x, double[][] z, Spectrum spectrum) {
       this.entries = entries;
       this.x = x;
       scaledZ = z;
       whole = new double[entries.length][entries.length];
-      spectrum = new Spectrum(entries.length);
+      this.spectrum = spectrum;
     }
 
     void addTarget(int i) {
@@ -61,7 +69,7 @@ public final class Admm {
       int order = entries.length;
       for (int i = 0; i < order; i++) formWhole(i);
       spectrum.decompose(whole);
-      int sign = 2 * spectrum.count(1) <= order ? 1 : -1;
+      int sign = 2 * spectrum.count(1) <= order || spectrum.isRestricted() ? 1 : -1;
       double[][] factor = spectrum.factorOfPart(sign, order);
       double[][] part = sign > 0 ? x : scaledZ;
       double[][] rest = sign > 0 ? scaledZ : x;
@@ -103,23 +111,51 @@ public final class Admm {
   private final BitSet apart = new BitSet();
 
   private final List<Minor> minors = new ArrayList<>();
+
+  /** The unknowns whose signs count as rows. */
+  private final int[] nonnegative;
+
   private Polyhedron rows;
+  private boolean begun;
   private double penalty;
+  private double penaltyOfEstimate;
 
   public Admm(double[] costs, List<int[][]> entries, State start) {
+    this(costs, entries, minor -> new Spectrum(minor.length), new int[0], start);
+  }
+
+  /** For one minor that has no negative entry, and lies in the face that this spectrum sees. */
+  Admm(double[] costs, int[][] entries, Spectrum face, State start) {
+    this(
+        costs,
+        List.<int[][]>of(entries),
+        minor -> face,
+        IntStream.range(1, entries.length).flatMap(i -> Arrays.stream(entries[i], 0, i)).toArray(),
+        start);
+  }
+
+  private Admm(
+      double[] costs,
+      List<int[][]> entries,
+      Function<int[][], Spectrum> spectra,
+      int[] nonnegative,
+      State start) {
+    this.nonnegative = nonnegative;
     this.costs = costs;
     penalty = start.penalty;
     u = new double[costs.length];
     weights = new double[costs.length];
     for (int k = 0; k < entries.size(); k++) {
-      minors.add(new Minor(entries.get(k), start.x.get(k), start.scaledZ.get(k)));
+      minors.add(
+          new Minor(
+              entries.get(k), start.x.get(k), start.scaledZ.get(k), spectra.apply(entries.get(k))));
       for (int[] row : entries.get(k)) {
         for (int unknown : row) weights[unknown]++;
       }
     }
     for (int j = 0; j < u.length; j++) apart.set(j, weights[j] == 0);
     apart.stream().forEach(j -> weights[j] = 1);
-    rows = new Polyhedron(List.of(), weights);
+    rows = new Polyhedron(List.of(), nonnegative, weights);
   }
 
   /** A start that knows nothing. */
@@ -132,19 +168,20 @@ public final class Admm {
     return new State(x, z, (norm > 0 ? norm : 1) / Math.sqrt(costs.length));
   }
 
-  /** Replaces the rows, with a guess at their multipliers. */
+  @Override
   public void setRows(List<LpRow> newRows, double[] y) {
-    rows = new Polyhedron(newRows, weights);
+    rows = new Polyhedron(newRows, nonnegative, weights);
     Arrays.setAll(rows.y, i -> y[i] / penalty);
   }
 
-  /** Iterates at least once, and returns the estimate of the last iteration. */
+  @Override
   public MomentEstimate iterate(int count, BooleanSupplier stop) {
     for (int k = 1; k < count && !stop.getAsBoolean(); k++) {
       projectOnRows();
       minors.forEach(Minor::split);
     }
     projectOnRows();
+    penaltyOfEstimate = penalty;
     double[] y = rows.y.clone();
     Vectors.scale(y, penalty, 0, y.length);
     MomentEstimate estimate =
@@ -161,7 +198,8 @@ public final class Admm {
     }
     for (int j = 0; j < u.length; j++) u[j] /= weights[j];
     u[0] = 1;
-    rows.project(u, SWEEPS);
+    rows.project(u, begun ? SWEEPS : FIRST_SWEEPS);
+    begun = true;
   }
 
   private void balance() {
@@ -173,7 +211,7 @@ public final class Admm {
         dual += Vectors.dot(minor.scaledZ[i], minor.scaledZ[i], 0, i + 1);
       }
     }
-    double wanted = BALANCE * Math.sqrt(dual / primal);
+    double wanted = (minors.size() > 1 ? OVERLAP_BALANCE : BALANCE) * Math.sqrt(dual / primal);
     if (!(wanted > 0)) return;
     double factor = Math.max(0.5, Math.min(2, Math.sqrt(wanted)));
     penalty *= factor;
@@ -183,6 +221,16 @@ public final class Admm {
     }
   }
 
+  /** For each unknown, the multiplier of its sign in the last estimate. */
+  double[] signMultipliers() {
+    double[] multipliers = new double[u.length];
+    for (int k = 0; k < nonnegative.length; k++) {
+      multipliers[nonnegative[k]] = penaltyOfEstimate * weights[nonnegative[k]] * rows.lifts[k];
+    }
+    return multipliers;
+  }
+
+  @Override
   public State state() {
     return new State(
         minors.stream().map(m -> m.x).toList(),
@@ -190,7 +238,7 @@ public final class Admm {
         penalty);
   }
 
-  /** The work of one iteration, in the units of the other solvers' clocks. */
+  @Override
   public long workOfIteration() {
     long work = 4L * SWEEPS * rows.nonzeros();
     for (Minor minor : minors) work += workOfMinor(minor.entries.length);

@@ -9,9 +9,16 @@ import org.surebound.solvers.internal.dense.Vectors;
  *
  * @param y positive for a row's lower side, and negative for its upper one
  * @param z each given by its lower triangle
+ * @param corners for members i > j of the first minor, the multiplier of the product of their lower
+ *     bounds, which counts among the rows. It may have no entries.
  * @param ray whether y and Z are meant for c = 0, to show that there is no feasible point
  */
-public record MomentEstimate(double[] u, double[] y, List<double[][]> z, boolean ray) {
+public record MomentEstimate(
+    double[] u, double[] y, List<double[][]> z, double[][] corners, boolean ray) {
+  public MomentEstimate(double[] u, double[] y, List<double[][]> z, boolean ray) {
+    this(u, y, z, new double[0][], ray);
+  }
+
   /** False if the solver has diverged. */
   public boolean isFinite() {
     double squares = Vectors.dot(y, y) + (ray ? 0 : Vectors.dot(u, u));

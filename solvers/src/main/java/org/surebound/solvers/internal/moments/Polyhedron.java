@@ -1,5 +1,6 @@
 package org.surebound.solvers.internal.moments;
 
+import java.util.Arrays;
 import java.util.List;
 import org.surebound.solvers.internal.lp.LpRow;
 import org.surebound.solvers.internal.sparse.Pattern;
@@ -23,7 +24,14 @@ final class Polyhedron {
   /** The multipliers of the last projection. */
   final double[] y;
 
-  Polyhedron(List<LpRow> rows, double[] weights) {
+  private final int[] nonnegative;
+
+  /** How far the last projection has lifted each of those, to 0. */
+  final double[] lifts;
+
+  Polyhedron(List<LpRow> rows, int[] nonnegative, double[] weights) {
+    this.nonnegative = nonnegative;
+    lifts = new double[nonnegative.length];
     normals = SparseMatrix.of(rows.stream().map(LpRow::normal).toList());
     steps = SparseMatrix.zeros(normals.pattern());
     y = new double[rows.size()];
@@ -47,13 +55,24 @@ final class Polyhedron {
   }
 
   int nonzeros() {
-    return normals.pattern().size();
+    return normals.pattern().size() + nonnegative.length;
   }
 
   void project(double[] u, int sweeps) {
     for (int i = 0; i < y.length; i++) move(u, i, y[i]);
+    Arrays.fill(lifts, 0);
+    enforceSigns(u);
     for (int sweep = 0; sweep < sweeps; sweep++) {
       for (int i = 0; i < y.length; i++) enforce(u, i);
+      enforceSigns(u);
+    }
+  }
+
+  private void enforceSigns(double[] u) {
+    for (int k = 0; k < nonnegative.length; k++) {
+      double free = u[nonnegative[k]] - lifts[k];
+      lifts[k] = (Math.abs(free) - free) / 2;
+      u[nonnegative[k]] = free + lifts[k];
     }
   }
 

@@ -88,6 +88,21 @@ public final class MomentBound {
     subtractProduct(Moments.ONE, y, -side, -side);
   }
 
+  /**
+   * Subtracts y (1 + s)(1 + t), or y (1 + s) if t is {@link Moments#ONE}. Each factor is a bound.
+   */
+  public void subtractCorner(int s, int t, double y) {
+    int product = moments.product(s, t);
+    if (s == Moments.ONE || product == Moments.NONE || !(y > 0 && Double.isFinite(y))) return;
+    subtractProduct(Moments.ONE, 1, y, y);
+    subtractProduct(s, 1, y, y);
+    if (t != Moments.ONE) {
+      subtractProduct(t, 1, y, y);
+      subtractProduct(product, 1, y, y);
+    }
+    if (moments.isRecorded()) reason.addCorner(s, t, y);
+  }
+
   /** The factored form, after Derkaoui and Lehireche: subtracts (w'v)^2, for any w. */
   public void subtractSquare(int minor, double[] guess) {
     int[][] entries = moments.minors().get(minor).entries;

@@ -21,11 +21,14 @@ import org.surebound.verify.internal.forms.Combination;
 final class MomentReason implements Reason {
   private static final double ROUNDING = 0x1p-50;
 
+  private record Corner(int s, int t, double y) {}
+
   private final Moments moments;
   private final int objective;
   private final Combination rows = new Combination();
   private final Map<Integer, List<double[]>> squares = new TreeMap<>();
   private final Map<Integer, double[]> matrices = new TreeMap<>();
+  private final List<Corner> corners = new ArrayList<>();
   private double margin;
 
   /** The objective's column is {@link Moments#NONE} in a proof of emptiness. */
@@ -44,6 +47,11 @@ final class MomentReason implements Reason {
     double size = Math.abs(side);
     for (double coefficient : row.approximateCoefficients()) size += Math.abs(coefficient);
     margin += ROUNDING * Math.abs(y) * size;
+  }
+
+  void addCorner(int s, int t, double y) {
+    corners.add(new Corner(s, t, y));
+    margin += 4 * ROUNDING * y;
   }
 
   void addSquare(int minor, double[] w) {
@@ -69,6 +77,10 @@ final class MomentReason implements Reason {
     out.open();
     if (objective != Moments.NONE) Reason.ofDefinition(objective).write(out.need(objective, -1), 1);
     rows.writeTerms(out);
+    for (Corner corner : corners) {
+      moments.writeBound(out.term().number(corner.y), corner.s, 1);
+      if (corner.t != Moments.ONE) moments.writeBound(out, corner.t, 1);
+    }
     squares.forEach((minor, vectors) -> writeGram(out, minor, transposed(vectors)));
     matrices.forEach((minor, entries) -> writeGram(out, minor, factorOf(entries)));
     out.close();

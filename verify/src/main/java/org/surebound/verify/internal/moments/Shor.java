@@ -25,12 +25,13 @@ import org.surebound.verify.internal.rules.Row;
  */
 public final class Shor {
   /** The most terms in all products of equations and variables. */
-  private static final int MOST_TERMS = 200_000;
+  private static final int MOST_TERMS = 400_000;
 
   private final Moments moments;
   private final ConstraintBuilder form;
   private final MomentRow objective;
   private final List<MomentRow> rows = new ArrayList<>();
+  private final List<int[]> equations = new ArrayList<>();
   private final Map<Integer, MomentRow> inequalities = new LinkedHashMap<>();
 
   /** For each column that has no unknown, the product that stands for it. */
@@ -120,12 +121,18 @@ public final class Shor {
       inequalities.put(index, row);
       return;
     }
+    int[] products = new int[moments.linear()];
+    Arrays.fill(products, Moments.NONE);
+    products[Moments.ONE] = rows.size() - 1;
+    equations.add(products);
     for (int s = 1; s < moments.linear() && terms++ < MOST_TERMS; s++) {
       if (!multiplies(s, row)) continue;
       terms += row.size();
       addMultiple(form, row, sides(row), s, 1);
       int factor = s;
-      keep(zero((out, sign) -> row.reason().write(moments.write(out, factor), sign)));
+      if (keep(zero((out, sign) -> row.reason().write(moments.write(out, factor), sign)))) {
+        products[s] = rows.size() - 1;
+      }
     }
   }
 
@@ -225,6 +232,14 @@ public final class Shor {
 
   public List<MomentRow> rows() {
     return Collections.unmodifiableList(rows);
+  }
+
+  /**
+   * For each linear equation, and each unknown below {@link Moments#linear}, the place of their
+   * product among the rows, or {@link Moments#NONE}.
+   */
+  public List<int[]> equations() {
+    return equations.stream().map(int[]::clone).toList();
   }
 
   /** The inequalities of the model that have no product, by their index there. */

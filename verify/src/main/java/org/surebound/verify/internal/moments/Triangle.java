@@ -55,11 +55,7 @@ public record Triangle(int first, int second, int secondSign, int third, int thi
     out.close();
   }
 
-  /**
-   * What the cut becomes if one of its columns has been fixed.
-   *
-   * @param end 1 or -1 for a column that is fixed at that end, and else 0
-   */
+  @Override
   public Triangle after(IntUnaryOperator end) {
     if (first == Moments.NONE) return this;
     int a = end.applyAsInt(first);

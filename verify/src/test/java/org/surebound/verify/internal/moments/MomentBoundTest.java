@@ -67,6 +67,9 @@ class MomentBoundTest {
         MomentBound.ofObjective(new MomentRow(moments, form.zero(Reason.ofDefinition(2))));
     if (random.nextBoolean()) bound.subtractMatrix(0, z, 0);
     if (random.nextInt(4) == 0) bound.subtractSquare(0, random.doubles(3, -1, 1).toArray());
+    if (random.nextInt(4) == 0) {
+      bound.subtractCorner(random.nextInt(3), random.nextInt(3), random.nextDouble(-1, 3));
+    }
     if (random.nextInt(4) == 0) bound.subtractRow(row(1, -s[1]), random.nextDouble(-1, 1));
 
     assertBelow(bound.value(), exact(value));
@@ -93,6 +96,22 @@ class MomentBoundTest {
     bound.subtractSquare(0, new double[] {1, -2});
     new MomentFbbt(box).narrow(bound);
     assertThat(box.bound()).isZero();
+  }
+
+  @Test
+  void aCornerSubtractsAProductOfLowerBounds() {
+    MomentBound bound = start(INF, true);
+    for (double y : new double[] {-1, 0, INF, Double.NaN}) bound.subtractCorner(1, 1, y);
+    bound.subtractCorner(Moments.ONE, Moments.ONE, 1);
+    assertThat(bound.value()).isEqualTo(-3);
+    // Less 2 (1 + s)^2 and 1 + s, what is left is 2 s^2 - 9 s - 2.
+    bound.subtractCorner(1, 1, 2);
+    bound.subtractCorner(1, Moments.ONE, 1);
+    Recording recording = new Recording(box);
+    new MomentFbbt(box).narrow(bound);
+    assertThat(bound.value()).isCloseTo(-11 - 12 * 0x1p-50, within(4 * 0x1p-50));
+    assertThat(recording.steps().get(0))
+        .contains("+ 2 1p-1 [ x0 >= 1 ] 1p-1 [ x0 >= 1 ] + 1 1p-1 [ x0 >= 1 ] )");
   }
 
   @Test
