@@ -35,6 +35,8 @@ final class NlpDive implements Heuristic {
 
   private static final int MAX_SOLVES = 60;
   private static final int MAX_FAILURES = 12;
+
+  /** Once there is a point, a dive also takes no more than the LP has so far. */
   private static final long MOST_WORK = 2_000_000_000;
 
   /** Small models are solved before a dive is due. */
@@ -83,7 +85,8 @@ final class NlpDive implements Heuristic {
 
   /** Returns the last relaxed point that was feasible, and leaves the domain restricted to it. */
   private LocalPoint dive(Domain domain, LocalPoint root, SubSearch.RoundingRule rule) {
-    long limit = subNlp.work() + MOST_WORK;
+    boolean hasPoint = search.cutoff() < Double.POSITIVE_INFINITY;
+    long limit = subNlp.work() + (hasPoint ? Math.min(MOST_WORK, search.pastWork()) : MOST_WORK);
     Deque<Batch> path = new ArrayDeque<>();
     LocalPoint at = root;
     double share = FIRST_BATCH;

@@ -174,6 +174,11 @@ public final class SubSearch {
     subNlp.charge(work);
   }
 
+  /** That of the LP so far. */
+  long pastWork() {
+    return relaxation.work();
+  }
+
   double cutoff() {
     return cutoffs.cutoff();
   }

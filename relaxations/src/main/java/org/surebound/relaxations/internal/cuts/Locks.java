@@ -45,6 +45,9 @@ public final class Locks {
   /** Those of these sides that a convex term covers. */
   private final BitSet covered = new BitSet();
 
+  /** Those with an equation. By that x / (1 + x) is 1 - r, so r's other side bounds the ratio. */
+  private final BitSet tiedReciprocals = new BitSet();
+
   /** After FBBT, or null for a polynomial problem. */
   private final @Nullable Domain root;
 
@@ -59,6 +62,7 @@ public final class Locks {
     for (Reciprocal quotient : Reciprocal.allOf(lifting)) {
       quotients.put(quotient.reciprocal(), quotient);
       quotients.putIfAbsent(quotient.denominator(), quotient);
+      tiedReciprocals.set(quotient.reciprocal(), quotient.equation().isPresent());
     }
     Deque<Integer> open = new ArrayDeque<>();
     lockRoots(root, open);
@@ -154,7 +158,7 @@ public final class Locks {
       for (int other = 0; other < factors.length; other++) {
         if (other != k) slope *= signOf(root.lower(factors[other]), root.upper(factors[other]));
       }
-      lock(factors[k], slope, open);
+      lock(factors[k], tiedReciprocals.get(factors[k]) ? 0 : slope, open);
     }
   }
 
