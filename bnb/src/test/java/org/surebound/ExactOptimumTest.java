@@ -46,6 +46,12 @@ class ExactOptimumTest {
     assertSolved(model, Enumeration.overIntegers(model.snapshot()), seed);
   }
 
+  @Property(seed = "10", tries = 30)
+  void queuesClose(@ForAll long seed) {
+    Model model = new RandomModels(seed).queues();
+    assertSolved(model, Enumeration.overIntegers(model.snapshot()), seed);
+  }
+
   /** These are large enough for ADMM. */
   @Property(seed = "6", tries = 20)
   void twoValuedPolynomialsClose(@ForAll long seed) {

@@ -130,6 +130,23 @@ final class RandomModels {
     return model;
   }
 
+  /** Loads that servers carry, at the price of queues, with rows that may just fail to be cones. */
+  Model queues() {
+    Variable[] loads = model.integerArray("load", 2, 0, 3);
+    Expression cost = linear(loads);
+    for (Variable load : loads) {
+      Variable servers = model.integer("servers" + load.name(), 0, 2);
+      Variable queue = model.integer("queue" + load.name(), 0, 5);
+      Expression capacity = servers.times(random.nextInt(2, 5));
+      model.add("link" + load.name(), load.le(servers.times(random.nextInt(1, 4))));
+      model.add("delay" + load.name(), load.times(queue.plus(capacity)).le(queue.times(capacity)));
+      cost = cost.plus(queue.times(tenths().abs())).plus(servers.times(tenths().abs()));
+    }
+    model.add("demand", Expression.sum(loads).ge(random.nextInt(1, 5)));
+    model.minimize(cost);
+    return model;
+  }
+
   /** Squares of amounts that binaries switch on, at a price, under knapsack rows. */
   Model switchedAmounts() {
     Variable[] amounts = model.integerArray("x", 3, 0, 4);

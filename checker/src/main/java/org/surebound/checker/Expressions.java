@@ -122,6 +122,7 @@ final class Expressions {
           Fact.nonnegative(new MeanInequality(tokens, problem, columns, box).proved(read().form()));
       case "norm" -> Fact.nonnegative(NormPlane.read(tokens, problem, columns, this));
       case "peak" -> peak();
+      case "rotated" -> rotated();
       case "bernstein" -> {
         require(!version1, "version 1 has no such factor");
         BernsteinBound bound =
@@ -207,6 +208,16 @@ final class Expressions {
       form.add(r.times(r).dividedBy(e.times(4)).shortened(PEAK_BITS, 1), Monomial.ONE);
     }
     return Fact.nonnegative(form);
+  }
+
+  /** Where y z is at least w^2, and y and z are not negative, y + z is at least 2 w. */
+  private Fact rotated() {
+    Form y = read().proved();
+    Form z = read().proved();
+    Form w = read().form();
+    Form excess = read().proved();
+    require(columns.cancels(y.times(z).minus(w.times(w)).minus(excess)), "this is no cone");
+    return Fact.nonnegative(new Form().add(Rational.ONE, y).add(Rational.ONE, z).minus(w.times(2)));
   }
 
   /** No integer lies between k and k + 1. */

@@ -9,6 +9,7 @@ import org.surebound.model.internal.Problem;
 import org.surebound.model.internal.conic.QuadraticCone;
 import org.surebound.verify.internal.columns.Products;
 import org.surebound.verify.internal.rules.ConvexForm;
+import org.surebound.verify.internal.rules.HarmonicRow;
 import org.surebound.verify.internal.rules.Lifting;
 
 /** Which of a model's quadratics are proved convex on the side on which they are bounded. */
@@ -26,6 +27,7 @@ public final class Convexity {
   private final BitSet settled = new BitSet();
   private final BitSet inSmallCones = new BitSet();
   private final BitSet outsideSmallCones = new BitSet();
+  private final List<HarmonicRow> harmonicRows;
   private final boolean convex;
   private boolean hasHigherDegree;
 
@@ -45,9 +47,16 @@ public final class Convexity {
     products = lifting.products();
     locks = new Locks(lifting);
     if (!skipsObjective) examine(lifting.problem().objective(), poll);
+    harmonicRows = HarmonicRow.allOf(lifting);
+    BitSet harmonic = new BitSet();
+    for (HarmonicRow row : harmonicRows) harmonic.set(row.row());
     for (int i = 0; i < lifting.problem().rows().size(); i++) {
       Problem.Row row = lifting.problem().rows().get(i);
       if (row.body().degree() < 2) continue;
+      if (harmonic.get(i)) {
+        row.body().terms().forEach(term -> inSmallCones.set(products.columnOf(term.monomial())));
+        continue;
+      }
       QuadraticCone cone = QuadraticCone.of(lifting.problem(), i).orElse(null);
       if (cone != null) {
         examine(row.body(), cone);
@@ -119,6 +128,10 @@ public final class Convexity {
 
   public Locks locks() {
     return locks;
+  }
+
+  List<HarmonicRow> harmonicRows() {
+    return harmonicRows;
   }
 
   /** The variables of the convex quadratics. */

@@ -12,6 +12,7 @@ import org.surebound.relaxations.internal.cuts.ConvexSeparator;
 import org.surebound.relaxations.internal.cuts.ConvexTermSeparator;
 import org.surebound.relaxations.internal.cuts.Convexity;
 import org.surebound.relaxations.internal.cuts.EnvelopeSeparator;
+import org.surebound.relaxations.internal.cuts.HarmonicSeparator;
 import org.surebound.relaxations.internal.cuts.ParaboloidSeparator;
 import org.surebound.relaxations.internal.cuts.PerspectiveSeparator;
 import org.surebound.relaxations.internal.cuts.QuotientSeparator;
@@ -49,6 +50,7 @@ public interface LpRelaxation {
         new ConvexTermSeparator(convexity.locks()),
         new ConvexSeparator(lifting.products(), convexity),
         new ConeSeparator(lifting),
+        new HarmonicSeparator(convexity),
         new PerspectiveSeparator(lifting, convexity),
         new RltSeparator(lifting, convexity),
         new ParaboloidSeparator(lifting.products(), convexity));
