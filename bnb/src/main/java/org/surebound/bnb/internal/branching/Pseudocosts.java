@@ -78,7 +78,7 @@ public final class Pseudocosts {
   }
 
   /** An integer's means are trusted from this many samples on each side. */
-  private static final int RELIABLE = 4;
+  private static final int RELIABLE = 2;
 
   /** The weights of the scores that break ties between gains. */
   private static final double OF_CONFLICTS = 1e-2;

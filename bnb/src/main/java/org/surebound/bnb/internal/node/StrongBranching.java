@@ -13,11 +13,11 @@ import org.surebound.verify.internal.domain.Domain;
 
 /** Looks ahead by propagation and one worker's LP, within a share of that LP's work. */
 final class StrongBranching implements Lookahead {
-  private static final double SHARE = 0.3;
-  private static final long WORK_AT_FIRST = 10_000_000;
+  private static final double SHARE = 0.4;
+  private static final long WORK_AT_FIRST = 30_000_000;
 
   /** The LP of one half may take this much work for each column. */
-  private static final long WORK_PER_COLUMN = 300;
+  private static final long WORK_PER_COLUMN = 1500;
 
   private final LpRelaxation relaxation;
   private final NodePropagator propagator;
