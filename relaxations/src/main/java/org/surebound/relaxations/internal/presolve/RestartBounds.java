@@ -14,6 +14,9 @@ public final class RestartBounds {
   /** Of the integers that presolve has left. */
   private static final double LEAST_FIXED_SHARE = 0.2;
 
+  /** With fewer integers among the variables, the tree costs less than the root's cuts. */
+  private static final double LEAST_INTEGER_SHARE = 0.02;
+
   private RestartBounds() {}
 
   public static boolean areWorthIt(Problem problem, Box root) {
@@ -25,7 +28,9 @@ public final class RestartBounds {
       open++;
       if (root.lower(j) == root.upper(j)) fixed++;
     }
-    return fixed > 0 && fixed >= LEAST_FIXED_SHARE * open;
+    return fixed > 0
+        && fixed >= LEAST_FIXED_SHARE * open
+        && open >= LEAST_INTEGER_SHARE * problem.columns().size();
   }
 
   /** Those that are tighter than the problem's, as short numbers. */
