@@ -15,10 +15,13 @@ public final class Heuristics {
    * For one worker. The incumbent gives a value for each variable, if there is one.
    *
    * @param exact whether the relaxation drops nothing but integrality
+   * @param convex whether the problem is convex but for integrality, so that the start of a descent
+   *     hardly matters and the LP's dives do as well as the NLP's
    */
   public static List<Heuristic> suitedTo(
       Lifting lifting,
       boolean exact,
+      boolean convex,
       SubNlp subNlp,
       SubSearch search,
       Pseudocosts pseudocosts,
@@ -39,7 +42,7 @@ public final class Heuristics {
     if (descends || walks) all.add(new RandomRounding(lifting, subNlp, seed));
     if (descends) {
       all.add(new LocalSearch(subNlp));
-      all.add(new RandomStarts(subNlp, seed));
+      if (!convex) all.add(new RandomStarts(subNlp, seed));
     }
     FeasibilityJump jump = null;
     if (hasIntegers && !(walks && lifting.rows().isEmpty())) {
@@ -47,7 +50,7 @@ public final class Heuristics {
       all.add(new Dive(search, rules, incumbent));
       jump = new FeasibilityJump(search, rules, subNlp, incumbent, seed);
       all.add(jump);
-      if (descends) all.add(new NlpDive(subNlp, search, rules));
+      if (descends && !convex) all.add(new NlpDive(subNlp, search, rules));
       all.add(Rens.heuristic(search, rules));
       if (descends) all.add(Undercover.heuristic(lifting, search, rules));
       all.add(Rins.heuristic(search, rules, incumbent));

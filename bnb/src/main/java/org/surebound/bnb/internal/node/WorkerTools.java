@@ -170,7 +170,15 @@ public final class WorkerTools {
     SubSearch search = new SubSearch(lifting, linear, propagator, subNlp, stop);
     IncumbentValues best = new IncumbentValues(incumbent, lifting.variables());
     boolean exact = lifting.isLinear() || linear.isExact();
-    return Heuristics.suitedTo(lifting, exact, subNlp, search, shared.pseudocosts, best, seed)
+    return Heuristics.suitedTo(
+            lifting,
+            exact,
+            shared.convexity.isConvex(),
+            subNlp,
+            search,
+            shared.pseudocosts,
+            best,
+            seed)
         .stream()
         .filter(heuristic -> settings.uses(heuristic.name()))
         .toList();

@@ -3,9 +3,11 @@ package org.surebound.relaxations.internal.cuts;
 import static java.lang.Double.NEGATIVE_INFINITY;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.surebound.solvers.internal.dense.Vectors;
 import org.surebound.verify.internal.forms.Box;
 import org.surebound.verify.internal.rules.ConeCut;
@@ -15,6 +17,9 @@ import org.surebound.verify.internal.rules.Lifting;
 
 /** Lays tangent planes on the rows that are second-order cones. These need no product's column. */
 public final class ConeSeparator implements Separator {
+  /** A point that misses a cone by this share of its norm shows that it has next to no planes. */
+  private static final double FAR_OUTSIDE = 1e-3;
+
   private final List<ConeRow> cones = new ArrayList<>();
 
   public ConeSeparator(Lifting lifting) {
@@ -38,11 +43,52 @@ public final class ConeSeparator implements Separator {
     offer(x, box, NEGATIVE_INFINITY, cuts);
   }
 
+  /**
+   * A cone at its apex shows no direction, and the LP may try such cones one in each round. So each
+   * is cut as if its variables had the values of those of a violated cone of the same shape.
+   */
+  @Override
+  public void seed(double[] x, Box box, Consumer<Cut> cuts) {
+    Map<Integer, int[]> lenders = new HashMap<>();
+    List<ConeRow> atApex = new ArrayList<>();
+    for (ConeRow cone : cones) {
+      double[] v = coordinatesAt(x, cone);
+      if (!cone.isConeOn(box)) continue;
+      if (Vectors.norm(v) <= LEAST_VIOLATION) {
+        atApex.add(cone);
+      } else if (-Vectors.dot(normalAt(v, cone), v) > FAR_OUTSIDE * Vectors.norm(v)) {
+        lenders.put(shapeOf(cone), variablesOf(cone));
+      }
+    }
+    double[] lent = new double[x.length];
+    for (ConeRow cone : atApex) {
+      int[] lender = lenders.get(shapeOf(cone));
+      if (lender == null) continue;
+      int[] own = variablesOf(cone);
+      for (int k = 0; k < own.length; k++) lent[own[k]] = x[lender[k]];
+      double[] y = normalAt(coordinatesAt(lent, cone), cone);
+      if (Double.isFinite(Vectors.norm(y))) cuts.accept(new ConeCut(cone, y));
+    }
+  }
+
+  private static int shapeOf(ConeRow cone) {
+    return (cone.isRotated() ? -1 : 1) * variablesOf(cone).length;
+  }
+
+  private static int[] variablesOf(ConeRow cone) {
+    return IntStream.range(0, cone.size()).map(cone::variable).distinct().toArray();
+  }
+
+  private static double[] coordinatesAt(double[] point, ConeRow cone) {
+    double[] v = new double[cone.size()];
+    for (int k = 0; k < v.length; k++) v[k] = cone.coefficient(k).lower() * point[cone.variable(k)];
+    return v;
+  }
+
   private void offer(double[] point, Box box, double leastViolation, Consumer<Cut> cuts) {
     for (ConeRow cone : cones) {
       if (!cone.isConeOn(box)) continue;
-      double[] v = new double[cone.size()];
-      Arrays.setAll(v, k -> cone.coefficient(k).lower() * point[cone.variable(k)]);
+      double[] v = coordinatesAt(point, cone);
       double[] y = normalAt(v, cone);
       if (-Vectors.dot(y, v) > leastViolation * Math.max(1, Vectors.norm(v))
           && Double.isFinite(Vectors.norm(y))) {

@@ -108,7 +108,7 @@ public final class Convexity {
     for (int k = 0; k < cone.heads(); k++) {
       heads.set(cone.coordinates().get(k).terms().get(0).index());
     }
-    boolean small = cone.coordinates().size() <= SMALL_CONE;
+    boolean small = body.variables().length <= SMALL_CONE;
     for (int k = body.firstOfDegree(2); k < body.size(); k++) {
       int column = products.productOf(body.factor(k, 0), body.factor(k, 1));
       (small ? inSmallCones : outsideSmallCones).set(column);

@@ -16,4 +16,7 @@ public interface Separator {
 
   /** Offers cuts that are tight at a local optimum, which has a value for each variable only. */
   default void touch(double[] x, Box box, Consumer<Cut> cuts) {}
+
+  /** After a round that has stalled, offers cuts against the points that may come next. */
+  default void seed(double[] point, Box box, Consumer<Cut> cuts) {}
 }

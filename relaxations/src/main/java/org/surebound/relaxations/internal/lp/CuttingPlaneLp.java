@@ -89,14 +89,17 @@ public final class CuttingPlaneLp implements LpRelaxation {
     LpSolution solution = solveAndPrune(domain, cutoff);
     long start = work();
     int stalls = 0;
+    boolean stalled = false;
     for (int round = 0; stalls < effort.stalls() && work() - start <= effort.work(); round++) {
       if (!hasPoint(solution) || round >= roundsFor(solution, domain, effort)) break;
       if (!separate(switches.forCuts(solution.point(), domain), domain)) break;
+      if (stalled) seed(solution.point(), domain);
       LpSolution previous = solution;
       solution = solveAndPrune(domain, cutoff);
       // The last iterate of an interrupted solve may prove less than the optimum before it.
       if (solution.status() == LpSolution.Status.STOPPED) proveIfOptimal(previous, domain);
-      if (!gains(previous, solution, cutoff)) stalls++;
+      stalled = !gains(previous, solution, cutoff);
+      if (stalled) stalls++;
     }
     proveIfOptimal(solution, domain);
     lp.rows().age(solution.multipliers());
@@ -249,6 +252,12 @@ public final class CuttingPlaneLp implements LpRelaxation {
                   });
     }
     return any;
+  }
+
+  private void seed(double[] point, Box box) {
+    for (MeteredSeparator next : separators) {
+      next.separator().seed(point, box, cut -> lp.rows().add(cut, box));
+    }
   }
 
   private boolean gains(LpSolution before, LpSolution after, double cutoff) {
