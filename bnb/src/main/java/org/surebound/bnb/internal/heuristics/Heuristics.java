@@ -16,7 +16,7 @@ public final class Heuristics {
    *
    * @param exact whether the relaxation drops nothing but integrality
    * @param convex whether the problem is convex but for integrality, so that the start of a descent
-   *     hardly matters and the LP's dives do as well as the NLP's
+   *     hardly matters
    */
   public static List<Heuristic> suitedTo(
       Lifting lifting,
@@ -50,7 +50,7 @@ public final class Heuristics {
       all.add(new Dive(search, rules, incumbent));
       jump = new FeasibilityJump(search, rules, subNlp, incumbent, seed);
       all.add(jump);
-      if (descends && !convex) all.add(new NlpDive(subNlp, search, rules));
+      if (descends) all.add(new NlpDive(subNlp, search, rules));
       all.add(Rens.heuristic(search, rules));
       if (descends) all.add(Undercover.heuristic(lifting, search, rules));
       all.add(Rins.heuristic(search, rules, incumbent));

@@ -198,7 +198,7 @@ final class Obbt {
       // Even a product that the guess gets right makes its factors candidates.
       double error = Math.abs(product.excessAt(guess.point())) + Double.MIN_NORMAL;
       // Tangents need no bounds, though an integer that loses values saves branches.
-      boolean settled = convexity.isConvex() || convexity.settles(product);
+      boolean settled = convexity.settles(product);
       if (!settled || box.isInteger(product.left())) priority[product.left()] += error;
       if (!settled || box.isInteger(product.right())) priority[product.right()] += error;
     }
