@@ -14,6 +14,11 @@ interface ConvexTerm {
   /** 1 if it is convex, and -1 if it is concave. */
   int curvature();
 
+  /** About the number of directions in which it curves. */
+  default int dimension() {
+    return 1;
+  }
+
   /** About its true value at a point, or NaN. */
   double valueAt(double[] point);
 

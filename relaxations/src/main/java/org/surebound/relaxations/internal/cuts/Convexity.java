@@ -130,6 +130,13 @@ public final class Convexity {
     return locks;
   }
 
+  /** The most directions in which a term curves that gets only one plane in a round. */
+  public int greatestDimension() {
+    int greatest = 0;
+    for (ConvexTerm term : locks.convexTerms()) greatest = Math.max(greatest, term.dimension());
+    return greatest;
+  }
+
   List<HarmonicRow> harmonicRows() {
     return harmonicRows;
   }

@@ -36,6 +36,11 @@ final class SignomialTerm implements ConvexTerm {
   }
 
   @Override
+  public int dimension() {
+    return variables.length;
+  }
+
+  @Override
   public double valueAt(double[] point) {
     return valueAt(point, 0);
   }

@@ -37,6 +37,7 @@ public final class CuttingPlaneLp implements LpRelaxation {
   private static final double LEAST_GAIN = 0.02;
 
   private static final int ROUNDS_ON_CURVES = 20;
+  private static final int ROUNDS_PER_STALL = 2;
 
   private record MeteredSeparator(Separator separator, Statistics.Meter meter) {}
 
@@ -50,6 +51,10 @@ public final class CuttingPlaneLp implements LpRelaxation {
   private final double[] costs;
   private final double constant;
   private final boolean curved;
+
+  /** A term of so many variables takes about as many planes to approximate near one point. */
+  private final int dimension;
+
   private final BooleanSupplier stop;
 
   /** The solver has a column for each variable and product, and no rows yet. */
@@ -65,6 +70,7 @@ public final class CuttingPlaneLp implements LpRelaxation {
     this.lifting = lifting;
     this.stop = stop;
     curved = !lifting.calls().isEmpty() || (convexity.isConvex() && !lifting.isLinear());
+    dimension = convexity.greatestDimension();
     this.lp = new BoxLp(lifting, solver, known, stop, techniques, statistics);
     this.obbt = new Obbt(lifting, convexity, lp);
     this.inference = new Inference(lifting);
@@ -82,7 +88,9 @@ public final class CuttingPlaneLp implements LpRelaxation {
   }
 
   @Override
-  public RelaxationSolution solve(Domain domain, double cutoff, Effort effort) {
+  public RelaxationSolution solve(Domain domain, double cutoff, Effort wanted) {
+    Effort effort =
+        wanted.rounds() == 0 ? wanted : wanted.atLeast(dimension, dimension / ROUNDS_PER_STALL);
     lp.load(domain);
     offered.forEach(cut -> lp.rows().add(cut, domain));
     offered.clear();

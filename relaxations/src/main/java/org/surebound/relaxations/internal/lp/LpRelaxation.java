@@ -37,6 +37,10 @@ public interface LpRelaxation {
     public Effort(int rounds, int stalls) {
       this(rounds, stalls, Long.MAX_VALUE);
     }
+
+    Effort atLeast(int leastRounds, int leastStalls) {
+      return new Effort(Math.max(rounds, leastRounds), Math.max(stalls, leastStalls), work);
+    }
   }
 
   /** The separators, which hold no state and can serve all workers. */
