@@ -41,6 +41,8 @@ final class ClassArchiveWarmup {
     solve(".lp", COMPONENTS);
     solveWritten(portfolio(), ".lp.gz");
     solveWritten(marketSplit(), ".pip.gz");
+    solve(".in", denseBox());
+    solveWritten(equipartition(), ".lp");
     solve(".dat-s", SDP);
     solve(".lp", LP);
     solveWritten(plants(false), ".mps.gz");
@@ -94,6 +96,34 @@ final class ClassArchiveWarmup {
     model.add("budget", total.ge(1));
     model.add("cardinality", count.le(3));
     model.minimize(risk);
+    return model;
+  }
+
+  /** Large enough for an SDP at the root. */
+  private static String denseBox() {
+    int order = 24;
+    Random random = new Random(1);
+    int[] linear = random.ints(order, -50, 50).toArray();
+    StringBuilder text = new StringBuilder().append(order).append('\n');
+    for (int c : linear) text.append(' ').append(c);
+    for (int i = 0; i < order; i++) {
+      text.append('\n');
+      for (int j = 0; j < order; j++) text.append(' ').append((linear[i] * linear[j] + i + j) % 50);
+    }
+    return text.toString();
+  }
+
+  /** The same with binaries and an equation. */
+  private static Model equipartition() {
+    Model model = new Model();
+    Random random = new Random(1);
+    Variable[] x = model.binaryArray("x", 26);
+    Expression cut = x[0];
+    for (int j = 0; j < x.length; j++) {
+      for (int i = 0; i < j; i++) cut = cut.plus(x[i].times(x[j]).times(random.nextInt(1, 50)));
+    }
+    model.add("half", Expression.sum(x).eq(13));
+    model.minimize(cut);
     return model;
   }
 

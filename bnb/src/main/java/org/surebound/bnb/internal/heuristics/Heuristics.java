@@ -31,17 +31,15 @@ public final class Heuristics {
     // With its integers fixed, such a model is left to the relaxation.
     boolean descends = !exact || (!hasIntegers && lifting.isLinear());
     // Among binaries, tabu search finds better points than a local solver, and far sooner.
-    boolean walks =
-        !lifting.isLinear()
-            && TabuSearch.admits(lifting.problem())
-            && TabuSearch.isBinaryWithInequalities(lifting.problem());
+    boolean hasTabu = !lifting.isLinear() && TabuSearch.admits(lifting.problem());
+    boolean walks = hasTabu && TabuSearch.isBinaryWithInequalities(lifting.problem());
     descends &= !walks;
     List<Heuristic> all = new ArrayList<>();
     all.add(new FarPoints(subNlp));
     all.add(new RelaxationPoint(subNlp, exact));
     if (descends || walks) all.add(new RandomRounding(lifting, subNlp, seed));
     if (descends) {
-      all.add(new LocalSearch(subNlp));
+      all.add(new LocalSearch(subNlp, hasTabu && !convex));
       if (!convex) all.add(new RandomStarts(subNlp, seed));
     }
     FeasibilityJump jump = null;
@@ -55,7 +53,11 @@ public final class Heuristics {
       if (descends) all.add(Undercover.heuristic(lifting, search, rules));
       all.add(Rins.heuristic(search, rules, incumbent));
     }
-    if (!lifting.isLinear() && (descends || jump != null) && FirstPoint.suits(lifting)) {
+    boolean hasStart = hasTabu && lifting.rows().isEmpty();
+    if (!lifting.isLinear()
+        && !hasStart
+        && (descends || jump != null)
+        && FirstPoint.suits(lifting)) {
       all.add(new FirstPoint(subNlp, jump, incumbent));
     }
     return all;

@@ -7,15 +7,25 @@ import org.surebound.verify.internal.domain.Domain;
 
 /** A local descent from the LP's point. */
 public final class LocalSearch implements Heuristic {
-  private final SubNlp subNlp;
+  private static final long DELAY = 20_000_000;
 
-  public LocalSearch(SubNlp subNlp) {
+  private final SubNlp subNlp;
+  private final boolean waits;
+
+  /** One that waits is for a problem whose points another heuristic nearly always finds. */
+  public LocalSearch(SubNlp subNlp, boolean waits) {
+    this.waits = waits;
     this.subNlp = subNlp;
   }
 
   @Override
   public String name() {
     return "local search";
+  }
+
+  @Override
+  public long headStart() {
+    return waits ? DELAY : 0;
   }
 
   @Override

@@ -51,6 +51,17 @@ public record Pentagon(List<Integer> columns, int negated) implements MomentCut 
     return form.addConstant(TWO).nonnegative((out, sign) -> write(out, moments, s), List.of());
   }
 
+  // Written out, as for a triangle.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Pentagon cut && negated == cut.negated && columns.equals(cut.columns);
+  }
+
+  @Override
+  public int hashCode() {
+    return 32 * columns.hashCode() + negated;
+  }
+
   private static int sign(int bits, int k) {
     return (bits >> k & 1) == 0 ? 1 : -1;
   }

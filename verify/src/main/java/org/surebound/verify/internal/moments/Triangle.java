@@ -42,6 +42,22 @@ public record Triangle(int first, int second, int secondSign, int third, int thi
         .nonnegative((out, sign) -> write(out, moments, a, b, c), List.of());
   }
 
+  // Written out, since a cold JVM is slow to link and to run those of a record.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Triangle cut
+        && first == cut.first
+        && second == cut.second
+        && third == cut.third
+        && secondSign == cut.secondSign
+        && thirdSign == cut.thirdSign;
+  }
+
+  @Override
+  public int hashCode() {
+    return ((first * 1009 + second) * 1009 + third) * 8 + 2 * secondSign + thirdSign;
+  }
+
   private void write(Transcript out, Moments moments, int a, int b, int c) {
     if (a == Moments.ONE) {
       moments.writeBound(moments.writeBound(out, b, secondSign), c, thirdSign);
