@@ -48,6 +48,29 @@ public final class Covariance {
   }
 
   /**
+   * The mean, with each point weighed by how far one random column is above its lower bound. It
+   * meets all linear rows whose products with that bound the relaxation holds, and where the
+   * relaxation mixes several sparse optima it is nearly one of them.
+   */
+  public double[] sampleGivenColumn(double[] mean, SplittableRandom random) {
+    int given = Moments.ONE;
+    double total = 0;
+    for (int s = 1; s < moments.linear(); s++) {
+      double weight = moments.product(s, s) == Moments.NONE ? 0 : Math.max(0, 1 + u[s]);
+      total += weight;
+      if (random.nextDouble() * total < weight) given = s;
+    }
+    double[] point = mean.clone();
+    for (int s = 1; s < moments.linear(); s++) {
+      int product = moments.product(s, given);
+      if (product == Moments.NONE) continue;
+      point[moments.column(s)] +=
+          moments.radius(s) * (u[product] - u[s] * u[given]) / (1 + u[given]);
+    }
+    return point;
+  }
+
+  /**
    * Draws the steps of a block's members, given those that an earlier block has drawn. To condition
    * normal deviates on equations is to project them, here by Kaczmarz's method.
    */

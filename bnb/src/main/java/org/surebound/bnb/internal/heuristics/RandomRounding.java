@@ -1,6 +1,7 @@
 package org.surebound.bnb.internal.heuristics;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,8 @@ public final class RandomRounding implements Heuristic {
   private final Problem problem;
   private final SplittableRandom random;
   private final boolean walks;
+  private final boolean hasEquations;
+  private int turn;
 
   /** Made at its first use. */
   private @Nullable TabuSearch tabuSearch;
@@ -29,6 +32,8 @@ public final class RandomRounding implements Heuristic {
     this.subNlp = subNlp;
     this.random = new SplittableRandom(seed);
     this.problem = lifting.problem();
+    hasEquations =
+        problem.rows().stream().anyMatch(row -> row.range().isPoint() && row.body().degree() == 1);
     walks = TabuSearch.admits(problem);
   }
 
@@ -48,13 +53,22 @@ public final class RandomRounding implements Heuristic {
     if (walks && tabuSearch == null) tabuSearch = new TabuSearch(problem, random);
     TabuSearch tabu = tabuSearch;
     if (tabu == null) {
-      if (covariance == null) return;
-      subNlp.minimize(covariance.sample(guess.point(), random), domain).ifPresent(points);
+      if (covariance != null) descend(covariance, guess.point(), domain).ifPresent(points);
       return;
     }
     long before = tabu.work();
     points.accept(subNlp.evaluate(tabu.improve(sample(guess))));
     subNlp.charge(tabu.work() - before);
+  }
+
+  private Optional<LocalPoint> descend(Covariance covariance, double[] mean, Domain domain) {
+    if (!hasEquations || turn++ % 2 == 1) {
+      return subNlp.minimize(covariance.sample(mean, random), domain);
+    }
+    double[] start = covariance.sampleGivenColumn(mean, random);
+    if (domain.lifting().hasIntegers()) return subNlp.minimize(start, domain);
+    // A descent would begin in the middle of the bounds, and forget the choice.
+    return Optional.of(subNlp.project(Arrays.copyOf(start, subNlp.variables()), domain));
   }
 
   /** Without an SDP, each binary is rounded up with the probability that the guess gives it. */
