@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import org.surebound.solvers.internal.dense.Vectors;
 import org.surebound.verify.internal.moments.MomentCut;
 import org.surebound.verify.internal.moments.MomentRow;
@@ -48,13 +49,15 @@ final class MomentSeparator {
     this.most = most;
   }
 
-  static List<MomentCut> mostViolated(Shor shor, double[] u, int most, SplittableRandom random) {
+  /** Pentagons are sought only if there is a source of random starts. */
+  static List<MomentCut> mostViolated(
+      Shor shor, double[] u, int most, @Nullable SplittableRandom random) {
     MomentSeparator separator = new MomentSeparator(shor, u, most);
     for (Moments.Minor minor : shor.moments().minors()) separator.search(minor, random);
     return separator.found.stream().map(Found::cut).toList();
   }
 
-  private void search(Moments.Minor minor, SplittableRandom random) {
+  private void search(Moments.Minor minor, @Nullable SplittableRandom random) {
     double[][] x = minor.valuesAt(u);
     int[] members = minor.members();
     int[] columns = Arrays.stream(members).map(moments::column).toArray();
@@ -65,7 +68,7 @@ final class MomentSeparator {
       if (terms++ > MOST_TERMS) break;
       findRowProducts(entry.getKey(), entry.getValue(), members, x);
     }
-    findPentagons(x, columns, random);
+    if (random != null) findPentagons(x, columns, random);
   }
 
   /** Of the four signs for three members, at most one gives a violated cut. */

@@ -28,6 +28,11 @@ public final class SdpRelaxation {
   /** Up to this many it still gets the digits for which ADMM is too slow. */
   private static final int UNKNOWNS_FOR_DIGITS = 250;
 
+  /** That may take this share of all work, and earns so many times its work by closing a box. */
+  private static final double SHARE_FOR_DIGITS = 0.1;
+
+  private static final int REWARD = 4;
+
   private static final long WORK_PER_UNKNOWN = 100;
 
   /**
@@ -56,7 +61,11 @@ public final class SdpRelaxation {
   /** Splits of integers end by themselves. */
   private final boolean needsDigits;
 
+  private final boolean hasQuadraticRows;
   private long work;
+
+  /** What the conic solver has spent on boxes that stayed open, less what it has earned. */
+  private long debtForDigits;
 
   public SdpRelaxation(
       Lifting lifting,
@@ -68,6 +77,7 @@ public final class SdpRelaxation {
     this.lifting = lifting;
     this.cliques = cliques;
     this.kkt = kkt;
+    hasQuadraticRows = lifting.problem().rows().stream().anyMatch(row -> row.body().degree() > 1);
     needsDigits = !lifting.products().factors().allMatch(lifting.products()::isIntegerValued);
     this.conicSolver = conicSolver;
     this.stop = stop;
@@ -85,7 +95,7 @@ public final class SdpRelaxation {
   public Optional<Solution> solve(Domain domain, Cutoff cutoff, @Nullable WarmStart start) {
     Shor shor = relax(domain);
     if (!shor.canBound()) return Optional.empty();
-    ShorSolve solve = new ShorSolve(shor, domain, kkt, cutoff, start, stop);
+    ShorSolve solve = new ShorSolve(shor, hasQuadraticRows, domain, kkt, cutoff, start, stop);
     if (cliques.areSparse()) {
       sparse.measure(solve::byInteriorPoint);
     } else {
@@ -96,10 +106,16 @@ public final class SdpRelaxation {
   }
 
   private void solveDense(ShorSolve solve, int unknowns) {
-    if (unknowns > FEW_UNKNOWNS) firstOrder.measure(solve::byAdmm);
+    if (unknowns <= FEW_UNKNOWNS) {
+      if (!solve.isOver()) conic.measure(() -> solve.byConicSolver(conicSolver));
+      return;
+    }
+    firstOrder.measure(solve::byAdmm);
     boolean lacksDigits = needsDigits && unknowns <= UNKNOWNS_FOR_DIGITS && solve.isRough();
-    if ((unknowns <= FEW_UNKNOWNS || lacksDigits) && !solve.isOver()) {
-      conic.measure(() -> solve.byConicSolver(conicSolver));
+    if (lacksDigits && debtForDigits <= SHARE_FOR_DIGITS * work && !solve.isOver()) {
+      long before = solve.work();
+      boolean closed = conic.measure(() -> solve.byConicSolver(conicSolver));
+      debtForDigits += (closed ? -REWARD : 1) * (solve.work() - before);
     }
   }
 

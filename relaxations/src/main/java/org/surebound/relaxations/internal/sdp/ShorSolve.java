@@ -78,6 +78,7 @@ final class ShorSolve {
   private static final double ROUGH = 0.3;
 
   private final Shor shor;
+  private final boolean hasQuadraticRows;
   private final Moments moments;
   private final Domain domain;
   private final KktPropagator kkt;
@@ -98,12 +99,14 @@ final class ShorSolve {
 
   ShorSolve(
       Shor shor,
+      boolean hasQuadraticRows,
       Domain domain,
       KktPropagator kkt,
       Cutoff cutoff,
       @Nullable WarmStart start,
       BooleanSupplier stop) {
     this.shor = shor;
+    this.hasQuadraticRows = hasQuadraticRows;
     this.moments = shor.moments();
     this.domain = domain;
     this.kkt = kkt;
@@ -150,10 +153,15 @@ final class ShorSolve {
 
   private FirstOrderMethod firstOrderMethod() {
     Admm.State warm = start == null ? null : start.stateFor(moments, domain).orElse(null);
+    Admm.Pace pace =
+        hasQuadraticRows
+            ? Admm.Pace.QUADRATIC_ROWS
+            : minors.size() > 1 ? Admm.Pace.OVERLAPPING_MINORS : Admm.Pace.PLAIN;
     List<int[]> equations = rows.equationsOfOnlyMinor();
     return equations.isEmpty()
-        ? new Admm(costs, minors, warm == null ? Admm.coldStart(costs, minors) : warm)
-        : new CornerAdmm(new MomentProgram(costs, minors, rows.approximations()), equations, warm);
+        ? new Admm(costs, minors, warm == null ? Admm.coldStart(costs, minors) : warm, pace)
+        : new CornerAdmm(
+            new MomentProgram(costs, minors, rows.approximations()), equations, warm, pace);
   }
 
   /** A poor point would make the gap look too wide to be worth more rounds. */
@@ -230,8 +238,10 @@ final class ShorSolve {
   private boolean separate(MomentEstimate next) {
     rows.dropIdleCuts();
     boolean any = false;
+    // Beside quadratic rows, pentagons cost more than they gain.
     for (MomentCut cut :
-        MomentSeparator.mostViolated(shor, next.u(), CUTS_PER_COLUMN * moments.linear(), random)) {
+        MomentSeparator.mostViolated(
+            shor, next.u(), CUTS_PER_COLUMN * moments.linear(), hasQuadraticRows ? null : random)) {
       any |= rows.add(cut, 0);
     }
     return any;

@@ -27,16 +27,28 @@ import org.surebound.solvers.internal.lp.LpRow;
  */
 public final class Admm implements FirstOrderMethod {
   private static final double OVERRELAXATION = 1.85;
-  private static final int SWEEPS = 2;
 
   /** A warm start has no multipliers for the model's own rows. */
   private static final int FIRST_SWEEPS = 8;
 
-  /** The penalty rho is kept near this multiple of |Z| / |X|. */
-  private static final double BALANCE = 0.07;
+  /** The settings under which each kind of program converges soonest. */
+  public enum Pace {
+    /** One minor, and no row of the model with a product. */
+    PLAIN(0.07, 2),
+    OVERLAPPING_MINORS(0.3, 2),
+    /** Those share many unknowns, and take more sweeps to meet. */
+    QUADRATIC_ROWS(0.5, 4);
 
-  /** The same for minors that overlap. */
-  private static final double OVERLAP_BALANCE = 0.3;
+    /** The penalty rho is kept near this multiple of |Z| / |X|. */
+    private final double balance;
+
+    private final int sweeps;
+
+    Pace(double balance, int sweeps) {
+      this.balance = balance;
+      this.sweeps = sweeps;
+    }
+  }
 
   /** One minor's X and Z / rho, in their lower triangles. */
   private final class Minor {
@@ -103,6 +115,7 @@ public final class Admm implements FirstOrderMethod {
    */
   public record State(List<double[][]> x, List<double[][]> scaledZ, double penalty) {}
 
+  private final Pace pace;
   private final double[] costs;
   private final double[] weights;
   private final double[] u;
@@ -120,18 +133,19 @@ public final class Admm implements FirstOrderMethod {
   private double penalty;
   private double penaltyOfEstimate;
 
-  public Admm(double[] costs, List<int[][]> entries, State start) {
-    this(costs, entries, minor -> new Spectrum(minor.length), new int[0], start);
+  public Admm(double[] costs, List<int[][]> entries, State start, Pace pace) {
+    this(costs, entries, minor -> new Spectrum(minor.length), new int[0], start, pace);
   }
 
   /** For one minor that has no negative entry, and lies in the face that this spectrum sees. */
-  Admm(double[] costs, int[][] entries, Spectrum face, State start) {
+  Admm(double[] costs, int[][] entries, Spectrum face, State start, Pace pace) {
     this(
         costs,
         List.<int[][]>of(entries),
         minor -> face,
         IntStream.range(1, entries.length).flatMap(i -> Arrays.stream(entries[i], 0, i)).toArray(),
-        start);
+        start,
+        pace);
   }
 
   private Admm(
@@ -139,7 +153,9 @@ public final class Admm implements FirstOrderMethod {
       List<int[][]> entries,
       Function<int[][], Spectrum> spectra,
       int[] nonnegative,
-      State start) {
+      State start,
+      Pace pace) {
+    this.pace = pace;
     this.nonnegative = nonnegative;
     this.costs = costs;
     penalty = start.penalty;
@@ -198,7 +214,7 @@ public final class Admm implements FirstOrderMethod {
     }
     for (int j = 0; j < u.length; j++) u[j] /= weights[j];
     u[0] = 1;
-    rows.project(u, begun ? SWEEPS : FIRST_SWEEPS);
+    rows.project(u, begun ? pace.sweeps : FIRST_SWEEPS);
     begun = true;
   }
 
@@ -211,7 +227,7 @@ public final class Admm implements FirstOrderMethod {
         dual += Vectors.dot(minor.scaledZ[i], minor.scaledZ[i], 0, i + 1);
       }
     }
-    double wanted = (minors.size() > 1 ? OVERLAP_BALANCE : BALANCE) * Math.sqrt(dual / primal);
+    double wanted = pace.balance * Math.sqrt(dual / primal);
     if (!(wanted > 0)) return;
     double factor = Math.max(0.5, Math.min(2, Math.sqrt(wanted)));
     penalty *= factor;
@@ -240,7 +256,7 @@ public final class Admm implements FirstOrderMethod {
 
   @Override
   public long workOfIteration() {
-    long work = 4L * SWEEPS * rows.nonzeros();
+    long work = 4L * pace.sweeps * rows.nonzeros();
     for (Minor minor : minors) work += workOfMinor(minor.entries.length);
     return work;
   }

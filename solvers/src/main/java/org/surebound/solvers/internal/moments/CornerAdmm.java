@@ -49,7 +49,8 @@ public final class CornerAdmm implements FirstOrderMethod {
    *
    * @param equations for each linear equation, the rows that are its products with the members
    */
-  public CornerAdmm(MomentProgram program, List<int[]> equations, Admm.@Nullable State start) {
+  public CornerAdmm(
+      MomentProgram program, List<int[]> equations, Admm.@Nullable State start, Admm.Pace pace) {
     this.equations = equations;
     entries = program.minors().get(0);
     corner = new Corner(entries, program.costs().length);
@@ -70,7 +71,8 @@ public final class CornerAdmm implements FirstOrderMethod {
             costs,
             entries,
             spectrum,
-            start == null ? Admm.coldStart(costs, program.minors()) : start);
+            start == null ? Admm.coldStart(costs, program.minors()) : start,
+            pace);
   }
 
   /**
