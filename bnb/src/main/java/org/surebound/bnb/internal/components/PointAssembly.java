@@ -45,6 +45,9 @@ final class PointAssembly {
   /** A value within its bounds for each variable, which serves those that are in no part. */
   private final double[] anywhere;
 
+  /** The values that presolve has fixed. Left open, they would make rows degenerate. */
+  private final @Nullable BigFraction[] fixed;
+
   PointAssembly(List<Part> parts, Presolve presolve, Solvers solvers, BooleanSupplier stop) {
     this.parts = parts;
     this.solvers = solvers;
@@ -54,12 +57,14 @@ final class PointAssembly {
     feasibility = new FeasibilityProof(original);
     List<Problem.Column> columns = presolve.problem().columns();
     anywhere = new double[columns.size()];
+    fixed = new BigFraction[anywhere.length];
     for (int j = 0; j < anywhere.length; j++) {
       Range range =
           columns.get(j).integer()
               ? columns.get(j).bounds().roundedInward()
               : columns.get(j).bounds();
       anywhere[j] = Math.max(range.approximateLower(), Math.min(range.approximateUpper(), 0));
+      if (range.isPoint()) fixed[j] = range.lower();
     }
   }
 
@@ -69,7 +74,7 @@ final class PointAssembly {
    */
   Optional<ProvedPoint> point(double acceptableLoss) {
     double[] guess = anywhere.clone();
-    @Nullable BigFraction[] exact = new BigFraction[guess.length];
+    @Nullable BigFraction[] exact = fixed.clone();
     for (Part part : parts) {
       ProvedPoint point = part.primal().point();
       if (point == null) return Optional.empty();
