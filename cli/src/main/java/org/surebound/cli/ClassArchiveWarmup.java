@@ -21,8 +21,14 @@ final class ClassArchiveWarmup {
 
   /** A polynomial in free variables, for sums of squares and Bernstein forms. */
   private static final String CAMEL =
-      "Minimize\n 4 x^2 - 2.1 x^4 + 0.333333333333333 x^6 + x y - 4 y^2 + 4 y^4\n"
-          + "Bounds\n x free\n y free\nEnd\n";
+      """
+      Minimize
+       4 x^2 - 2.1 x^4 + 0.333333333333333 x^6 + x y - 4 y^2 + 4 y^4
+      Bounds
+       x free
+       y free
+      End
+      """;
 
   private static final String COMPONENTS =
       "Minimize\n x + y + u + v\nSubject To\n [ x * y ] >= 2\n [ u * v ] >= 3.14159265358979\nEnd\n";
