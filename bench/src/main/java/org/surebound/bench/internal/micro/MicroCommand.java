@@ -15,7 +15,8 @@ import picocli.CommandLine.Parameters;
 /** {@code bench/run micro [REGEX]}. */
 @Command(
     name = "micro",
-    description = "Run the JMH benchmarks of intervals, the safe bound and the warm re-solve.")
+    description =
+        "Run the JMH benchmarks of intervals, the safe bound, the warm re-solve and ADMM.")
 public final class MicroCommand implements Callable<Integer> {
   @Parameters(paramLabel = "REGEX", arity = "0..1", description = "Which benchmarks to run.")
   Pattern only = Pattern.compile(".*");
