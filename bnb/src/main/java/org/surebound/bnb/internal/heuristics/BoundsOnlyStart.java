@@ -19,7 +19,8 @@ public final class BoundsOnlyStart {
   public static void propose(Domain domain, SubNlp subNlp, Consumer<LocalPoint> points) {
     Problem problem = domain.lifting().problem();
     boolean hasRows = problem.rows().stream().anyMatch(row -> !row.range().equals(Range.ALL));
-    if (hasRows || !problem.calls().isEmpty()) return;
+    boolean walks = !domain.lifting().isLinear() && TabuSearch.admits(problem);
+    if ((hasRows && !walks) || !problem.calls().isEmpty()) return;
     double[] start = new double[subNlp.variables()];
     Arrays.setAll(start, j -> SubNlp.clamp(0, domain.lower(j), domain.upper(j)));
     if (TabuSearch.admits(problem)) {

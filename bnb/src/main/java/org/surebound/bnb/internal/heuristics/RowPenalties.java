@@ -46,8 +46,9 @@ final class RowPenalties {
     step = new double[problem.columns().size()];
     rise = new double[step.length];
     List<SparseVector> normals = new ArrayList<>();
-    for (Problem.Row row : problem.rows())
+    for (Problem.Row row : problem.rows()) {
       normals.add(scaled(normals.size(), row.withoutConstant()));
+    }
     rows = SparseMatrix.of(normals);
     columns = rows.transposed(step.length);
   }

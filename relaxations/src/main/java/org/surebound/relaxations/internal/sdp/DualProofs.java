@@ -137,8 +137,9 @@ final class DualProofs {
     for (int i = 1; i < corners.length; i++) {
       Moments.Minor minor = shor.moments().minors().get(0);
       for (int j = 0; j < i; j++) {
-        if (corners[i][j] > 0)
+        if (corners[i][j] > 0) {
           bound.subtractCorner(minor.member(i), minor.member(j), corners[i][j]);
+        }
       }
     }
     return bound;

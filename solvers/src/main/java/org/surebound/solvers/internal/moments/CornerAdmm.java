@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +16,7 @@ import org.surebound.solvers.internal.lp.LpRow;
 /**
  * ADMM on the doubly nonnegative relaxation of a program with one minor, after Oliveira, Wolkowicz
  * and Xu. Measured from the {@link Corner}, all products of lower bounds are signs of unknowns. The
- * products of the linear equations are no rows either, but a {@link Face} to project on.
+ * products of the linear equations are no rows either, but a {@link ConeFace} to project on.
  *
  * <p>It takes and gives all in terms of the s. The matrix of an estimate is semidefinite.
  */
@@ -29,7 +28,7 @@ public final class CornerAdmm implements FirstOrderMethod {
 
   private final int[][] entries;
   private final Corner corner;
-  private final Face face;
+  private final ConeFace face;
   private final Spectrum spectrum;
   private final List<int[]> equations;
   private final BitSet onFace = new BitSet();
@@ -37,7 +36,7 @@ public final class CornerAdmm implements FirstOrderMethod {
   private final Admm admm;
 
   /** The present rows in terms of the t. */
-  private Map<LpRow, LpRow> moved = new IdentityHashMap<>();
+  private IdentityHashMap<LpRow, LpRow> moved = new IdentityHashMap<>();
 
   /** The places of the rows that the face does not stand for. */
   private int[] kept = {};
@@ -56,7 +55,7 @@ public final class CornerAdmm implements FirstOrderMethod {
     corner = new Corner(entries, program.costs().length);
     List<double[]> normals =
         equations.stream().map(rows -> corner.normalOf(program.rows().get(rows[0]))).toList();
-    face = new Face(normals);
+    face = new ConeFace(normals);
     spectrum = new Spectrum(entries.length, face.basis());
     traceMultipliers = traceMultipliers(normals);
     for (int[] rows : equations) Arrays.stream(rows).forEach(onFace::set);
@@ -96,7 +95,7 @@ public final class CornerAdmm implements FirstOrderMethod {
   public void setRows(List<LpRow> rows, double[] y) {
     rowCount = rows.size();
     kept = IntStream.range(0, rowCount).filter(i -> !onFace.get(i)).toArray();
-    Map<LpRow, LpRow> earlier = moved;
+    IdentityHashMap<LpRow, LpRow> earlier = moved;
     moved = new IdentityHashMap<>(kept.length);
     List<LpRow> ofT = new ArrayList<>();
     for (int i : kept) {

@@ -8,7 +8,7 @@ import org.surebound.solvers.internal.dense.Vectors;
  * The semidefinite matrices that vanish on the normals a of some equations a'v = 0. Each moment
  * matrix v v' is one of them, so it has no interior to offer but that of this face.
  */
-final class Face {
+final class ConeFace {
   /** An equation follows from the earlier ones if this share of its normal is left. */
   private static final double DEPENDENT = 1e-7;
 
@@ -20,7 +20,7 @@ final class Face {
 
   private final int equations;
 
-  Face(List<double[]> normals) {
+  ConeFace(List<double[]> normals) {
     equations = normals.size();
     for (int k = 0; k < equations; k++) add(k, normals.get(k));
   }
