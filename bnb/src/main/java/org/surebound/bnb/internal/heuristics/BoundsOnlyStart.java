@@ -9,8 +9,8 @@ import org.surebound.solvers.internal.nlp.LocalPoint;
 import org.surebound.verify.internal.domain.Domain;
 
 /**
- * A first point for a model that has only bounds. It needs no relaxation, which on a dense form can
- * take minutes.
+ * A first point for a model that has only bounds, or that suits tabu search. It needs no
+ * relaxation, which on a dense form can take minutes.
  */
 public final class BoundsOnlyStart {
   private BoundsOnlyStart() {}

@@ -7,6 +7,7 @@ import org.surebound.Relaxation;
 import org.surebound.bnb.internal.tree.Node;
 import org.surebound.relaxations.internal.cuts.Convexity;
 import org.surebound.relaxations.internal.sdp.Cliques;
+import org.surebound.verify.internal.columns.Products;
 import org.surebound.verify.internal.rules.Lifting;
 
 /**
@@ -107,11 +108,21 @@ final class RelaxationSchedule {
     long products =
         lifting.products().factorings().stream().filter(f -> !convexity.settles(f)).count();
     boolean dense = products >= (long) DENSE * factors;
-    if (!lifting.rows().isEmpty()) return dense && products >= MANY_PRODUCTS;
+    if (!lifting.rows().isEmpty()) {
+      return dense && products >= MANY_PRODUCTS && 2 * squared(lifting.products()) > factors;
+    }
     // An unconstrained quadratic is hard for the LP as soon as its graph has many cycles.
     boolean tangled =
         lifting.problem().objective().degree() == 2 && products - factors >= MANY_CYCLES;
     return choice == Relaxation.SDP || dense || tangled;
+  }
+
+  /** Semidefiniteness limits a product only through the squares of its factors. */
+  private static long squared(Products products) {
+    return products
+        .factors()
+        .filter(j -> products.isIntegerValued(j) || products.factoringOf(j, j) != null)
+        .count();
   }
 
   Plan planFor(Node node) {
