@@ -49,8 +49,8 @@ public final class Restarts {
   /**
    * Takes over a search that is set up.
    *
-   * @param tree records its steps, if a certificate is wanted None is allowed in a search that must
-   *     keep the problem which it has.
+   * @param tree records its steps, if a certificate is wanted
+   * @param allowed false for a search that must keep the problem which it has
    * @param log hears what each restart has left
    */
   public Restarts(Search first, @Nullable ProofTree tree, boolean allowed, Consumer<Presolve> log) {
