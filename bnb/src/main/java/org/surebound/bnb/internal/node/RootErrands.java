@@ -23,8 +23,10 @@ public final class RootErrands {
   private final Deque<Errand> waiting = new ArrayDeque<>();
   private boolean open = true;
 
-  public static boolean suit(Lifting lifting) {
-    return lifting.columns() + lifting.rows().size() >= LEAST_SIZE;
+  /** The second thread has an LP of its own, so a heap of so many bytes must hold two. */
+  public static boolean suit(Lifting lifting, long heap) {
+    return lifting.columns() + lifting.rows().size() >= LEAST_SIZE
+        && LpMemory.shortage(lifting, heap / 2).isEmpty();
   }
 
   /** Takes the place of an earlier one for the same heuristic. */

@@ -211,7 +211,7 @@ public final class Search {
       boolean shares =
           isFirst
               && mostWorkers() > 1
-              && RootErrands.suit(lifting)
+              && RootErrands.suit(lifting, Heap.OF_THIS_JVM.size())
               && settings.uses("root errands");
       errands = shares ? new RootErrands() : null;
     }
@@ -247,7 +247,7 @@ public final class Search {
     }
 
     private void searchBoxes(int id, Statistics own) {
-      if (limits.interruptSetUp() || closed) return;
+      if (limits.interruptSetUp() || closed || (id > 0 && limits.reached().isPresent())) return;
       Duration start = limits.elapsed();
       WorkerTools tools = new WorkerTools(prepared, settings, this::shouldStop, own);
       LpRelaxation relaxation = tools.newRelaxation();

@@ -13,7 +13,7 @@ public final class HarmonicSeparator implements Separator {
   /**
    * With a greater ratio of d x to c y, a plane says little more than the row that links u to y.
    */
-  private static final double STEEPEST = 1e4;
+  private static final double STEEPEST = 1e7;
 
   /** A row {@code u <= a x y / (d x + c y)}. */
   private record Mean(HarmonicRow row, int x, int y, int u, double a, double c, double d) {
