@@ -45,8 +45,7 @@ public final class Branching {
       Statistics statistics) {
     this.pseudocosts = pseudocosts;
     this.first = first;
-    hasOnlyIntegerFactors =
-        lifting.products().factors().allMatch(lifting.products()::isIntegerValued);
+    hasOnlyIntegerFactors = lifting.products().hasOnlyIntegerFactors();
     this.points = new SplitPoints(lifting);
     this.switches = new MeteredRule(new SwitchBranching(lifting), statistics);
     this.halfLines = new MeteredRule(new HalfLineBranching(lifting, points), statistics);

@@ -8,8 +8,6 @@ import org.surebound.verify.internal.forms.Box;
 /** Runs {@link RootErrands} on a domain and an LP of its own, which no proof of a bound reads. */
 record ErrandRunner(
     LpRelaxation lp, NodePropagator propagator, PrimalSearch primal, BooleanSupplier stop) {
-  private static final LpRelaxation.Effort NO_CUTS = new LpRelaxation.Effort(0, 1);
-
   void runAll(RootErrands errands, Domain domain) {
     for (RootErrands.Errand next = errands.take(); next != null; next = errands.take()) {
       if (stop.getAsBoolean()) return;
@@ -24,7 +22,7 @@ record ErrandRunner(
   private void run(RootErrands.Errand errand, Domain domain) {
     if (errand.guess().covariance() == null && errand.guess().hasFractional(domain)) {
       lp.offerCuts(errand.cuts());
-      lp.solve(domain, propagator.cutoff(), NO_CUTS);
+      lp.solve(domain, propagator.cutoff(), LpRelaxation.Effort.NO_CUTS);
       if (propagator.isClosed(domain)) return;
     }
     primal.runNamed(errand.heuristic(), domain, errand.guess().inside(domain));

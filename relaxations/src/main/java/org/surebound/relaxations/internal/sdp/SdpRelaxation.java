@@ -78,7 +78,7 @@ public final class SdpRelaxation {
     this.cliques = cliques;
     this.kkt = kkt;
     hasQuadraticRows = lifting.problem().rows().stream().anyMatch(row -> row.body().degree() > 1);
-    needsDigits = !lifting.products().factors().allMatch(lifting.products()::isIntegerValued);
+    needsDigits = !lifting.products().hasOnlyIntegerFactors();
     this.conicSolver = conicSolver;
     this.stop = stop;
     this.firstOrder = statistics.meter("SDP by ADMM");

@@ -137,6 +137,10 @@ public final class Products {
     return true;
   }
 
+  public boolean hasOnlyIntegerFactors() {
+    return factors().allMatch(this::isIntegerValued);
+  }
+
   /** Whether a column is a factor in some of the {@link #factorings}. */
   public boolean isFactor(int column) {
     return factors.get(column);
