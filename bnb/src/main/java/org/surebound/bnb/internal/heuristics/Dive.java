@@ -35,11 +35,6 @@ public final class Dive implements Heuristic {
   }
 
   @Override
-  public boolean canRunAside() {
-    return true;
-  }
-
-  @Override
   public void propose(Domain domain, RelaxationSolution guess, Consumer<LocalPoint> points) {
     if (!guess.solved() || guess.covariance() != null || !guess.hasFractional(domain)) return;
     search.run(domain, nextRule(), DEAD_ENDS, 1, points);

@@ -51,11 +51,6 @@ public interface Heuristic {
     return false;
   }
 
-  /** Whether it takes long, and the bounding of a box can go on without its points. */
-  default boolean canRunAside() {
-    return comesLast();
-  }
-
   /** Offers points, which need not lie in the box, and leaves the box unchanged. */
   void propose(Domain domain, RelaxationSolution guess, Consumer<LocalPoint> points);
 }

@@ -71,11 +71,6 @@ final class NlpDive implements Heuristic {
   }
 
   @Override
-  public boolean canRunAside() {
-    return true;
-  }
-
-  @Override
   public void propose(Domain domain, RelaxationSolution guess, Consumer<LocalPoint> points) {
     if (!hasOpenInteger(domain)) return;
     SubSearch.RoundingRule rule = turn++ % 2 == 0 ? rules.upwards() : rules.nearest();

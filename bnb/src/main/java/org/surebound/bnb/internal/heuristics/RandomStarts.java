@@ -33,11 +33,6 @@ public final class RandomStarts implements Heuristic {
   }
 
   @Override
-  public boolean canRunAside() {
-    return true;
-  }
-
-  @Override
   public void propose(Domain domain, RelaxationSolution guess, Consumer<LocalPoint> points) {
     long limit = subNlp.work() + MOST_WORK;
     for (int k = 0; k < MOST_STARTS && subNlp.work() < limit; k++) {

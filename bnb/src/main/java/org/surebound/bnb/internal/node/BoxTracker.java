@@ -106,7 +106,7 @@ public final class BoxTracker {
     if (splits(domain, variable, to)) probe.restrict(variable, to, false);
   }
 
-  static boolean splits(Domain domain, int variable, double at) {
+  private static boolean splits(Domain domain, int variable, double at) {
     return !domain.isEmpty()
         && Double.isFinite(at)
         && domain.lower(variable) <= at

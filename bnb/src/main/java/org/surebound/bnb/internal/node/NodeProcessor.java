@@ -1,7 +1,6 @@
 package org.surebound.bnb.internal.node;
 
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.surebound.bnb.internal.branching.Branch;
 import org.surebound.bnb.internal.branching.Branching;
@@ -82,16 +81,6 @@ public final class NodeProcessor {
   public void tryStart(Lifting lifting) {
     Problem original = lifting.presolve().original();
     if (!original.start().isEmpty()) primal.tryStart(original, new Domain(lifting, null));
-  }
-
-  /** Leaves the slow heuristics to another thread until the errands are closed. */
-  public void delegateTo(RootErrands errands) {
-    primal.delegateTo(errands, lp::cuts);
-  }
-
-  /** Is that other thread. Its LP and its heuristics are not fit for nodes afterwards. */
-  public void runErrands(RootErrands errands, Domain root, BooleanSupplier stop) {
-    new ErrandRunner(lp, propagator, primal, stop).runAll(errands, root);
   }
 
   public Outcome process(Node node, Domain domain) {

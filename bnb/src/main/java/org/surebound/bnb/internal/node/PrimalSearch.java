@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongSupplier;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.surebound.bnb.internal.heuristics.BoundsOnlyStart;
 import org.surebound.bnb.internal.heuristics.GivenStart;
@@ -16,7 +15,6 @@ import org.surebound.relaxations.internal.RelaxationSolution;
 import org.surebound.relaxations.internal.Statistics;
 import org.surebound.solvers.internal.nlp.LocalPoint;
 import org.surebound.verify.internal.domain.Domain;
-import org.surebound.verify.internal.rules.Cut;
 
 /** Runs one worker's heuristics within their share of its work, and tries to prove their points. */
 final class PrimalSearch {
@@ -50,8 +48,6 @@ final class PrimalSearch {
   private final List<Entry> entries;
   private @Nullable LocalPoint bestRecent;
   private @Nullable LocalPoint best;
-  private @Nullable RootErrands errands;
-  private Supplier<List<Cut>> cuts = List::of;
 
   PrimalSearch(
       List<Heuristic> heuristics,
@@ -80,21 +76,6 @@ final class PrimalSearch {
   void searchNeighbourhoods(Domain domain, RelaxationSolution guess) {
     for (Entry entry : entries) {
       if (entry.heuristic.comesLast() && isDue(entry)) run(entry, domain, guess);
-    }
-  }
-
-  /**
-   * Leaves some heuristics to another thread, with the LP's cuts, for as long as that takes them.
-   */
-  void delegateTo(RootErrands others, Supplier<List<Cut>> cutsOfLp) {
-    errands = others;
-    cuts = cutsOfLp;
-  }
-
-  /** Runs a heuristic whatever it has spent. */
-  void runNamed(String name, Domain domain, RelaxationSolution guess) {
-    for (Entry entry : entries) {
-      if (entry.heuristic.name().equals(name)) run(entry, domain, guess);
     }
   }
 
@@ -165,13 +146,6 @@ final class PrimalSearch {
 
   private void run(Entry entry, Domain domain, RelaxationSolution guess) {
     if (prover.isSatisfiedWith(domain.bound())) return;
-    if (errands != null && entry.heuristic.canRunAside() && errands.isOpen()) {
-      errands.post(
-          new RootErrands.Errand(entry.heuristic.name(), domain.snapshot(), guess, cuts.get()));
-      // It is taken to cost as much as all bounding so far.
-      entry.spent += boundingWork.getAsLong();
-      return;
-    }
     long before = subNlp.work() + prover.work();
     boolean success =
         entry.meter.measure(

@@ -14,7 +14,6 @@ import org.surebound.bnb.internal.node.BoxTracker;
 import org.surebound.bnb.internal.node.NodeProcessor;
 import org.surebound.bnb.internal.node.PreparedProblem;
 import org.surebound.bnb.internal.node.Presolving;
-import org.surebound.bnb.internal.node.RootErrands;
 import org.surebound.bnb.internal.node.Settings;
 import org.surebound.bnb.internal.node.WorkerTools;
 import org.surebound.bnb.internal.points.FeasibilityProof;
@@ -24,13 +23,11 @@ import org.surebound.bnb.internal.tree.Node;
 import org.surebound.bnb.internal.tree.NodeQueue;
 import org.surebound.bnb.internal.tree.PrimalBounds;
 import org.surebound.bnb.internal.tree.SearchState;
-import org.surebound.bnb.internal.tree.Snapshot;
 import org.surebound.model.internal.Problem;
 import org.surebound.relaxations.internal.Statistics;
 import org.surebound.relaxations.internal.integer.CutPool;
 import org.surebound.relaxations.internal.lp.LpRelaxation;
 import org.surebound.verify.internal.arithmetic.Gap;
-import org.surebound.verify.internal.domain.Domain;
 import org.surebound.verify.internal.domain.Focus;
 import org.surebound.verify.internal.domain.RootBox;
 import org.surebound.verify.internal.presolve.Presolve;
@@ -187,12 +184,6 @@ public final class Search {
     final boolean isFirst;
     final Runnable rounds;
 
-    /** Null unless worker 1 is to run heuristics while worker 0 has the root. */
-    final @Nullable RootErrands errands;
-
-    /** Set when worker 0 has found that no box is left to search. */
-    volatile boolean closed;
-
     /** What worker 0 has when it first splits a box, for the others to start from. */
     volatile @Nullable List<Cut> rootCuts;
 
@@ -208,47 +199,13 @@ public final class Search {
       reporter = new Reporter(queue, incumbent, listener);
       threads = new WorkerThreads(this::work, limits::cancel);
       rounds = cluster.stepFor(queue, reporter, limits);
-      boolean shares =
-          isFirst
-              && mostWorkers() > 1
-              && RootErrands.suit(lifting, Heap.OF_THIS_JVM.size())
-              && settings.uses("root errands");
-      errands = shares ? new RootErrands() : null;
     }
 
     /** The calling thread is worker 0. */
     void work(int id) {
-      Statistics own = new Statistics();
-      try {
-        if (id == 1 && errands != null) runErrands(errands, own);
-        searchBoxes(id, own);
-      } finally {
-        if (id == 0) endErrands();
-        synchronized (statistics) {
-          statistics.addAll(own);
-        }
-      }
-    }
-
-    private void runErrands(RootErrands all, Statistics own) {
-      WorkerTools tools = new WorkerTools(prepared, settings, this::shouldStop, own);
-      BoxTracker idle = new BoxTracker(null, () -> {});
-      tools
-          .newProcessor(1, tools.newRelaxation(), incumbent, reporter::report, idle)
-          .runErrands(all, new Domain(lifting, null), this::shouldStop);
-    }
-
-    /** A root that has ended open may yet be closed by a point of the errands that are left. */
-    private void endErrands() {
-      if (errands == null) return;
-      errands.close();
-      Snapshot end = queue.snapshot();
-      closed = settings.gap().closes(end.lower(), end.upper());
-    }
-
-    private void searchBoxes(int id, Statistics own) {
-      if (limits.interruptSetUp() || closed || (id > 0 && limits.reached().isPresent())) return;
+      if (limits.interruptSetUp()) return;
       Duration start = limits.elapsed();
+      Statistics own = new Statistics();
       WorkerTools tools = new WorkerTools(prepared, settings, this::shouldStop, own);
       LpRelaxation relaxation = tools.newRelaxation();
       if (limits.interruptSetUp()) return;
@@ -260,32 +217,26 @@ public final class Search {
       if (id == 0) setUp = limits.elapsed().minus(start);
       if (id == 0 && isFirst) processor.tryStart(lifting);
       Worker worker = new Worker(id, queue, reporter, processor, focus, tracker, own);
-      if (id == 0 && errands != null) {
-        processor.delegateTo(errands);
-        threads.growTo(2);
+      try {
+        worker.run(() -> addWorkers(relaxation), rounds);
+      } finally {
+        synchronized (statistics) {
+          statistics.addAll(own);
+        }
       }
-      worker.run(() -> addWorkers(relaxation), rounds);
     }
 
     /** Starts a worker for each box that waits, as far as threads and time allow. */
     private void addWorkers(LpRelaxation relaxation) {
-      int most = mostWorkers();
-      if (most > 1 && rootCuts == null) {
-        rootCuts = relaxation.cuts();
-        if (errands != null) errands.close();
-      }
+      int most = lpShortage().isPresent() ? 1 : Math.min(settings.threads(), MOST_WORKERS);
       if (threads.size() >= most || limits.reached().isPresent() || shouldStop()) return;
+      if (rootCuts == null) rootCuts = relaxation.cuts();
       if (limits.timeLeft().compareTo(setUp.multipliedBy(SET_UPS_OF_TIME_LEFT)) < 0) return;
       threads.growTo((int) Math.min(most, 1 + queue.waiting()));
     }
 
-    private int mostWorkers() {
-      return lpShortage().isPresent() ? 1 : Math.min(settings.threads(), MOST_WORKERS);
-    }
-
     private boolean shouldStop() {
-      return closed
-          || limits.interruptWork()
+      return limits.interruptWork()
           || incumbent.primal().ray() != null
           || settings.gap().isRefutedBy(incumbent.upper());
     }
