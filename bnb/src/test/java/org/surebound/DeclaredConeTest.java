@@ -7,6 +7,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -30,7 +31,7 @@ class DeclaredConeTest {
   @CsvSource({"Q, 0, 1, 1, 5, 1", "QR, 1, 2, 2, 8, 3"})
   void anIntegerFileKeepsItsCone(String cone, int z, int weight, int from, int p, int q)
       throws IOException {
-    Model model = read(cone);
+    Model model = withCone(cone);
     assertThat(model.snapshot().coneOf(CONE_ROW))
         .isEqualTo(new DeclaredCone(0, z, weight, from, 3));
     Proofs.assertOptimum(Certified.solve(model, Proofs.ONE_THREAD), BigFraction.of(p, q));
@@ -38,14 +39,24 @@ class DeclaredConeTest {
 
   @Test
   void itOutlivesEditsOfOtherRows() throws IOException {
-    Model model = read("Q").copy();
+    Model model = withCone("Q").copy();
     model.remove("c0");
     assertThat(model.snapshot().coneOf(CONE_ROW - 1)).isEqualTo(PLAIN);
   }
 
   @Test
+  void anEditOfAnotherRowLeavesItsToleranceAlone() throws IOException {
+    Model model =
+        read(
+            "VAR;2 1;F 2;INT;1;1;CON;3 2;L+ 1;Q 2;OBJACOORD;1;0 1;ACOORD;2;0 1 1;2 0 1;BCOORD;1;1 1;");
+    model.remove("c0");
+    Options loose = Proofs.ONE_THREAD.withFeasibilityTolerance(new BigDecimal("0.125"));
+    Proofs.assertOptimum(Certified.solve(model, loose), BigFraction.of(-9, 8));
+  }
+
+  @Test
   void itEndsWhenItsHeadMayBeNegative() throws IOException {
-    Model model = read("Q");
+    Model model = withCone("Q");
     model.setBounds(model.variable("x0"), -7, 7);
     assertThat(model.snapshot().coneOf(CONE_ROW)).isNull();
     Proofs.assertOptimum(Certified.solve(model, Proofs.ONE_THREAD), BigFraction.of(-7));
@@ -53,7 +64,7 @@ class DeclaredConeTest {
 
   @Test
   void anotherRowOfItsNameIsNoCone() throws IOException {
-    Model model = read("Q");
+    Model model = withCone("Q");
     model.remove("cone0");
     model.add("cone0", model.variable("x0").pow(2).ge(1));
     assertThat(model.snapshot().coneOf(CONE_ROW)).isNull();
@@ -63,17 +74,21 @@ class DeclaredConeTest {
   @Test
   void aTaskReceivesIt() throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    ProblemBytes.write(new DataOutputStream(bytes), read("Q").snapshot());
+    ProblemBytes.write(new DataOutputStream(bytes), withCone("Q").snapshot());
     Problem sent =
         ProblemBytes.read(new DataInputStream(new ByteArrayInputStream(bytes.toByteArray())));
     assertThat(sent.coneOf(CONE_ROW)).isEqualTo(PLAIN);
   }
 
   /** Minimise x0 with x in the cone, {@code x1 = 3}, and an integer {@code x2 >= 3.5}. */
-  private Model read(String cone) throws IOException {
-    String text =
-        "VER;1;OBJSENSE;MIN;VAR;3 1;%s 3;INT;1;2;CON;2 2;L= 1;L+ 1;OBJACOORD;1;0 1;".formatted(cone)
-            + "ACOORD;2;0 1 1;1 2 1;BCOORD;2;0 -3;1 -3.5;";
+  private Model withCone(String cone) throws IOException {
+    return read(
+        "VAR;3 1;%s 3;INT;1;2;CON;2 2;L= 1;L+ 1;OBJACOORD;1;0 1;".formatted(cone)
+            + "ACOORD;2;0 1 1;1 2 1;BCOORD;2;0 -3;1 -3.5;");
+  }
+
+  private Model read(String body) throws IOException {
+    String text = "VER;1;OBJSENSE;MIN;" + body;
     return ModelFiles.read(Files.writeString(folder.resolve("a.cbf"), text.replace(';', '\n')));
   }
 }

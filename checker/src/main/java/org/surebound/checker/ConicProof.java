@@ -94,6 +94,7 @@ final class ConicProof {
         case SEMIDEFINITE ->
             new Matrix(layout.block(k).size(), (i, j) -> v.get(Block.coordinate(i, j)))
                 .requireSemidefinite(tokens);
+        default -> throw new AssertionError(cone);
       }
     }
   }

@@ -196,9 +196,12 @@ public final class Model {
     if (!rowNames.remove(name) && !wasCondition) {
       throw new IllegalArgumentException("there is no row '" + name + "'");
     }
-    rows.removeIf(row -> row.name().equals(name));
+    for (int i = rows.size() - 1; i >= 0; i--) {
+      if (!rows.get(i).name().equals(name)) continue;
+      rows.remove(i);
+      cones = cones.withoutRow(i, name);
+    }
     version1 = version1.withoutRow(name);
-    cones = cones.withOrdinaryColumns();
   }
 
   /**

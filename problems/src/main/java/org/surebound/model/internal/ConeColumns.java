@@ -2,6 +2,7 @@ package org.surebound.model.internal;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 
 /**
  * The cones of a conic file, as conditions on columns. Those in {@code [from, to)} were added for
@@ -47,6 +48,28 @@ public record ConeColumns(
   /** The same cones, with the added columns as variables like any other. */
   public ConeColumns withOrdinaryColumns() {
     return new ConeColumns(0, 0, List.of(), List.of(), declared, loneHeads);
+  }
+
+  /**
+   * The same cones, once the row with this position and name is gone. If it helped to state one,
+   * the added columns become ordinary.
+   */
+  public ConeColumns withoutRow(int row, String name) {
+    boolean statesCone =
+        declared.containsKey(name)
+            || slacks.stream().anyMatch(slack -> slack.row == row)
+            || factors.stream().anyMatch(f -> row >= f.firstRow && row < f.firstRow + f.entries());
+    if (statesCone) return withOrdinaryColumns();
+    IntUnaryOperator moved = i -> i > row ? i - 1 : i;
+    return new ConeColumns(
+        from,
+        to,
+        slacks.stream().map(slack -> new Slack(slack.column, moved.applyAsInt(slack.row))).toList(),
+        factors.stream()
+            .map(f -> new Factor(f.order, f.firstOfX, f.firstOfL, moved.applyAsInt(f.firstRow)))
+            .toList(),
+        declared,
+        loneHeads);
   }
 
   public boolean contains(int column) {

@@ -98,6 +98,7 @@ public record Problem(
 
   public Problem {
     calls = List.copyOf(calls);
+    requireInOrder(calls);
     columns = List.copyOf(columns);
     rows = List.copyOf(rows);
     definitions = Collections.unmodifiableSortedMap(new TreeMap<>(definitions));
@@ -132,6 +133,22 @@ public record Problem(
   /** One with no call, no auxiliary variable and no start. */
   public Problem(List<Column> columns, List<Row> rows, Sense sense, Polynomial objective) {
     this(columns, rows, sense, objective, Collections.emptySortedMap(), Map.of());
+  }
+
+  /** Proofs derive the results in one pass, each from columns that are settled by then. */
+  private static void requireInOrder(List<Call> calls) {
+    int last = -1;
+    for (Call call : calls) {
+      if (call.result <= last || call.result <= call.argument) {
+        throw new IllegalArgumentException("the calls are out of order");
+      }
+      last = call.result;
+    }
+  }
+
+  /** For a proof that reads only columns, rows and calls. */
+  public void requireNoConditions() {
+    if (!conditions.isEmpty()) throw new IllegalArgumentException("conditions must be rows by now");
   }
 
   /** The same problem, with the objective negated if it was to be maximised. */

@@ -128,7 +128,7 @@ final class Repair {
             box ->
                 DoubleStream.concat(
                         margins(problem.variables(), box),
-                        margins(problem.rows(), formulation.rows().apply(box)))
+                        margins(problem.rows(), formulation.rowsOver(box)))
                     .toArray());
   }
 

@@ -7,7 +7,6 @@ import java.util.List;
 import org.surebound.model.conic.Cone;
 import org.surebound.model.internal.conic.ConicProblem;
 import org.surebound.model.internal.conic.Layout;
-import org.surebound.verify.internal.algebra.AffineMap;
 import org.surebound.verify.internal.algebra.IntervalVector;
 import org.surebound.verify.internal.arithmetic.Interval;
 import org.surebound.verify.internal.conic.Cones;
@@ -24,10 +23,7 @@ public final class DataNorm {
 
   /** For a minimisation and its dual. */
   public static Interval of(Formulation primal, Formulation dual) {
-    List<Interval> norms =
-        List.of(
-            ofRows(primal.problem().rows(), primal.rows().offsets()),
-            ofRows(dual.problem().rows(), dual.rows().offsets()));
+    List<Interval> norms = List.of(ofOffsets(primal), ofOffsets(dual));
     double lower = Math.max(attained(primal), attained(dual));
     double upper = Math.min(entrywise(primal), entrywise(dual));
     for (Interval norm : norms) {
@@ -73,15 +69,11 @@ public final class DataNorm {
   }
 
   private static Interval ofImage(Formulation side, IntervalVector x) {
-    AffineMap rows = side.rows();
-    AffineMap linear =
-        new AffineMap(
-            rows.columns(),
-            rows.start(),
-            rows.column(),
-            rows.values(),
-            IntervalVector.zeros(rows.rows()));
-    return ofRows(side.problem().rows(), linear.apply(x));
+    return ofRows(side.problem().rows(), side.linearPartOver(x));
+  }
+
+  private static Interval ofOffsets(Formulation side) {
+    return ofRows(side.problem().rows(), side.rowsOver(IntervalVector.zeros(side.dimension())));
   }
 
   /** The largest magnitude of an eigenvalue is the least t with t e - v and t e + v in the cone. */

@@ -68,7 +68,7 @@ public final class BoxProof {
     Membership membership = Cones.membership(problem.variables(), box, budget);
     if (membership != Membership.UNKNOWN && hasInequalities(problem.rows())) {
       membership =
-          membership.and(Cones.membership(problem.rows(), formulation.rows().apply(box), budget));
+          membership.and(Cones.membership(problem.rows(), formulation.rowsOver(box), budget));
     }
     if (membership == Membership.UNKNOWN) return Optional.empty();
     return Optional.of(

@@ -32,7 +32,7 @@ public final class FeasibleBox {
 
   /** The box, in the variables before any reduction. */
   public IntervalVector box() {
-    return formulation.expand(box);
+    return formulation.expand(new IntervalVector(box.lower().clone(), box.upper().clone()));
   }
 
   /** The box's centre, in the variables before any reduction. */

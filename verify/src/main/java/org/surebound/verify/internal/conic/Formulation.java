@@ -19,6 +19,7 @@ import org.surebound.verify.internal.arithmetic.Interval;
  * family, the same steps turn each member of the user's family into a member of this one.
  */
 public final class Formulation {
+  private final ConicProblem users;
   private final ConicProblem problem;
   private final Role role;
 
@@ -32,7 +33,12 @@ public final class Formulation {
   private @Nullable AffineMap objective;
 
   private Formulation(
-      ConicProblem problem, Role role, @Nullable Provenance provenance, boolean relaxed) {
+      ConicProblem users,
+      ConicProblem problem,
+      Role role,
+      @Nullable Provenance provenance,
+      boolean relaxed) {
+    this.users = users;
     this.problem = problem;
     this.role = role;
     this.provenance = provenance;
@@ -41,7 +47,7 @@ public final class Formulation {
 
   /** The user's problem, as a minimisation. */
   public static Formulation of(ConicProblem problem) {
-    return new Formulation(problem.asMinimization(), Role.PRIMAL, null, false);
+    return new Formulation(problem, problem.asMinimization(), Role.PRIMAL, null, false);
   }
 
   public ConicProblem problem() {
@@ -65,7 +71,7 @@ public final class Formulation {
   /** The dual of a primal formulation. */
   public Formulation dual() {
     if (role != Role.PRIMAL) throw new IllegalStateException("no dual of a " + role);
-    return new Formulation(problem.dual(), Role.DUAL, null, provenance != null);
+    return new Formulation(users, problem.dual(), Role.DUAL, null, provenance != null);
   }
 
   /**
@@ -95,11 +101,28 @@ public final class Formulation {
             List.of(),
             Coefficient.ZERO,
             Sense.MINIMIZE);
-    return new Formulation(homogeneous, rayRole, provenance, relaxed);
+    return new Formulation(users, homogeneous, rayRole, provenance, relaxed);
   }
 
-  /** Encloses A x + b. */
-  public AffineMap rows() {
+  /** Whether both were derived from the same problem of the user's. */
+  boolean isRelatedTo(Formulation other) {
+    return users.equals(other.users);
+  }
+
+  /** Encloses A x + b over a box. */
+  public IntervalVector rowsOver(IntervalVector x) {
+    return rows().apply(x);
+  }
+
+  /** Encloses A x over a box. */
+  public IntervalVector linearPartOver(IntervalVector x) {
+    AffineMap map = rows();
+    IntervalVector none = IntervalVector.zeros(map.rows());
+    return new AffineMap(map.columns(), map.start(), map.column(), map.values(), none).apply(x);
+  }
+
+  /** Encloses A x + b. Proofs read its arrays, so it stays in this package. */
+  AffineMap rows() {
     if (rows == null) {
       rows =
           AffineMap.of(
@@ -125,7 +148,7 @@ public final class Formulation {
   public double violation(IntervalVector point) {
     return Math.max(
         Cones.violation(problem.variables(), point),
-        Cones.violation(problem.rows(), rows().apply(point)));
+        Cones.violation(problem.rows(), rowsOver(point)));
   }
 
   /** The number of variables. */
@@ -164,6 +187,6 @@ public final class Formulation {
 
   /** The same feasible set and objective, written with some of the variables in a new order. */
   Formulation rewritten(ConicProblem equivalent, Provenance changed) {
-    return new Formulation(equivalent, role, changed, relaxed);
+    return new Formulation(users, equivalent, role, changed, relaxed);
   }
 }

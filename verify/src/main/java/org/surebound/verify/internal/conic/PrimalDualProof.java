@@ -61,7 +61,7 @@ public final class PrimalDualProof {
   }
 
   public void accept(FeasibleBox point) {
-    Formulation formulation = point.formulation();
+    Formulation formulation = own(point.formulation());
     if (witnessed && !formulation.hasUsersVariables()) return;
     switch (formulation.role()) {
       case PRIMAL -> upper = Math.min(upper, point.objective().upper());
@@ -79,10 +79,15 @@ public final class PrimalDualProof {
   }
 
   public void accept(FacialReduction reduction) {
+    Formulation formulation = own(reduction.formulation());
     if (!reduction.isInfeasible()) return;
-    Formulation formulation = reduction.formulation();
     infeasible |= !witnessed && formulation.role() == Role.PRIMAL;
     dualInfeasible |= formulation.role() == Role.DUAL && formulation.hasUsersVariables();
+  }
+
+  private Formulation own(Formulation formulation) {
+    if (formulation.isRelatedTo(primal)) return formulation;
+    throw new IllegalArgumentException("the proof is about another problem");
   }
 
   /** Takes the bound that any multipliers give where the rows keep the variables bounded. */

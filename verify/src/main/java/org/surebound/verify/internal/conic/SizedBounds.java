@@ -54,9 +54,9 @@ public final class SizedBounds {
     if (!BoxProof.isFinite(guess)) return NEGATIVE_INFINITY;
     IntervalVector point = IntervalVector.of(guess);
     SolutionSizes rows =
-        SolutionSizes.within(bounded.problem().rows(), bounded.rows().apply(variables.box()));
+        SolutionSizes.within(bounded.problem().rows(), bounded.rowsOver(variables.box()));
     double products =
-        addDown(variables.leastProduct(other.rows().apply(point)), rows.leastProduct(point));
+        addDown(variables.leastProduct(other.rowsOver(point)), rows.leastProduct(point));
     return subtractDown(products, other.objective(point).upper());
   }
 }

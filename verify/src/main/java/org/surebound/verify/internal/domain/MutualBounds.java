@@ -23,7 +23,8 @@ import org.surebound.verify.internal.rules.Lifting;
  * <pre>  a M <= c + e M,  </pre>
  *
  * where c bounds the terms with finite ends and e sums the coefficients of the others. So {@code M
- * <= c / (a - e)} if {@code e < a}, and the greatest such quotient bounds all these ends.
+ * <= c / (a - e)} if {@code e < a}, and the greatest of 0 and these quotients bounds all these
+ * ends.
  */
 public final class MutualBounds {
   /** The lower end of a column for sign 1, and the upper one for sign -1. */

@@ -8,6 +8,8 @@ public record Bound(int column, int sign, double value) {
   /** A lower (sign 1) or upper (sign -1) bound of the box, or null if that is infinite. */
   public static @Nullable Bound of(Box box, int column, int sign) {
     double value = box.end(column, sign);
+    // Such an end excludes every point, so a scope that left it out would claim too much.
+    if (sign * value == Double.POSITIVE_INFINITY) throw new IllegalStateException("an empty box");
     return Double.isInfinite(value) ? null : new Bound(column, sign, value);
   }
 

@@ -36,6 +36,9 @@ public final class Ledger {
    */
   public void exchange(Collection<Subproblem> gone, Collection<Subproblem> come, double pruned) {
     gone.forEach(this::requireOpen);
+    if (come.stream().anyMatch(open::contains)) {
+      throw new IllegalStateException("the subproblem is open already");
+    }
     open.addAll(come);
     leastPruned = Math.min(leastPruned, pruned);
     for (Subproblem subproblem : gone) open.remove(subproblem);

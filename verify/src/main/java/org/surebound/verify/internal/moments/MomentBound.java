@@ -75,6 +75,7 @@ public final class MomentBound {
     if (!row.moments.equals(moments)) {
       throw new IllegalArgumentException("the row is for another box");
     }
+    if (row.isObjective) throw new IllegalArgumentException("the objective is no constraint");
     double side = row.side(y);
     if (y == 0 || !Double.isFinite(y) || !Double.isFinite(side)) return;
     subtract(row, y, side);

@@ -65,7 +65,7 @@ public final class Shor {
       addColumn(negated.column(k), negated.coefficient(k).negate());
     }
     form.addConstant(sides(negated));
-    objective = zero(negated.reason());
+    objective = MomentRow.ofObjective(moments, form.zero(negated.reason()));
     for (int i = 0; i < lifting.rows().size(); i++) addModelRow(i, lifting.rows().get(i));
     for (int j = 0; j < lifting.variables(); j++) {
       if (products.isFactor(j) && moments.unknown(j) != Moments.NONE) {

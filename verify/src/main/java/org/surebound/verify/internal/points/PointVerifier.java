@@ -26,6 +26,7 @@ public final class PointVerifier {
   private final DerivedColumns derivable;
 
   public PointVerifier(Problem problem) {
+    problem.requireNoConditions();
     this.problem = problem;
     this.conditions = Condition.allOf(problem);
     this.derivable = new DerivedColumns(problem);

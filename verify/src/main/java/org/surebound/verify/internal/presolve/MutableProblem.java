@@ -52,6 +52,7 @@ public final class MutableProblem {
 
   MutableProblem(Problem start, PresolveLog log) {
     if (start.sense() != Sense.MINIMIZE) throw new IllegalArgumentException("not a minimisation");
+    start.requireNoConditions();
     this.start = start;
     this.log = log;
     columns = new ArrayList<>(start.columns());

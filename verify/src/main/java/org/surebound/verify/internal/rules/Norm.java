@@ -49,6 +49,7 @@ public final class Norm {
 
   /** Nothing, unless the call is the square root of a quadratic that is never negative. */
   public static Optional<Norm> of(Lifting lifting, CallColumn call) {
+    lifting.requireOwn(call.products());
     Equation radicand = lifting.equationOf(call.argument());
     if (radicand == null
         || radicand.value().degree() != 2

@@ -7,8 +7,8 @@ import org.surebound.verify.internal.forms.ConstraintBuilder;
 import org.surebound.verify.internal.forms.LinearConstraint;
 
 /**
- * A linear constraint that holds at every feasible point which meets the bounds of its scope. As a
- * cut it cannot follow the box, and is used wherever its scope holds.
+ * A linear constraint that holds at every point which the search keeps and which meets the bounds
+ * of its scope. As a cut it cannot follow the box, and is used wherever its scope holds.
  */
 public final class Row extends LinearConstraint implements Cut {
   private final Products products;

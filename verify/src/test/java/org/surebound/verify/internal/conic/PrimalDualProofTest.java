@@ -2,6 +2,7 @@ package org.surebound.verify.internal.conic;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.surebound.verify.internal.Written.conic;
 import static org.surebound.verify.internal.conic.Proving.byBox;
 import static org.surebound.verify.internal.conic.Proving.exactly;
@@ -46,6 +47,17 @@ class PrimalDualProofTest {
     proof.accept(exactly(proof.dual(), y).orElseThrow());
 
     assertThat(proof.hasStrongDuality()).isEqualTo(strong);
+  }
+
+  @Test
+  void whatIsProvedOfAnotherProblemIsRefused() {
+    PrimalDualProof proof = new PrimalDualProof(conic("F1 | x0 | N: x0 - 1"));
+    Formulation other = Formulation.of(conic("F1 | x0 | N: x0"));
+    FeasibleBox point = exactly(other, "0").orElseThrow();
+
+    assertThatIllegalArgumentException().isThrownBy(() -> proof.accept(point));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> proof.accept(FacialReduction.none(other)));
   }
 
   @Test

@@ -50,6 +50,13 @@ class LedgerTest {
   }
 
   @Test
+  void aSubproblemThatComesBackAsItWentIsNotLost() {
+    assertThatIllegalStateException()
+        .isThrownBy(() -> ledger.exchange(List.of(whole), List.of(whole), POSITIVE_INFINITY));
+    assertThat(ledger.lower()).isEqualTo(NEGATIVE_INFINITY);
+  }
+
+  @Test
   void whatWasCutOffBeforeASplitStaysInTheAccount() {
     focus.enter(whole);
     focus.domain().cutOff(Fixtures.pointOf(lifting, 3));

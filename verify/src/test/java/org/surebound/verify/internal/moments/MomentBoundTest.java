@@ -199,6 +199,13 @@ class MomentBoundTest {
         .isThrownBy(() -> MomentBound.ofEmptiness(moments).subtractRow(foreign, 1));
   }
 
+  @Test
+  void theObjectiveIsNoConstraint() {
+    MomentBound bound = start(INF, false);
+    MomentRow objective = MomentRow.ofObjective(moments, row(1, 1));
+    assertThatIllegalArgumentException().isThrownBy(() -> bound.subtractRow(objective, 1));
+  }
+
   private void narrowWider(MomentBound bound, int sign, double end) {
     try (Domain.Probe undone = box.probe()) {
       new MomentFbbt(Fixtures.with(box, 0, sign, end)).narrow(bound);
