@@ -57,7 +57,7 @@ without_picocli_lambdas() {
 # archive_classes ARCHIVE CLASS_PATH
 # Saves the classes that a solve loads in a form that later JVMs map instead of parsing. It takes
 # two steps, since an archive made at exit leaves out picocli, whose class files are too old.
-# Without the archive they only start more slowly, so a failure here is ignored.
+# Without the archive they only start more slowly, so a failure here just drops the old one.
 archive_classes() {
   # shellcheck disable=SC2086
   {
@@ -66,7 +66,7 @@ archive_classes() {
       "$java" $(collector) $jvm_flags -Xshare:dump "-XX:SharedClassListFile=$1.list" \
         "-XX:SharedArchiveFile=$1.new" "-XX:ErrorFile=$1.crash" -cp "$2" &&
       mv -f "$1.new" "$1"
-  } </dev/null >/dev/null 2>&1 || true
+  } </dev/null >/dev/null 2>&1 || rm -f "$1" 2>/dev/null || true
 }
 
 # run_java ARCHIVE ARGUMENTS...

@@ -7,8 +7,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.surebound.model.Examples;
 import org.surebound.model.Expression;
 import org.surebound.model.Model;
@@ -42,6 +45,27 @@ class SdpSearchTest {
     assertThat(result.optimum()).isEqualTo(new Enclosure(156, 156));
     assertThat(result.nodes()).isOne();
     assertThat(calls(result, "LP solves")).isZero();
+  }
+
+  /** Rough bounds would fall below the parent's, and lead to a long dive that gains nothing. */
+  @ParameterizedTest
+  @ValueSource(ints = {16, 30})
+  void aDenseQpOverAPolytopeTakesFewNodes(int order) {
+    Random random = new Random(1);
+    Model model = new Model();
+    Variable[] x = model.continuousArray("x", order, 0, 1);
+    List<Expression> terms = new ArrayList<>();
+    for (int j = 0; j < order; j++) {
+      for (int i = 0; i <= j; i++) terms.add(x[i].times(x[j]).times(random.nextInt(-50, 50)));
+    }
+    model.minimize(Expression.sum(terms));
+    for (int i = 0; i < order / 2; i++) {
+      double[] weights = random.ints(order, 1, 21).asDoubleStream().toArray();
+      model.add("cap" + i, Expression.dot(weights, x).le(3 * order));
+    }
+
+    Result result = Certified.solve(model, Proofs.ONE_THREAD.withNodeLimit(20));
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
   }
 
   @Test

@@ -202,6 +202,11 @@ public record Problem(
     return new Problem(columns, rows, sense, objective, calls, definitions, start, cones, others);
   }
 
+  /** Whether no row has a product. */
+  public boolean hasLinearRows() {
+    return rows.stream().allMatch(row -> row.body().degree() <= 1);
+  }
+
   /** The conditions on rows, by the name of the row. */
   public Map<String, LogicalCondition.OnRow> conditionsByRow() {
     Map<String, LogicalCondition.OnRow> byRow = new HashMap<>();

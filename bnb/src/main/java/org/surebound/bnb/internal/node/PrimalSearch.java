@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
-import org.surebound.bnb.internal.heuristics.BoundsOnlyStart;
 import org.surebound.bnb.internal.heuristics.GivenStart;
 import org.surebound.bnb.internal.heuristics.Heuristic;
+import org.surebound.bnb.internal.heuristics.StartWithoutRelaxation;
 import org.surebound.bnb.internal.heuristics.SubNlp;
 import org.surebound.bnb.internal.heuristics.TabuStart;
 import org.surebound.model.internal.Problem;
@@ -95,7 +95,7 @@ final class PrimalSearch {
     // A search that has no room for the LP has a tabu search of its own, and no room for a second.
     boolean hasTabu = entries.stream().anyMatch(entry -> entry.heuristic instanceof TabuStart);
     if (prover.hasPoint() || hasTabu) return;
-    BoundsOnlyStart.propose(domain, subNlp, point -> prover.tryToProve(point, domain));
+    StartWithoutRelaxation.propose(domain, subNlp, point -> prover.tryToProve(point, domain));
     for (Entry entry : entries) {
       if (entry.heuristic.comesFirst()) run(entry, domain, NO_GUESS);
     }

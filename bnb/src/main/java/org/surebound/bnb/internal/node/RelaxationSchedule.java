@@ -5,6 +5,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import java.util.function.LongSupplier;
 import org.surebound.Relaxation;
 import org.surebound.bnb.internal.tree.Node;
+import org.surebound.model.internal.Problem;
 import org.surebound.relaxations.internal.cuts.Convexity;
 import org.surebound.relaxations.internal.sdp.Cliques;
 import org.surebound.verify.internal.columns.Products;
@@ -64,6 +65,9 @@ final class RelaxationSchedule {
    */
   private static final int MANY_PRODUCTS = 300;
 
+  /** The same for a continuous QP, on which the SDP with its cuts is nearly exact. */
+  private static final int MANY_PRODUCTS_OF_QP = 100;
+
   private static final int MANY_CYCLES = 50;
 
   /** A relaxation that closes a box counts as leaving this share of the other's gap. */
@@ -109,12 +113,21 @@ final class RelaxationSchedule {
         lifting.products().factorings().stream().filter(f -> !convexity.settles(f)).count();
     boolean dense = products >= (long) DENSE * factors;
     if (!lifting.rows().isEmpty()) {
-      return dense && products >= MANY_PRODUCTS && 2 * squared(lifting.products()) > factors;
+      int many = isContinuousQp(lifting) ? MANY_PRODUCTS_OF_QP : MANY_PRODUCTS;
+      return dense && products >= many && 2 * squared(lifting.products()) > factors;
     }
     // An unconstrained quadratic is hard for the LP as soon as its graph has many cycles.
     boolean tangled =
         lifting.problem().objective().degree() == 2 && products - factors >= MANY_CYCLES;
     return choice == Relaxation.SDP || dense || tangled;
+  }
+
+  private static boolean isContinuousQp(Lifting lifting) {
+    Problem problem = lifting.problem();
+    return !lifting.hasIntegers()
+        && problem.calls().isEmpty()
+        && problem.hasLinearRows()
+        && problem.objective().degree() == 2;
   }
 
   /** Semidefiniteness limits a product only through the squares of its factors. */

@@ -70,7 +70,7 @@ public final class IntegerLp {
         && problem.conditions().isEmpty()
         && problem.objective().degree() <= 1
         && problem.columns().stream().noneMatch(Problem.Column::integer)
-        && problem.rows().stream().allMatch(row -> row.body().degree() <= 1);
+        && problem.hasLinearRows();
   }
 
   public int columns() {

@@ -77,7 +77,7 @@ public final class SdpRelaxation {
     this.lifting = lifting;
     this.cliques = cliques;
     this.kkt = kkt;
-    hasQuadraticRows = lifting.problem().rows().stream().anyMatch(row -> row.body().degree() > 1);
+    hasQuadraticRows = !lifting.problem().hasLinearRows();
     needsDigits = !lifting.products().hasOnlyIntegerFactors();
     this.conicSolver = conicSolver;
     this.stop = stop;

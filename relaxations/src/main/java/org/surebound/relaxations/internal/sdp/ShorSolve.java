@@ -48,7 +48,7 @@ final class ShorSolve {
   /** ADMM goes on while so many rounds gain this share of the gap that is left. */
   private static final int WINDOW = 3;
 
-  /** The same where it converges slowly, on a face or on blocks that overlap. */
+  /** The same where it converges slowly, on a face, on blocks that overlap, or with long rows. */
   private static final int LONG_WINDOW = 7;
 
   /** A first solve rounds so many more points before it gives up. */
@@ -126,17 +126,19 @@ final class ShorSolve {
 
   /** Returns whether the box has closed. */
   boolean byAdmm() {
-    FirstOrderMethod admm = firstOrderMethod();
-    boolean isDefinite = admm instanceof CornerAdmm;
-    int window = isDefinite || minors.size() > 1 ? LONG_WINDOW : WINDOW;
+    List<int[]> equations = rows.equationsOfOnlyMinor();
+    boolean onFace = !equations.isEmpty();
+    Admm.Pace pace = pace();
+    FirstOrderMethod admm = firstOrderMethod(equations, pace);
+    boolean isSlow = onFace || minors.size() > 1 || pace == Admm.Pace.LINEAR_INEQUALITIES;
+    int window = isSlow ? LONG_WINDOW : WINDOW;
     double[] bounds = new double[MOST_ROUNDS];
     for (int round = 0; round < MOST_ROUNDS; round++) {
       admm.setRows(rows.approximations(), rows.multipliers());
       MomentEstimate next = admm.iterate(ITERATIONS, stop);
       work += (ITERATIONS + OTHER_WORK) * admm.workOfIteration();
       if (!accept(next)) return false;
-      best =
-          Math.max(best, isDefinite ? proofs.byInteriorMatrices(next) : proofs.byEigenvalues(next));
+      best = Math.max(best, onFace ? proofs.byInteriorMatrices(next) : proofs.byEigenvalues(next));
       bounds[round] = best;
       // Ever more rarely, since the guess changes less and less.
       if (start == null && Integer.bitCount(round + 1) == 1 && !isClosed()) {
@@ -151,13 +153,17 @@ final class ShorSolve {
     return isClosed();
   }
 
-  private FirstOrderMethod firstOrderMethod() {
+  private Admm.Pace pace() {
+    if (hasQuadraticRows) return Admm.Pace.QUADRATIC_ROWS;
+    if (minors.size() > 1) return Admm.Pace.OVERLAPPING_MINORS;
+    // Splits of binaries make up for rough bounds at less cost.
+    return shor.inequalities().size() > 1 && !domain.lifting().products().hasOnlyIntegerFactors()
+        ? Admm.Pace.LINEAR_INEQUALITIES
+        : Admm.Pace.PLAIN;
+  }
+
+  private FirstOrderMethod firstOrderMethod(List<int[]> equations, Admm.Pace pace) {
     Admm.State warm = start == null ? null : start.stateFor(moments, domain).orElse(null);
-    Admm.Pace pace =
-        hasQuadraticRows
-            ? Admm.Pace.QUADRATIC_ROWS
-            : minors.size() > 1 ? Admm.Pace.OVERLAPPING_MINORS : Admm.Pace.PLAIN;
-    List<int[]> equations = rows.equationsOfOnlyMinor();
     return equations.isEmpty()
         ? new Admm(costs, minors, warm == null ? Admm.coldStart(costs, minors) : warm, pace)
         : new CornerAdmm(

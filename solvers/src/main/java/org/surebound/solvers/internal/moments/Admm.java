@@ -33,9 +33,12 @@ public final class Admm implements FirstOrderMethod {
 
   /** The settings under which each kind of program converges soonest. */
   public enum Pace {
-    /** One minor, and no row of the model with a product. */
+    /** One minor, whose rows are mostly short cuts. */
     PLAIN(0.07, 2),
     OVERLAPPING_MINORS(0.3, 2),
+
+    /** Their products with bounds are long rows, and nearly parallel. */
+    LINEAR_INEQUALITIES(0.25, 4),
     /** Those share many unknowns, and take more sweeps to meet. */
     QUADRATIC_ROWS(0.5, 4);
 

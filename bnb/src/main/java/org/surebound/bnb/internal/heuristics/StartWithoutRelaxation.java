@@ -12,8 +12,8 @@ import org.surebound.verify.internal.domain.Domain;
  * A first point for a model that has only bounds, or that suits tabu search. It needs no
  * relaxation, which on a dense form can take minutes.
  */
-public final class BoundsOnlyStart {
-  private BoundsOnlyStart() {}
+public final class StartWithoutRelaxation {
+  private StartWithoutRelaxation() {}
 
   /** The point of the box that is nearest to 0, after a tabu search if the model admits one. */
   public static void propose(Domain domain, SubNlp subNlp, Consumer<LocalPoint> points) {
