@@ -34,7 +34,7 @@ class ReleasedInterfaceTest {
   @Test
   void theFlagsAndTheJsonFieldsAreTheRecordedOnes() throws IOException {
     for (String command :
-        List.of("solve", "verify", "check", "convert", "examples", "completion")) {
+        List.of("solve", "verify", "check", "convert", "bench", "examples", "completion")) {
       Pattern.compile("(?m)^ +(-\\w, )?(--[\\w-]+)")
           .matcher(Run.of(command, "--help").out())
           .results()
