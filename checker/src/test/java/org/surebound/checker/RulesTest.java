@@ -18,6 +18,10 @@ import org.surebound.model.internal.formats.Document;
 
 /** Each rule of the format at the edge of what it may accept, from {@code rules.txt}. */
 class RulesTest {
+  /** The cases of these names, and all in BARON's format, have certificates of version 2. */
+  private static final String IN_VERSION_2 =
+      "(presolve|literals|bernstein|convex|signed|factored|conditions).*";
+
   private record Case(String name, String model, String proof, String rejection) {
     @Override
     public String toString() {
@@ -75,11 +79,7 @@ class RulesTest {
     InputStream proof =
         new ByteArrayInputStream(
             "surebound-certificate %s claim %s end"
-                .formatted(
-                    graph || rule.name.matches("(presolve|literals|bernstein|convex|signed).*")
-                        ? 2
-                        : 1,
-                    rule.proof)
+                .formatted(graph || rule.name.matches(IN_VERSION_2) ? 2 : 1, rule.proof)
                 .getBytes(UTF_8));
     return conic
         ? Checker.check(ConicModel.of(model.readConic(warning -> {})), proof)
