@@ -5,9 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.surebound.checker.internal.Rational;
+import org.surebound.model.Expression;
 import org.surebound.model.Model;
 import org.surebound.model.Variable;
 
@@ -66,5 +71,65 @@ class DerivedPointTest {
     model.minimize(y.negate().sqrt().minus(y));
     assertThatThrownBy(() -> check("-inf -inf node 0 node 1 point 0 0 * * ray 0 1 -1 0"))
         .hasMessageContaining("the ray moves");
+  }
+
+  /** Since {@code y = p^2} and {@code sqrt(1 - p)} is defined, y is at most 1. */
+  @Test
+  void aFactorIsNotFreeIfACallBoundsIt() {
+    Variable p = model.continuous("p", 0, Double.POSITIVE_INFINITY);
+    model.add("square", p.pow(2).minus(y).eq(0));
+    model.minimize(p.negate().plus(1).sqrt().minus(y));
+    assertThatThrownBy(
+            () ->
+                check(
+                    "-inf -inf node 0 node 1 point 0 0 0 * * ray 0 1 0 0 0 factored 1 1 2 0 exact"))
+        .hasMessageContaining("the factor is not free");
+  }
+
+  /**
+   * The exact value of the objective's outermost call at this x, or null if it is only enclosed.
+   */
+  private Rational exactValue(Expression call, String at) {
+    model.minimize(call);
+    Minimization problem = new Minimization(model.snapshot());
+    List<Rational> given = new ArrayList<>(List.of(Rational.parse(at), Rational.ZERO));
+    while (given.size() < problem.variables.size()) given.add(null);
+    return new DerivedPoint(problem, given, Set.of()).centre(given.size() - 1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "2, 100, 1p100", "2, -100, 1p-100", "2, 8000, 1p8000", "3, 5, 243",
+    "4, 1.5, 8", "9, -0.5, 1/3", "4, 100.5, 1p201", "0.25, -100.5, 1p201"
+  })
+  void aRationalPowerIsExact(String base, String exponent, String power) {
+    Rational expected = Rational.parse(power);
+    assertThat(exactValue(Expression.constant(Double.parseDouble(base)).pow(x), exponent))
+        .isEqualByComparingTo(expected);
+    if (exponent.matches("\\d+")) return; // Such a power of x is a monomial, and no call.
+    assertThat(exactValue(x.pow(Double.parseDouble(exponent)), base))
+        .isEqualByComparingTo(expected);
+  }
+
+  @Test
+  void anIrrationalValueIsNotExact() {
+    assertThat(exactValue(x.exp(), "1")).isNull();
+    assertThat(exactValue(x.sqrt(), "2")).isNull();
+    assertThat(exactValue(Expression.constant(2).pow(x), "1/2")).isNull();
+    assertThat(exactValue(Expression.constant(4).pow(x), "1/3")).isNull();
+    assertThat(exactValue(x.exp().plus(1).log(), "1")).isNull();
+  }
+
+  @Test
+  void aSumOfExactValuesIsExact() {
+    assertThat(exactValue(x.plus(1).sqrt(), "-8/9")).isEqualByComparingTo(Rational.parse("1/3"));
+  }
+
+  @Test
+  void aValueOfMoreThan16384BitsIsOnlyEnclosed() {
+    assertThat(exactValue(Expression.constant(2).pow(x), "1000000000000")).isNull();
+    assertThat(exactValue(Expression.constant(3).pow(x), "12000")).isNull();
+    assertThat(exactValue(x.pow(2).plus(x.pow(3)).abs(), "1p6000")).isNull();
+    assertThat(exactValue(x.pow(3).abs(), "1p6000")).isNull();
   }
 }
