@@ -164,7 +164,7 @@ final class DualPricing {
     state.clock.add(6L * state.edge.rate.count + 2L * alpha.count);
   }
 
-  /** The weights of the inactive constraints that move along the edge. */
+  /** The weights of the inactive constraints that move. A cold JVM would inline no dot product. */
   private void updateMoved(double inversePivot, double norm, double own) {
     LinearProgram program = state.program;
     IndexedVector rate = state.edge.rate;

@@ -134,7 +134,6 @@ public final class Admm implements FirstOrderMethod {
   private Polyhedron rows;
   private boolean begun;
   private double penalty;
-  private double penaltyOfEstimate;
 
   public Admm(double[] costs, List<int[][]> entries, State start, Pace pace) {
     this(costs, entries, minor -> new Spectrum(minor.length), new int[0], start, pace);
@@ -200,7 +199,6 @@ public final class Admm implements FirstOrderMethod {
       minors.forEach(Minor::split);
     }
     projectOnRows();
-    penaltyOfEstimate = penalty;
     double[] y = rows.y.clone();
     Vectors.scale(y, penalty, 0, y.length);
     MomentEstimate estimate =
@@ -235,6 +233,7 @@ public final class Admm implements FirstOrderMethod {
     double factor = Math.max(0.5, Math.min(2, Math.sqrt(wanted)));
     penalty *= factor;
     Vectors.scale(rows.y, 1 / factor, 0, rows.y.length);
+    Vectors.scale(rows.lifts, 1 / factor, 0, rows.lifts.length);
     for (Minor minor : minors) {
       for (double[] row : minor.scaledZ) Vectors.scale(row, 1 / factor, 0, row.length);
     }
@@ -244,7 +243,7 @@ public final class Admm implements FirstOrderMethod {
   double[] signMultipliers() {
     double[] multipliers = new double[u.length];
     for (int k = 0; k < nonnegative.length; k++) {
-      multipliers[nonnegative[k]] = penaltyOfEstimate * weights[nonnegative[k]] * rows.lifts[k];
+      multipliers[nonnegative[k]] = penalty * weights[nonnegative[k]] * rows.lifts[k];
     }
     return multipliers;
   }
