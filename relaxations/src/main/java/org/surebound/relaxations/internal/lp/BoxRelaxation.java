@@ -3,14 +3,10 @@ package org.surebound.relaxations.internal.lp;
 import static java.lang.Double.NEGATIVE_INFINITY;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import org.surebound.relaxations.internal.RelaxationSolution;
-import org.surebound.relaxations.internal.integer.LpVertex;
-import org.surebound.verify.internal.arithmetic.Budget;
 import org.surebound.verify.internal.domain.Domain;
 import org.surebound.verify.internal.forms.Box;
-import org.surebound.verify.internal.rules.Cut;
 import org.surebound.verify.internal.rules.Lifting;
 import org.surebound.verify.internal.rules.Row;
 
@@ -18,7 +14,7 @@ import org.surebound.verify.internal.rules.Row;
  * The relaxation with no rows and no cuts, for a heap that has no room for an LP. Its optimum is
  * the box's cheapest corner. It proves nothing, since FBBT on the objective gives the same bound.
  */
-public final class BoxRelaxation implements LpRelaxation {
+public final class BoxRelaxation implements CutlessRelaxation {
   /** It is {@code t - c'z = constant}, with t last. */
   private final Row objective;
 
@@ -72,35 +68,5 @@ public final class BoxRelaxation implements LpRelaxation {
   @Override
   public long work() {
     return work;
-  }
-
-  @Override
-  public void tightenByOptimizing(Domain domain, RelaxationSolution guess, Budget budget) {
-    // With no rows, each variable reaches both of its bounds.
-  }
-
-  @Override
-  public Optional<LpVertex> vertexAt(RelaxationSolution guess, Box root) {
-    return Optional.empty();
-  }
-
-  @Override
-  public List<Cut> cuts() {
-    return List.of();
-  }
-
-  @Override
-  public void offerCuts(List<Cut> cuts) {
-    // There is no room for any.
-  }
-
-  @Override
-  public void offerViolated(List<Cut> cuts, RelaxationSolution guess, Box box) {
-    // There is no room for any.
-  }
-
-  @Override
-  public boolean offerTangentsAt(double[] x, RelaxationSolution guess, Box box) {
-    return false;
   }
 }

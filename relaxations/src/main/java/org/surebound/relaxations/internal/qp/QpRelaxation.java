@@ -3,14 +3,13 @@ package org.surebound.relaxations.internal.qp;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.surebound.model.internal.Range;
 import org.surebound.relaxations.internal.RelaxationSolution;
 import org.surebound.relaxations.internal.Statistics;
 import org.surebound.relaxations.internal.cuts.PerspectiveSeparator;
-import org.surebound.relaxations.internal.integer.LpVertex;
+import org.surebound.relaxations.internal.lp.CutlessRelaxation;
 import org.surebound.relaxations.internal.lp.LpRelaxation;
 import org.surebound.solvers.internal.dense.Vectors;
 import org.surebound.solvers.internal.qp.DualActiveSet;
@@ -21,14 +20,13 @@ import org.surebound.verify.internal.arithmetic.Budget;
 import org.surebound.verify.internal.domain.Domain;
 import org.surebound.verify.internal.domain.SafeBound;
 import org.surebound.verify.internal.forms.Box;
-import org.surebound.verify.internal.rules.Cut;
 import org.surebound.verify.internal.rules.TangentPlane;
 
 /**
  * Bounds boxes by the continuous QP, in place of the LP and its cutting planes. The products of two
  * variables take no part in a solve or in a proof.
  */
-public final class QpRelaxation implements LpRelaxation {
+public final class QpRelaxation implements CutlessRelaxation {
   public static final String NAME = "QP solves";
 
   /** New perspectives are not tried again after gaining less than this share of the way left. */
@@ -165,35 +163,5 @@ public final class QpRelaxation implements LpRelaxation {
           return domain.isEmpty();
         });
     work += repair.spent() + qp.lifting.columns() + (long) WORK_PER_VARIABLE * x.length;
-  }
-
-  @Override
-  public Optional<LpVertex> vertexAt(RelaxationSolution guess, Box root) {
-    return Optional.empty();
-  }
-
-  @Override
-  public void tightenByOptimizing(Domain domain, RelaxationSolution guess, Budget budget) {
-    // Tighter bounds do nothing for a relaxation that has no envelopes.
-  }
-
-  @Override
-  public List<Cut> cuts() {
-    return List.of();
-  }
-
-  @Override
-  public void offerCuts(List<Cut> cuts) {
-    // It keeps the model's rows only.
-  }
-
-  @Override
-  public void offerViolated(List<Cut> cuts, RelaxationSolution guess, Box box) {
-    // It keeps the model's rows only.
-  }
-
-  @Override
-  public boolean offerTangentsAt(double[] x, RelaxationSolution guess, Box box) {
-    return false;
   }
 }
