@@ -52,6 +52,15 @@ class DerivedValuesTest {
     assertThat(prove("1/3 0 ?", "")).isPresent();
   }
 
+  /** The enclosure of the negative argument reaches 0, where the root is defined. */
+  @Test
+  void anExactArgumentMustItselfBeInTheDomain() {
+    model.minimize(x.sqrt());
+
+    assertThat(prove("-1e-400 0 ?", "")).isEmpty();
+    assertThat(prove("2e-400 0 ?", "")).isPresent();
+  }
+
   @Test
   void aFunctionMustBeDefinedOnTheWholeEnclosure() {
     model.add("root", x.pow(2).eq(2));
