@@ -65,4 +65,36 @@ class GapTest {
     assertThat(new Gap(0, 0.5).cutoffFor(6)).isEqualTo(5);
     assertThat(new Gap(0, 0.5).cutoffFor(POSITIVE_INFINITY)).isEqualTo(POSITIVE_INFINITY);
   }
+
+  @Test
+  void theRelativeGapIsTakenAtTheBoundNearerToZeroAfterTheOffset() {
+    // They stand for sizes 2.2 and 4, and are 1.8 apart.
+    assertThat(new Gap(0, 0.5, -10).holds(6, 7.8)).isFalse();
+    assertThat(new Gap(0, 0.5, 10).holds(-7.8, -6)).isFalse();
+  }
+
+  @Test
+  void aTargetIsDecidedByEitherBoundHoweverNearTheyAre() {
+    Gap gap = new Gap(1, 0).withTarget(5);
+    assertThat(gap.closes(5, 100)).isTrue();
+    assertThat(gap.closes(-100, 4.9)).isTrue();
+    assertThat(gap.closes(4.9, 5)).isFalse();
+    assertThat(gap.allowedAt(4.75)).isEqualTo(0.25);
+    assertThat(gap.allowedAt(9)).isEqualTo(1);
+  }
+
+  @Test
+  void aTargetOrNoGapAtAllIsExact() {
+    assertThat(new Gap(1, 1).withTarget(5).isExact()).isTrue();
+    assertThat(new Gap(0, 0).isExact()).isTrue();
+    assertThat(new Gap(1, 0).isExact()).isFalse();
+    assertThat(new Gap(0, 1).isExact()).isFalse();
+  }
+
+  @Test
+  void theCutOffOvershootsATargetByAMillionthButAtMostHalfWay() {
+    Gap gap = new Gap(0, 0, 3e6).withTarget(1e6);
+    assertThat(gap.cutoffFor(POSITIVE_INFINITY)).isEqualTo(1e6 + 4);
+    assertThat(gap.cutoffFor(1e6 + 2)).isEqualTo(1e6 + 1);
+  }
 }

@@ -82,4 +82,21 @@ class FactorsTest {
     Factors.writeProof(out, matrix);
     return out.toString();
   }
+
+  @Test
+  void onlyALargeMatrixThatIsNearlySingularIsTooNarrow() {
+    assertThat(Factors.isTooNarrowFor(onesPlus(8, 0))).isFalse();
+    assertThat(Factors.isTooNarrowFor(onesPlus(9, 1e-14))).isTrue();
+    assertThat(Factors.isTooNarrowFor(onesPlus(9, 1e-12))).isFalse();
+  }
+
+  /** The matrix of ones plus this multiple of the identity, which is its least eigenvalue. */
+  private static double[][] onesPlus(int order, double least) {
+    double[][] lower = new double[order][];
+    for (int i = 0; i < order; i++) {
+      lower[i] = new double[i + 1];
+      for (int j = 0; j <= i; j++) lower[i][j] = i == j ? 1 + least : 1;
+    }
+    return lower;
+  }
 }
