@@ -69,6 +69,18 @@ class RoundedDataTest {
   }
 
   @Test
+  void aPointBeyondTheRangeOfDoublesIsReportedWithoutItsRows() throws IOException {
+    String text = "min`z`st`0.333333333 z >= 1`1e-200 x - 1e200 y = 0`bounds`z <= 3`y = 1`end`";
+    Path model = Files.writeString(folder.resolve("far.lp"), text.replace('`', '\n'));
+
+    JsonNode result = Run.of("solve", model, "--json").json();
+
+    assertThat(result.at("/status").asText()).isEqualTo("infeasible");
+    assertThat(result.at("/rounding/objective").asDouble()).isCloseTo(3, within(1e-4));
+    assertThat(result.at("/rounding/rows")).isEmpty();
+  }
+
+  @Test
   void theCheckCanBeSwitchedOff() throws IOException {
     assertThat(
             Run.of("solve", model("third"), "--rounding-check=off", "--json")

@@ -30,7 +30,10 @@ import org.surebound.verify.internal.algebra.AffineMap;
 import org.surebound.verify.internal.algebra.IntervalVector;
 import org.surebound.verify.internal.conic.Formulation;
 
-/** The rows of an exact model that a point of the loosened one misses, worst first. */
+/**
+ * The rows of an exact model that a point of the loosened one misses, worst first. None is named
+ * for a point that lies beyond the range of doubles.
+ */
 public final class MissedRows {
   private MissedRows() {}
 
@@ -39,7 +42,10 @@ public final class MissedRows {
     Problem problem = graph.asWritten();
     BigFraction[] point = new BigFraction[problem.columns().size()];
     Arrays.fill(point, BigFraction.ZERO);
-    for (Variable x : model.variables()) point[x.index()] = BigFraction.from(loosened.value(x));
+    for (Variable x : model.variables()) {
+      if (!Double.isFinite(loosened.value(x))) return List.of();
+      point[x.index()] = BigFraction.from(loosened.value(x));
+    }
     return Violations.of(problem, () -> graph, new ColumnValues(problem, point)).missed().stream()
         .filter(
             miss ->
@@ -55,6 +61,7 @@ public final class MissedRows {
     for (VariableBlock block : model.variables()) {
       int first = next;
       for (Affine coordinate : block.coordinates()) x[next++] = loosened.value(coordinate);
+      if (!Arrays.stream(x, first, next).allMatch(Double::isFinite)) return List.of();
       if (block.block().cone() == Cone.NONNEGATIVE) continue;
       note(block.name(), block.block(), Arrays.copyOfRange(x, first, next), missed);
     }
@@ -74,6 +81,7 @@ public final class MissedRows {
     ConicProblem membership =
         new Rows()
             .problem(new Layout(List.of(block)), LinearForm.of(Coefficient.ZERO), Sense.MINIMIZE);
+    if (!Arrays.stream(vector).allMatch(Double::isFinite)) return;
     double amount = Formulation.of(membership).violation(vector);
     if (amount > 0 && Double.isFinite(amount)) {
       missed.add(
