@@ -33,8 +33,9 @@ final class ShorRows {
     for (int s = 0; s < moments.linear(); s++) {
       for (int t = 0; t <= s; t++) {
         int product = moments.product(s, t);
-        if (product != Moments.NONE)
+        if (product != Moments.NONE) {
           unknowns[product] = scaled(moments, s).times(scaled(moments, t));
+        }
       }
     }
     Polynomial sum = Polynomial.constant(exact(-row.side(sign)));

@@ -94,8 +94,9 @@ class TriangleTest {
 
     for (int i = 0; i < cuts.size(); i++) {
       assertThat(cuts.get(i)).hasSameHashCodeAs(again.get(i));
-      for (int j = 0; j < cuts.size(); j++)
+      for (int j = 0; j < cuts.size(); j++) {
         assertThat(cuts.get(i).equals(again.get(j))).isEqualTo(i == j);
+      }
     }
     assertThat(cuts).extracting(Object::hashCode).doesNotHaveDuplicates();
   }
