@@ -1,6 +1,5 @@
 package org.surebound.relaxations.internal.lp;
 
-
 import java.util.List;
 import java.util.Optional;
 import org.surebound.relaxations.internal.RelaxationSolution;
