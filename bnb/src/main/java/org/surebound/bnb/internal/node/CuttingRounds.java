@@ -31,6 +31,8 @@ final class CuttingRounds {
 
   private static final LpRelaxation.Effort EFFORT = new LpRelaxation.Effort(2, 1);
 
+  private static final LpRelaxation.Effort NO_CUTS = new LpRelaxation.Effort(0, 1);
+
   private static final double SHARE_IN_TREE = 0.02;
 
   private record MeteredCuts(IntegerSeparator separator, Statistics.Meter meter) {}
@@ -83,8 +85,7 @@ final class CuttingRounds {
   RelaxationSolution cutIfDue(Domain domain, Box root, RelaxationSolution start) {
     if (separators.isEmpty() || spentInTree > SHARE_IN_TREE * relaxation.work()) return start;
     long before = work();
-    RelaxationSolution guess =
-        relaxation.solve(domain, propagator.cutoff(), LpRelaxation.Effort.NO_CUTS);
+    RelaxationSolution guess = relaxation.solve(domain, propagator.cutoff(), NO_CUTS);
     if (!propagator.isClosed(domain) && separate(guess, root)) {
       guess = relaxation.solve(domain, propagator.cutoff(), EFFORT);
     }

@@ -34,8 +34,6 @@ public interface LpRelaxation {
 
   /** How long to go on cutting: in rounds, in rounds that stall, and in work. */
   record Effort(int rounds, int stalls, long work) {
-    public static final Effort NO_CUTS = new Effort(0, 1);
-
     public Effort(int rounds, int stalls) {
       this(rounds, stalls, Long.MAX_VALUE);
     }

@@ -2,6 +2,7 @@ package org.surebound.verify.internal.conic;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.surebound.model.Sense;
 import org.surebound.model.conic.Block;
@@ -106,7 +107,8 @@ public final class Formulation {
 
   /** Whether both were derived from the same problem of the user's. */
   boolean isRelatedTo(Formulation other) {
-    return users.equals(other.users);
+    // That tests identity first, which spares a cold JVM the generation of the record's equals.
+    return Objects.equals(users, other.users);
   }
 
   /** Encloses A x + b over a box. */
